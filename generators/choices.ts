@@ -1,0 +1,79 @@
+import fc from 'fast-check';
+
+/** The random decisions of one case. A builder asks as it goes, so a choice may depend on what is in scope. */
+export class Choices {
+  constructor(private readonly random: fc.Random) {}
+
+  /** Both ends included. */
+  integer(min: number, max: number): number {
+    return this.random.nextInt(min, max);
+  }
+
+  chance(probability: number): boolean {
+    return this.fraction() < probability;
+  }
+
+  pick<T>(items: readonly T[]): T {
+    if (items.length === 0) throw new Error('nothing to pick from');
+    return items[this.integer(0, items.length - 1)] as T;
+  }
+
+  weighted<T>(items: readonly T[], weightOf: (item: T) => number): T {
+    let rest = this.fraction() * items.reduce((total, item) => total + weightOf(item), 0);
+    return items.find(item => (rest -= weightOf(item)) < 0) ?? this.pick(items);
+  }
+
+  shuffle<T>(items: readonly T[]): T[] {
+    const rest = [...items];
+    return items.map(() => rest.splice(this.integer(0, rest.length - 1), 1)[0] as T);
+  }
+
+  /** Between `min` and `max` results of `make`. */
+  some<T>(min: number, max: number, make: (index: number) => T): T[] {
+    return Array.from({length: this.integer(min, max)}, (_, index) => make(index));
+  }
+
+  draw<T>(arbitrary: fc.Arbitrary<T>): T {
+    return arbitrary.generate(this.random, undefined).value;
+  }
+
+  private fraction(): number {
+    return this.integer(0, 0xffffff) / 0x1000000;
+  }
+}
+
+class BuiltArbitrary<T> extends fc.Arbitrary<T> {
+  constructor(private readonly build: (choices: Choices) => T) {
+    super();
+  }
+
+  generate(random: fc.Random): fc.Value<T> {
+    return new fc.Value(this.build(new Choices(random)), undefined);
+  }
+
+  canShrinkWithoutContext(_value: unknown): _value is T {
+    return false;
+  }
+
+  // Cases are shrunk on their syntax tree, which fast-check does poorly on recursive shapes.
+  shrink(): fc.Stream<fc.Value<T>> {
+    return fc.Stream.nil();
+  }
+}
+
+export function arbitraryFrom<T>(build: (choices: Choices) => T): fc.Arbitrary<T> {
+  return new BuiltArbitrary(build);
+}
+
+/** Value number `index` of a seed, reached without making those before it. */
+export function sampleAt<T>(arbitrary: fc.Arbitrary<T>, seed: number, index: number): T {
+  // Mixing, not adding: nearby seeds must not share cases, and nearby indexes must not start alike.
+  const mixed = mix(mix(mix(seed) ^ Math.floor(seed / 2 ** 32)) + Math.imul(index, 0x9e3779b9));
+  return fc.sample(arbitrary, {seed: mixed, numRuns: 1, unbiased: true})[0] as T;
+}
+
+function mix(value: number): number {
+  let bits = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
+  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+  return bits ^ (bits >>> 16);
+}

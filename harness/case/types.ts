@@ -1,0 +1,97 @@
+export type TargetName = 'compiler' | 'ssr' | 'fullstack';
+export type Verdict = 'same' | 'differs' | 'invalid' | 'skipped' | 'error';
+export type Build = 'development' | 'production';
+export type Dom = 'jsdom' | 'chromium';
+export type Mode = 'infer' | 'all' | 'annotation';
+export type CompilerName = 'babel' | 'oxc' | 'swc';
+export type Json = null | boolean | number | string | Json[] | {[key: string]: Json};
+
+/** One input. Pragmas and the schedule live in the source, so this is all that anything downstream sees. */
+export interface Case {
+  /** Absolute. Gives the language and the base of imports; a generated case has no file there. */
+  path: string;
+  source: string;
+  target: TargetName;
+}
+
+/** One failed check of one case. */
+export interface Difference {
+  check: string;
+  /** One line, such as `render 2: 0 became 1`. */
+  message: string;
+  /** How it fails, free of the case's names, values and positions. Shrinking holds it fixed; grouping starts from it. */
+  symptom: string;
+  /** The symptom alone names the cause, as the text of a compiler's panic does. */
+  conclusive?: boolean;
+  /** A hash of exactly what the subject did wrong: equal on two subjects only when they fail in the same way. */
+  fingerprint: string;
+  /** Plain text for a reader: a tree with `-` and `+` lines, or the bytes around the first that differs. */
+  detail: string;
+  expected?: string;
+  actual?: string;
+  /** The failing schedule, one line per step. */
+  timeline?: string[];
+  /** For a case that was tried under many schedules or builds: its source with the failing one written in. */
+  pinnedSource?: string;
+}
+
+/** What the compiler made of a case. */
+export interface Compilation {
+  memoized: boolean;
+  declined: {reason: string; file?: string; line?: number; functionName?: string; internal?: boolean}[];
+}
+
+export interface CheckResult {
+  verdict: Verdict;
+  /** Most telling first. Empty unless the verdict is `differs`. */
+  differences: Difference[];
+  /** Why the verdict is `invalid`, `skipped` or `error`, in one line. */
+  reason?: string;
+  warnings?: string[];
+  compilation?: Compilation;
+  /** Text by file name, such as `compiled.js` or `streamed.html`. Given only when the request asks. */
+  artifacts?: Record<string, string>;
+}
+
+/** Where a corpus case is expected to fail: `@fails babel >=1.0.0 (render)`. */
+export interface Expectation {
+  subject: CompilerName | 'react';
+  /** Comparators, such as `>=18.2.0 <19.0.0`, or `*`. */
+  range: string;
+  checks: string[];
+}
+
+/** What a saved finding was seen with. The values are those that the flags of the same names take. */
+export interface Recorded {
+  compiler?: string;
+  react?: string;
+  baseline?: string;
+  mode?: Mode;
+  compilerOptions?: Record<string, Json>;
+  aliases?: Record<string, string>;
+  wrapper?: string;
+  bailouts?: boolean;
+  build?: Build;
+  dom?: Dom;
+}
+
+export interface Pragmas {
+  /** React's fixture pragmas: `@flag` is true, `@flag:json` its value. */
+  fixture: Record<string, Json>;
+  /** `@react >=19` */
+  react?: string;
+  /** `@build production` */
+  build?: Build;
+  /** `@strict`: render under StrictMode. */
+  strict?: boolean;
+  /** `@recorded {…}` */
+  recorded?: Recorded;
+  /** One `@fails` line each. */
+  fails: Expectation[];
+  /** `@avoid name…`: constructs to generate rarely while this bug is present. */
+  avoid: string[];
+  /** `@repair name…`: rewrites that take this bug's trigger out of a program. */
+  repair: string[];
+  /** `@report owner/repo#1`: the upstream report. */
+  report?: string;
+}

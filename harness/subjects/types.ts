@@ -1,0 +1,23 @@
+import type {CompilerName} from '../case/types.js';
+
+export interface CompilerSubject {
+  name: CompilerName;
+  version: string;
+  /** The package's own folder: the one that holds its package.json. */
+  directory: string;
+  /** What `--compiler` takes to name this subject again. */
+  spec: string;
+}
+
+export interface ReactSubject {
+  version: string;
+  reactDirectory: string;
+  reactDomDirectory: string;
+  /** What `--react` takes to name this subject again. */
+  spec: string;
+}
+
+export interface Subjects {
+  compiler: CompilerSubject;
+  react: ReactSubject;
+}

@@ -1,0 +1,97 @@
+import type {File} from '@babel/types';
+import type {Arbitrary} from 'fast-check';
+import type {Case, CheckResult, Difference, Json, Mode, TargetName} from './case/types.js';
+import type {Subjects} from './subjects/types.js';
+
+/** What is compared. The parts load apart: a child process needs only the oracle, and the parent never does. */
+export interface Target {
+  name: TargetName;
+  /** The subject that `--baseline` replaces and that a corpus entry's expectations name. */
+  subject: 'compiler' | 'react';
+  loadGenerator(): Promise<CaseGenerator>;
+  loadOracle(): Promise<Oracle>;
+  loadReducer(): Promise<Reducer>;
+  loadCauses(): Promise<Causes>;
+}
+
+export interface GeneratorOptions {
+  /** The React release to write for, as `major.minor.patch`. What it lacks is left out. */
+  react: string;
+  /** Constructs that trigger known bugs. They stay out of most cases, never all. */
+  avoid?: readonly string[];
+  /** Draw the compiler's own flags per case, as pragmas. */
+  varyOptions?: boolean;
+}
+
+export interface GeneratedCase {
+  source: string;
+  extension: '.jsx' | '.tsx';
+  /** The constructs that this case holds, each once. */
+  constructs: string[];
+}
+
+export interface CaseGenerator {
+  /** Every construct's name, so that one that is never reached shows. */
+  constructs: readonly string[];
+  arbitrary(options: GeneratorOptions): Arbitrary<GeneratedCase>;
+}
+
+/** All that decides a verdict, apart from the case. Plain data: it crosses to child processes. */
+export interface CheckSettings {
+  subjects: Subjects;
+  mode?: Mode;
+  compilerOptions?: Record<string, Json>;
+  /** Import name to absolute path. */
+  aliases?: Record<string, string>;
+  /** A module whose default export wraps every case in providers. */
+  wrapper?: string;
+  /** Report the compiler's internal errors as differences. */
+  bailouts?: boolean;
+  /** The Chromium executable to run in, in place of jsdom. */
+  chrome?: string;
+  /** Runs the subject's side with the compiler off too, to show that the harness alone raises no alarm. */
+  compilerOff?: boolean;
+}
+
+export interface CheckRequest {
+  testCase: Case;
+  settings: CheckSettings;
+  /** Also give `artifacts`. */
+  artifacts?: boolean;
+  /** Only this check matters, as in shrinking, so the oracle may skip the work of the others. */
+  only?: string;
+}
+
+/** Whose code runs now. If the process dies or hangs, this decides the verdict. */
+export type Phase = 'harness' | 'reference' | 'compiler' | 'subject';
+
+/** Runs in a child process. Throws `InputError` for bad input; any other throw is a fault of the harness. */
+export type Oracle = (request: CheckRequest, enter: (phase: Phase) => void) => Promise<CheckResult>;
+
+export interface Reduction {
+  name: string;
+  /** Smaller sources to try, boldest first. `file` is the parse of `testCase`, and is shared: do not change it. */
+  candidates(testCase: Case, file: File): Iterable<string>;
+}
+
+export interface Reducer {
+  reductions: readonly Reduction[];
+  /** The rules (of React, of HTML nesting) that a case breaks. A reduction may not add to them. */
+  violations(file: File): string[];
+}
+
+/** Rewrites one known trigger into a form that means the same and that subjects get right. */
+export interface Repair {
+  name: string;
+  /** Changes `file` in place. False when the trigger is absent. */
+  apply(file: File): boolean;
+  /** Whether this trigger can give such a difference at all. Guards against a cure by accident. */
+  explains(difference: Difference): boolean;
+}
+
+/** What tells one cause from another. */
+export interface Causes {
+  repairs: readonly Repair[];
+  /** What a shrunk case needs beyond what every case has, in words that equal causes share. */
+  features(file: File): string[];
+}

@@ -1,0 +1,30 @@
+// Compiles the source into dist/, and bundles each `*.page.ts` into one script that a page can evaluate.
+import {spawnSync} from 'node:child_process';
+import {chmodSync, existsSync, rmSync} from 'node:fs';
+import {createRequire} from 'node:module';
+import path from 'node:path';
+import {fileURLToPath} from 'node:url';
+import {build} from 'esbuild';
+import {globSync} from 'tinyglobby';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+rmSync('dist', {recursive: true, force: true});
+
+const typescript = path.dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
+// Types are checked by `npm run typecheck`.
+const {status} = spawnSync(process.execPath, [path.join(typescript, 'bin/tsc'), '--noCheck'], {stdio: 'inherit'});
+if (status !== 0) process.exit(status ?? 1);
+
+await build({
+  entryPoints: globSync('{harness,reports}/**/*.page.ts'),
+  outbase: '.',
+  outdir: 'dist',
+  bundle: true,
+  format: 'iife',
+  globalName: 'pageExports',
+  target: 'es2023',
+  logLevel: 'error',
+});
+
+const bin = 'dist/harness/cli/bin.js';
+if (existsSync(bin)) chmodSync(bin, 0o755);

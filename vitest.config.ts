@@ -1,0 +1,10 @@
+import {defineConfig} from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['{harness,generators,reports,corpus,bench,docs}/**/*.test.ts'],
+    // Many tests start real compilers and browsers. The limit is for hangs, never a measure of speed.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+});
