@@ -1,0 +1,41 @@
+// GitHub Actions shows these lines of a step's log as annotations of the run.
+import type {CheckReport, RunReport} from '../harness/campaign/types.js';
+import {clip, plainLine, plainText, replayCommand, shortPath} from './text.js';
+import {newFindings, warningsOf} from './words.js';
+
+const MAX_MESSAGE = 1000;
+
+function annotation(
+  level: 'error' | 'warning' | 'notice',
+  properties: Record<string, string>,
+  message: string,
+): string {
+  const pairs = Object.entries(properties).map(
+    ([name, value]) => `${name}=${plainLine(value).replace(/[%:,]/g, encodeURIComponent)}`,
+  );
+  return `::${level} ${pairs.join(',')}::${plainText(message).replace(/[%\n]/g, encodeURIComponent)}`;
+}
+
+/** One line each. A finding that an earlier night has shown is only a warning. */
+export function runAnnotations(report: RunReport): string[] {
+  return [
+    ...newFindings(report).map(finding =>
+      annotation(
+        finding.history === 'repeated' ? 'warning' : 'error',
+        {title: `New finding ${finding.id} (${finding.target}, ${finding.check})`},
+        `${clip(finding.difference.message, MAX_MESSAGE)}\n${replayCommand(finding)}`,
+      ),
+    ),
+    ...warningsOf(report).map(warning => annotation('warning', {title: 'Lockstep'}, warning)),
+  ];
+}
+
+export function casesAnnotations(report: CheckReport): string[] {
+  return report.cases.flatMap(({file, outcome, differences, reason, advice}) => {
+    const difference = differences.find(each => !each.declared && !each.inBaseline);
+    if (outcome === 'as expected' || !(outcome ?? difference)) return [];
+    const title = outcome === 'fixed' ? 'Fixed upstream' : outcome === 'regressed' ? 'Regression' : 'Difference';
+    const message = [clip(difference?.message ?? reason ?? '', MAX_MESSAGE), advice].filter(Boolean).join('\n');
+    return [annotation(outcome === 'fixed' ? 'notice' : 'error', {file: shortPath(file), title}, message)];
+  });
+}

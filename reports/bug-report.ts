@@ -1,0 +1,62 @@
+import path from 'node:path';
+import type {Finding} from '../harness/campaign/types.js';
+import {code, codeBlock, languageOf, prose, sections, table} from './markdown-text.js';
+import {clip, replayCommand} from './text.js';
+import {domsPhrase} from './words.js';
+
+/** A GitHub issue holds 65,536 characters. */
+const MAX_BLOCK = 8000;
+const MAX_TITLE = 160;
+
+const CLAIMS: Record<Finding['target'], string> = {
+  compiler: 'This code should behave the same with and without the React Compiler.',
+  ssr: 'This page should stream as valid output, end up as it does when rendered at once, and hydrate cleanly.',
+  fullstack: 'This page should render on the server, hydrate and behave the same with and without the React Compiler.',
+};
+
+function section(title: string, text: string | undefined, language?: string): string {
+  return text ? `## ${title}\n\n${codeBlock(clip(text, MAX_BLOCK), language)}` : '';
+}
+
+function versionsTable(finding: Finding): string {
+  const rows = [
+    ['Compiler', finding.target === 'ssr' ? '' : code(finding.subjects.compiler)],
+    ['react, react-dom', code(finding.subjects.react)],
+    ['Seen in', domsPhrase(finding)],
+    ['Goes away with', finding.curedBy.map(code).join(' or ')],
+  ];
+  return table(
+    ['What', 'Which'],
+    rows.filter(([, value]) => value !== ''),
+  );
+}
+
+/** A report to paste into an upstream issue. `scriptCommands` install what the standalone script needs, and run it. */
+export function bugReport(finding: Finding, scriptCommands: string | undefined): string {
+  const {message, detail, expected, actual, timeline} = finding.difference;
+  const artifacts = Object.entries(finding.artifacts)
+    .slice(0, 3)
+    .map(([name, text]) =>
+      sections([
+        `<details><summary>${path.basename(name).replace(/[^\w.-]/g, '_')}</summary>`,
+        codeBlock(clip(text, MAX_BLOCK), languageOf(name)),
+        '</details>',
+      ]),
+    );
+  return `${sections([
+    `# ${finding.target === 'ssr' ? 'Server rendering' : 'React Compiler'}: ${code(clip(message, MAX_TITLE))}`,
+    `${CLAIMS[finding.target]} The ${prose(finding.check)} check of react-lockstep finds that it does not.`,
+    versionsTable(finding),
+    section('Case', finding.source, languageOf(finding.file)),
+    section('Schedule', timeline?.map((step, index) => `${index + 1}. ${step}`).join('\n')),
+    section('Expected', expected),
+    section('Actual', actual),
+    section('Difference', detail, 'diff'),
+    ...artifacts,
+    '## To reproduce',
+    scriptCommands &&
+      sections(['In an empty folder, with `repro.mjs` from beside this report:', codeBlock(scriptCommands, 'sh')]),
+    'With react-lockstep:',
+    codeBlock(replayCommand(finding), 'sh'),
+  ])}\n`;
+}

@@ -1,0 +1,64 @@
+import type {Finding} from '../../harness/campaign/types.js';
+import type {Difference} from '../../harness/case/types.js';
+import {clip, replayCommand} from '../text.js';
+import {factsOf, plural} from '../words.js';
+import {highlightChanges, highlightCode, highlightDetail} from './highlight.js';
+import {markup, type Content} from './markup.js';
+
+const MAX_MESSAGE = 300;
+const MAX_BLOCK = 30_000;
+
+/** Focusable, so that the keyboard can scroll it. The parser drops one newline after `<pre>`, but none after `<code>`. */
+function block(label: string, content: Content, wraps = false): Content {
+  return markup`<pre tabindex="0" role="group" aria-label="${label}"${wraps && markup` class="wraps"`}><code>${content}</code></pre>`;
+}
+
+function panel(title: string, content: Content, wraps = false): Content {
+  return markup`<div><h4>${title}</h4>${block(title, content, wraps)}</div>`;
+}
+
+function comparison({expected, actual, detail}: Difference): Content {
+  const tree = detail !== '' && panel('Difference', highlightDetail(clip(detail, MAX_BLOCK)));
+  if (expected === undefined || actual === undefined) return tree;
+  const [left, right] = highlightChanges(clip(expected, MAX_BLOCK), clip(actual, MAX_BLOCK));
+  return [markup`<div class="pair">${panel('Expected', left, true)}${panel('Actual', right, true)}</div>`, tree];
+}
+
+function timeline(steps: string[] | undefined): Content {
+  if (!steps?.length) return undefined;
+  return markup`<div><h4>Schedule</h4><ol class="timeline">${steps.map(step => markup`<li>${step}</li>`)}</ol></div>`;
+}
+
+function artifact([name, whole]: [string, string]): Content {
+  const text = clip(whole, MAX_BLOCK);
+  const isCode = /\.[jt]sx?$/.test(name);
+  return markup`<details class="artifact"><summary>${name}</summary>${block(name, isCode ? highlightCode(text) : text, !isCode)}</details>`;
+}
+
+function body(finding: Finding): Content {
+  const facts = factsOf(finding).map(([label, value]) => markup`<div><dt>${label}</dt><dd>${value}</dd></div>`);
+  return markup`<dl class="facts">${facts}</dl>
+<div class="columns">
+${panel('Case', highlightCode(clip(finding.source.trimEnd(), MAX_BLOCK)))}
+<div class="stack">${comparison(finding.difference)}${timeline(finding.difference.timeline)}</div>
+</div>
+${Object.entries(finding.artifacts).map(artifact)}
+<div class="replay"><code>${replayCommand(finding)}</code><button type="button" aria-live="polite">Copy replay command</button></div>`;
+}
+
+export function newFinding(finding: Finding): Content {
+  const {id, history, target, check, difference} = finding;
+  return markup`<article class="card" id="finding-${id}">
+<p class="labels"><span class="badge ${history === 'repeated' ? 'known' : 'new'}">${history ?? 'new'}</span> <a href="#finding-${id}">${id}</a> ${target}, ${check}</p>
+<h3>${clip(difference.message, MAX_MESSAGE)}</h3>
+${body(finding)}
+</article>`;
+}
+
+export function knownFinding(finding: Finding): Content {
+  return markup`<details class="card" id="finding-${finding.id}">
+<summary><b>${finding.known ?? finding.id}</b> <span class="quiet">${finding.target}, ${finding.check}, ${plural(finding.hits, 'hit')}</span></summary>
+<h3>${clip(finding.difference.message, MAX_MESSAGE)}</h3>
+${body(finding)}
+</details>`;
+}

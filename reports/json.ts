@@ -1,0 +1,5 @@
+import type {RunReport} from '../harness/campaign/types.js';
+
+export function jsonReport(report: RunReport): string {
+  return `${JSON.stringify(report, null, 2)}\n`;
+}

@@ -1,0 +1,132 @@
+// The phrases that all reports share, so that each fact is put in one way. None of them is escaped yet.
+import type {Counts, Finding, RunReport, TargetStatistics} from '../harness/campaign/types.js';
+import type {Dom, TargetName, Verdict} from '../harness/case/types.js';
+
+export const WHAT_IS_COMPARED: Record<TargetName, string> = {
+  compiler: 'components with and without the React Compiler',
+  ssr: 'pages streamed, buffered and hydrated',
+  fullstack: 'streamed pages with and without the React Compiler',
+};
+
+const VERDICTS: Record<Verdict, string> = {
+  same: 'behaved the same',
+  differs: 'differed',
+  invalid: 'could not be judged',
+  skipped: 'did not apply',
+  error: 'broke the harness',
+};
+
+const DOMS: Record<Dom, string> = {jsdom: 'jsdom', chromium: 'Chromium'};
+
+export function number(value: number): string {
+  return value.toLocaleString('en-US');
+}
+
+export function plural(count: number, noun: string): string {
+  return `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function percent(part: number, whole: number): string {
+  // Rounding down: 100% must mean all.
+  return `${whole === 0 ? 0 : Math.floor((100 * part) / whole)}%`;
+}
+
+export function duration(seconds: number): string {
+  if (seconds < 10) return `${seconds.toFixed(1)} s`;
+  if (seconds < 120) return `${Math.round(seconds)} s`;
+  const minutes = Math.round(seconds / 60);
+  return minutes < 120 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+}
+
+export function totalOf(counts: Counts): number {
+  return Object.values(counts).reduce((total, count) => total + count, 0);
+}
+
+export function countsPhrase(counts: Counts): string {
+  const parts = (Object.keys(VERDICTS) as Verdict[])
+    .filter(verdict => counts[verdict] > 0)
+    .map(verdict => `${number(counts[verdict])} ${VERDICTS[verdict]}`);
+  return plural(totalOf(counts), 'case') + (parts.length > 0 ? `: ${parts.join(', ')}` : '');
+}
+
+export function targetsOf(report: RunReport): [TargetName, TargetStatistics][] {
+  return Object.entries(report.targets) as [TargetName, TargetStatistics][];
+}
+
+export function commonestFirst(tally: Record<string, number>): [string, number][] {
+  return Object.entries(tally).sort(([a, countA], [b, countB]) => countB - countA || (a < b ? -1 : 1));
+}
+
+export function neverReached(statistics: TargetStatistics): string[] {
+  return Object.keys(statistics.constructs).filter(name => statistics.constructs[name] === 0);
+}
+
+export function reachPhrase(statistics: TargetStatistics): string {
+  const all = Object.keys(statistics.constructs).length;
+  return `${number(all - neverReached(statistics).length)} of ${plural(all, 'construct')}`;
+}
+
+/** What an earlier night has not shown comes first. */
+export function newFindings(report: RunReport): Finding[] {
+  return report.findings
+    .filter(finding => finding.status === 'new')
+    .sort((a, b) => Number(a.history === 'repeated') - Number(b.history === 'repeated'));
+}
+
+export function knownFindings(report: RunReport): Finding[] {
+  return report.findings.filter(finding => finding.status === 'known').sort((a, b) => b.hits - a.hits);
+}
+
+export function headline(report: RunReport): string {
+  const fresh = newFindings(report);
+  if (fresh.length === 0) return report.counts.same + report.counts.differs > 0 ? 'Nothing new' : 'Nothing was judged';
+  const repeated = fresh.filter(finding => finding.history === 'repeated').length;
+  const history = fresh.some(finding => finding.history)
+    ? ` (${fresh.length - repeated} first seen, ${repeated} repeated)`
+    : '';
+  return plural(fresh.length, 'new finding') + history;
+}
+
+export function subjectsPhrase({compiler, react}: RunReport['subjects'], targets?: readonly TargetName[]): string {
+  const compiles = !targets?.length || targets.some(target => target !== 'ssr');
+  return compiles ? `${compiler} and React ${react}` : `React ${react}`;
+}
+
+export function runPhrase(report: RunReport): string {
+  const targets = targetsOf(report).map(([name]) => name);
+  const shard = report.shard ? `, shard ${report.shard.index}/${report.shard.count}` : '';
+  return (
+    `Checked ${plural(totalOf(report.counts), 'case')} on ${subjectsPhrase(report.subjects, targets)}` +
+    ` in ${duration(report.seconds)} (seed ${report.seed}${shard}).`
+  );
+}
+
+export function baselinePhrase({subject, shared, fixed, compared}: NonNullable<RunReport['baseline']>): string {
+  return (
+    `The baseline, ${subject}, fails in the same way on ${plural(shared, 'case')}; those are not new.` +
+    ` Fixed since the baseline: ${number(fixed)} of ${plural(compared, 'case')} compared.`
+  );
+}
+
+export function warningsOf(report: RunReport): string[] {
+  const unfinished = report.state !== 'finished' && report.warnings.length === 0;
+  return unfinished ? ['The run was cut short.'] : report.warnings;
+}
+
+export function domsPhrase({seenIn, notSeenIn}: Finding): string {
+  const names = (doms: Dom[]): string => doms.map(dom => DOMS[dom]).join(' and ');
+  return names(seenIn) + (notSeenIn.length > 0 ? `, but not in ${names(notSeenIn)}` : '');
+}
+
+/** What a reader needs to know of a finding, as label and value. */
+export function factsOf(finding: Finding): [string, string][] {
+  const first = `first after ${duration(finding.firstSeenAfter)}`;
+  const facts: [string, string][] = [
+    ['Subjects', subjectsPhrase(finding.subjects, [finding.target])],
+    ['Hits', `${number(finding.hits)}, ${first}`],
+    ['Seen in', domsPhrase(finding)],
+    ['Goes away with', finding.curedBy.join(' or ')],
+    ['Shrunk', finding.shrunk ? '' : 'no, or not to the end'],
+  ];
+  return facts.filter(([, value]) => value !== '');
+}
