@@ -45,6 +45,8 @@ export interface CheckSettings {
   aliases?: Record<string, string>;
   /** A module whose default export wraps every case in providers. */
   wrapper?: string;
+  /** Sources, by absolute path, that stand in for the user's own modules. */
+  overrides?: Record<string, string>;
   /** Report the compiler's internal errors as differences. */
   bailouts?: boolean;
   /** The Chromium executable to run in, in place of jsdom. */

@@ -1,0 +1,29 @@
+import {convertInPlace} from './convert-in-place.js';
+import {convert} from './convert.js';
+import {loaderOf, runEsbuild} from './esbuild.js';
+import {isExternal} from './externals.js';
+import {Recent} from './recent.js';
+import type {GraphRequest, ModuleGraph} from './types.js';
+
+export type {GraphModule, GraphRequest, ModuleGraph, Transform} from './types.js';
+
+const CACHED_LOWERINGS = 1000;
+const lowerings = new Recent<Promise<string>>(CACHED_LOWERINGS);
+
+/** Gathers a case and what it imports. Throws `InputError` for an import that does not resolve or parse. */
+export async function loadGraph(request: GraphRequest): Promise<ModuleGraph> {
+  const {testCase, transform = lower, build = 'development'} = request;
+  const lowered = await transform(testCase.source, testCase.path);
+  const entry = convertInPlace(lowered) ?? (await convert(lowered, testCase.path, build));
+  if (request.wrapper === undefined && entry.requests.every(({specifier}) => isExternal(specifier))) {
+    return {entry: testCase.path, modules: {[testCase.path]: {code: entry.code, imports: {}}}};
+  }
+  const {Walk} = await import('./walk.js');
+  return new Walk(request, transform, build).from(entry);
+}
+
+/** Lowers JSX and TypeScript, without the compiler. */
+export function lower(source: string, file: string): Promise<string> {
+  const loader = loaderOf(file);
+  return lowerings.get(`${loader} ${file} ${source}`, () => runEsbuild(source, file, {loader}));
+}
