@@ -9,7 +9,7 @@ export function goOffline(): void {
         this.readyState = finalState;
         for (const type of events) {
           const event = new Event(type);
-          Reflect.get(this, `on${type}`)?.call(this, event);
+          (Reflect.get(this, `on${type}`) as EventListener | undefined)?.call(this, event);
           this.dispatchEvent(event);
         }
       });
