@@ -1,0 +1,24 @@
+import {generate} from '@babel/generator';
+import type {File} from '@babel/types';
+import {syntaxPlugins} from './parse.js';
+import type {Case} from './types.js';
+
+export function printFile(file: File): string {
+  return generate(file, {jsescOption: {quotes: 'single'}}).code;
+}
+
+/** The layout of saved cases. Layout can be what triggers a bug, so check the result again. */
+export async function formatSource({path, source}: Pick<Case, 'path' | 'source'>): Promise<string> {
+  const {format} = await import('prettier');
+  return format(source, {
+    parser: syntaxPlugins(path).includes('typescript') ? 'babel-ts' : 'babel',
+    filepath: path,
+    printWidth: 120,
+    singleQuote: true,
+    bracketSpacing: false,
+    bracketSameLine: true,
+    arrowParens: 'avoid',
+    objectWrap: 'collapse',
+    quoteProps: 'preserve',
+  });
+}
