@@ -4,7 +4,7 @@ import type {Finding} from '../harness/campaign/types.js';
 /** Controls but tab and newline, what reorders or breaks lines unseen, lone surrogates, and what XML forbids. */
 const UNPRINTABLE = /(?![\t\n])[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\ufeff\ufffe\uffff]/gu;
 /** GitHub obeys `::name::` at the start of a line. It, Azure and TeamCity obey `##name[` anywhere. */
-const CI_COMMAND = /(?<=^\s*):(?=:)|#(?=#\w*\[)/gm;
+const CI_COMMAND = /:(?=:)(?<=^\s*:)|#(?=#\w*\[)/gm;
 
 function escapeOf(character: string): string {
   const code = character.charCodeAt(0);

@@ -1,0 +1,178 @@
+name: Nightly
+
+on:
+  schedule:
+    - cron: '17 2 * * *'
+  workflow_dispatch:
+    inputs:
+      seed:
+        description: Seed (by default the date)
+        required: false
+
+permissions:
+  contents: read
+
+concurrency: nightly
+
+defaults:
+  run:
+    shell: bash
+
+env:
+  TIME: 30m
+  # One campaign per line: target, compiler, React.
+  CAMPAIGNS: |
+    compiler babel@latest latest
+    compiler babel@experimental latest
+    compiler oxc@latest latest
+    compiler swc@latest latest
+    ssr babel@latest 18.3.1
+    ssr babel@latest latest
+    ssr babel@latest canary
+    ssr babel@latest experimental
+    fullstack babel@latest latest
+    fullstack oxc@latest canary
+
+jobs:
+  plan:
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    outputs:
+      seed: ${{ steps.plan.outputs.seed }}
+      campaigns: ${{ steps.plan.outputs.campaigns }}
+      subjects: ${{ steps.plan.outputs.subjects }}
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 24
+          cache: npm
+      - run: npm ci
+      - name: Pick the seed, and resolve each tag once for all shards
+        id: plan
+        env:
+          SEED: ${{ inputs.seed }}
+        run: |
+          echo "seed=${SEED:-$(date -u +%Y%m%d)}" >> "$GITHUB_OUTPUT"
+          node scripts/plan-nightly.mjs >> "$GITHUB_OUTPUT"
+      - uses: actions/cache/save@v5
+        with:
+          path: node_modules/.cache/react-lockstep
+          key: subjects-${{ github.run_id }}
+
+  corpus:
+    needs: plan
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    strategy:
+      fail-fast: false
+      matrix:
+        subjects: ${{ fromJSON(needs.plan.outputs.subjects) }}
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 24
+          cache: npm
+      - run: npm ci
+      - uses: actions/cache/restore@v5
+        with:
+          path: node_modules/.cache/react-lockstep
+          key: subjects-${{ github.run_id }}
+      - name: Run the corpus
+        env:
+          COMPILER: ${{ matrix.subjects.compiler }}
+          REACT: ${{ matrix.subjects.react }}
+        run: npx --no-install lockstep corpus run --compiler "$COMPILER" --react "$REACT" --summary "$GITHUB_STEP_SUMMARY"
+
+  fuzz:
+    needs: [plan, corpus]
+    # An upstream fix turns the corpus job red, and is no reason to lose the night.
+    if: ${{ !cancelled() && needs.plan.result == 'success' }}
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    strategy:
+      fail-fast: false
+      matrix:
+        campaign: ${{ fromJSON(needs.plan.outputs.campaigns) }}
+        shard: [1/2, 2/2]
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 24
+          cache: npm
+      - run: npm ci
+      - uses: actions/cache/restore@v5
+        with:
+          path: node_modules/.cache/react-lockstep
+          key: subjects-${{ github.run_id }}
+      - name: Fuzz
+        env:
+          TARGET: ${{ matrix.campaign.target }}
+          COMPILER: ${{ matrix.campaign.compiler }}
+          REACT: ${{ matrix.campaign.react }}
+          SEED: ${{ needs.plan.outputs.seed }}
+          SHARD: ${{ matrix.shard }}
+        # Exit 1 means a finding, and the report job speaks for all of them.
+        run: >-
+          npx --no-install lockstep fuzz "$TARGET" --compiler "$COMPILER" --react "$REACT"
+          --seed "$SEED" --shard "$SHARD" --time "$TIME" --out lockstep-shard || [ $? -eq 1 ]
+      - uses: actions/upload-artifact@v6
+        if: ${{ always() }}
+        with:
+          name: shard-${{ strategy.job-index }}
+          path: lockstep-shard
+          retention-days: 3
+          overwrite: true
+
+  report:
+    needs: [plan, fuzz]
+    if: ${{ !cancelled() && needs.plan.result == 'success' }}
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 24
+          cache: npm
+      - run: npm ci
+      - uses: actions/download-artifact@v7
+        with:
+          pattern: shard-*
+          path: lockstep-shards
+      - name: Restore last night's report
+        uses: actions/cache/restore@v5
+        with:
+          path: lockstep-report
+          key: report-${{ github.run_id }}-${{ github.run_attempt }}
+          restore-keys: report-
+      - name: Merge the shards
+        run: |
+          if [ -d lockstep-report ]; then mv lockstep-report lockstep-previous; fi
+          status=0
+          npx --no-install lockstep report lockstep-shards --out lockstep-report \
+            $([ -d lockstep-previous ] && echo --previous lockstep-previous) || status=$?
+          cat lockstep-report/summary.md >> "$GITHUB_STEP_SUMMARY"
+          exit $status
+      - uses: actions/cache/save@v5
+        if: ${{ !cancelled() }}
+        with:
+          path: lockstep-report
+          key: report-${{ github.run_id }}-${{ github.run_attempt }}
+      - uses: actions/upload-artifact@v6
+        if: ${{ !cancelled() }}
+        with:
+          name: lockstep-report
+          path: lockstep-report
+          retention-days: 30
+          overwrite: true

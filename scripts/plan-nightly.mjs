@@ -1,0 +1,26 @@
+// Turns the nightly workflow's CAMPAIGNS into its matrices, with exact versions in place of tags.
+import {spawnSync} from 'node:child_process';
+
+function exactVersions(compiler, react) {
+  const command = ['--no-install', 'lockstep', 'resolve', '--compiler', compiler, '--react', react, '--json'];
+  const {status, stdout} = spawnSync('npx', command, {encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit']});
+  return status === 0 ? JSON.parse(stdout).subjects : undefined;
+}
+
+const campaigns = new Map();
+const subjects = new Map();
+for (const line of process.env.CAMPAIGNS.trim().split('\n')) {
+  const [target, compiler, react] = line.trim().split(/\s+/);
+  const exact = exactVersions(compiler, react);
+  if (!exact) {
+    // One broken prerelease must not cost the other campaigns their night.
+    console.error(`::warning title=Campaign left out::${line.trim()} does not install`);
+    continue;
+  }
+  // Two tags may name one version.
+  campaigns.set(`${target} ${exact.compiler} ${exact.react}`, {target, ...exact});
+  subjects.set(`${exact.compiler} ${exact.react}`, exact);
+}
+console.log(`campaigns=${JSON.stringify([...campaigns.values()])}`);
+console.log(`subjects=${JSON.stringify([...subjects.values()])}`);
+process.exitCode = campaigns.size > 0 ? 0 : 1;
