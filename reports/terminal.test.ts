@@ -18,9 +18,41 @@ function checked(cases: CaseReport[]): CheckReport {
 }
 
 test('the summary of a run', () => {
-  expect(
-    runSummary(aReport({baseline: {subject: 'babel@0.9.0', shared: 4, fixed: 2, compared: 100}}), PLAIN),
-  ).toMatchInlineSnapshot();
+  expect(runSummary(aReport({baseline: {subject: 'babel@0.9.0', shared: 4, fixed: 2, compared: 100}}), PLAIN))
+    .toMatchInlineSnapshot(`
+    "Checked 1,200 cases on babel@1.0.0 and React 19.3.1 in 61 s (seed 7).
+
+    compiler: components with and without the React Compiler
+      1,200 cases: 1,190 behaved the same, 10 differed.
+      They used 2 of 3 constructs. Never reached: label
+      The compiler memoized 92% of them.
+      Its commonest reasons for leaving a function uncompiled:
+           40  a finally block
+            3  a getter
+
+    The baseline, babel@0.9.0, fails in the same way on 4 cases; those are not new. Fixed since the baseline: 2 of 100 cases compared.
+
+    Known bugs: real, and already in the corpus
+           1 hit  old-bug  compiler, render
+
+    New finding 3f9c2a  compiler, render: render 2: "west" became "east"
+
+      function Component({a}) {
+        return <p>{Object.is(a, -0) ? 'west' : 'east'}</p>;
+      }
+
+        <p>
+      -   west
+      +   east
+        </p>
+
+      Subjects: babel@1.0.0 and React 19.3.1
+      Hits: 9, first after 11 s
+      Seen in: jsdom
+      npx lockstep replay /runs/one/findings/3f9c2a/case.jsx --compiler babel@1.0.0
+
+    1 new finding. Report: /runs/one/report.html"
+  `);
 });
 
 test('colour adds nothing but colour', () => {
@@ -48,7 +80,24 @@ test('a corpus run lists upstream fixes apart from regressions', () => {
     {file: 'mended.jsx', verdict: 'same', differences: [], outcome: 'fixed', advice: 'Mark it as fixed.'},
     {file: 'old.jsx', verdict: 'differs', differences: [difference], outcome: 'as expected'},
   ]);
-  expect(casesText(report, PLAIN)).toMatchInlineSnapshot();
+  expect(casesText(report, PLAIN)).toMatchInlineSnapshot(`
+    "differs  old.jsx (as expected)
+
+    Fixed upstream: expected to fail, and now pass
+    same     mended.jsx
+      Mark it as fixed.
+
+    Regressions: fail where they should not
+    differs  broke.jsx
+      render: render 2: "west" became "east"
+          <p>
+        -   west
+        +   east
+          </p>
+
+    3 cases: 1 behaved the same, 2 differed, on babel@1.0.0 and React 19.3.1.
+    1 as expected, 1 fixed upstream, 1 regressed."
+  `);
 });
 
 test('text from a case stays text', () => {
