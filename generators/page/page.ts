@@ -1,0 +1,55 @@
+import type {GeneratedCase, GeneratorOptions} from '../../harness/target.js';
+import type {Choices} from '../choices.js';
+import {ATTRIBUTES} from './attributes/index.js';
+import {PageBuilder} from './builder.js';
+import type {Construct, NodeConstruct} from './construct.js';
+import {indent, literal, unbraced} from './jsx.js';
+import {NODES} from './nodes/index.js';
+import {OPTIONS} from './options/index.js';
+import {ROOTS} from './roots/index.js';
+import {writeSchedule} from './schedule.js';
+import {STEPS} from './steps/index.js';
+import {Swarm} from './swarm.js';
+import {TEXTS} from './texts/index.js';
+
+const PRODUCTION: Construct = {name: 'production-build', share: 0.5};
+
+export const PAGE_CONSTRUCTS: readonly Construct[] = [
+  ...ROOTS,
+  ...NODES,
+  ...TEXTS,
+  ...ATTRIBUTES,
+  ...OPTIONS,
+  ...STEPS,
+  PRODUCTION,
+];
+
+/** How another target puts its own nodes into a page. */
+export interface PageExtension {
+  nodes?: readonly NodeConstruct[];
+  entryPoint?: 'SSR_ENTRYPOINT' | 'FULLSTACK_ENTRYPOINT';
+}
+
+export function writePage(choices: Choices, options: GeneratorOptions, extension: PageExtension = {}): GeneratedCase {
+  const swarm = new Swarm(choices, options);
+  const nodes = [...NODES, ...(extension.nodes ?? [])];
+  const page = new PageBuilder(choices, swarm, {nodes, texts: TEXTS, attributes: ATTRIBUTES});
+  const tree = unbraced(swarm.pick(ROOTS)?.write(page) ?? '{null}');
+  page.module.component('App', '{data}', [`return (\n${indent(tree)}\n);`]);
+  const entryPoint = `export const ${extension.entryPoint ?? 'SSR_ENTRYPOINT'} = {\n${indent(entryProperties(page))}\n};`;
+  const pragma = swarm.pick([PRODUCTION]) ? '// @build production\n' : '';
+  const source = `${pragma}${page.module.print()}\n\n${entryPoint}\n`;
+  return {source, extension: '.jsx', constructs: [...swarm.used]};
+}
+
+function entryProperties({choices, swarm, module}: PageBuilder): string {
+  const resources = [...module.resources].map(([key, value]) => `${key}: ${value}`);
+  const options = OPTIONS.flatMap(option => swarm.pick([option])?.write(choices) ?? []);
+  const schedule = writeSchedule(choices, swarm, [...module.resources.keys()]);
+  return [
+    'fn: App,',
+    `resources: {${resources.join(', ')}},`,
+    ...(options.length > 0 ? [`options: {${options.join(', ')}},`] : []),
+    `schedule: [${schedule.map(literal).join(', ')}],`,
+  ].join('\n');
+}

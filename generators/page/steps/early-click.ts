@@ -1,0 +1,13 @@
+import type {StepConstruct} from '../construct.js';
+import {insertStep} from '../schedule-draft.js';
+
+/** A click on a boundary that has not hydrated makes React hydrate it at once. */
+export const earlyClick: StepConstruct = {
+  name: 'early-click',
+  share: 0.25,
+  apply(draft) {
+    const afterHydrate = draft.steps.findIndex(([kind]) => kind === 'hydrate') + 1;
+    draft.choices.some(1, 2, () => insertStep(draft, ['click', `${draft.choices.integer(1, 2)}`], afterHydrate));
+    return true;
+  },
+};

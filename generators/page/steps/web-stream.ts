@@ -1,0 +1,8 @@
+import type {StepConstruct} from '../construct.js';
+import {chooseRenderer} from '../schedule-draft.js';
+
+export const webStream: StepConstruct = {
+  name: 'web-stream',
+  share: 0.25,
+  apply: draft => chooseRenderer(draft, 'readable'),
+};
