@@ -4,7 +4,7 @@ const SHORT_LINE = 80;
 /** Characters that a reader could not see are escaped. */
 export function literal(text: string): string {
   const escaped = text.replace(
-    /[\n\t\\'\u00a0\u200d\u2028\u2029\ufeff]/g,
+    /[\n\t\\'\u00a0\u2028\u2029\ufeff]|\u200d/g,
     character => ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
   return `'${escaped}'`;
