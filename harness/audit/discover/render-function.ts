@@ -1,0 +1,36 @@
+import {ts} from 'ts-morph';
+
+/** Aliases and wrappers to look through before giving up, which also ends a cycle. */
+const MAX_HOPS = 10;
+
+export type Renderer = ts.FunctionDeclaration | ts.FunctionExpression | ts.ArrowFunction | ts.ClassLikeDeclaration;
+
+export function withoutAlias(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol {
+  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+/** The function or class behind an export, through names, casts and wrappers such as `memo(forwardRef(…))`. */
+export function rendererOf(symbol: ts.Symbol | undefined, checker: ts.TypeChecker, hops = 0): Renderer | undefined {
+  const declarations = (symbol && withoutAlias(symbol, checker).declarations) ?? [];
+  return declarations.map(node => rendererAt(node, checker, hops + 1)).find(Boolean);
+}
+
+function rendererAt(node: ts.Node | undefined, checker: ts.TypeChecker, hops: number): Renderer | undefined {
+  if (!node || hops > MAX_HOPS) return undefined;
+  if (ts.isFunctionDeclaration(node)) return node.body && node;
+  if (ts.isFunctionExpression(node) || ts.isArrowFunction(node) || ts.isClassLike(node)) return node;
+  if (ts.isIdentifier(node)) return rendererOf(checker.getSymbolAtLocation(node), checker, hops);
+  if (ts.isVariableDeclaration(node)) return rendererAt(node.initializer, checker, hops);
+  if (ts.isCallExpression(node)) return rendererAt(node.arguments[0], checker, hops);
+  const isTransparent =
+    ts.isExportAssignment(node) ||
+    ts.isParenthesizedExpression(node) ||
+    ts.isAsExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isNonNullExpression(node);
+  return isTransparent ? rendererAt(node.expression, checker, hops) : undefined;
+}
+
+export function holdsJsx(node: ts.Node): boolean {
+  return ts.isJsxOpeningLikeElement(node) || ts.isJsxFragment(node) || (ts.forEachChild(node, holdsJsx) ?? false);
+}

@@ -1,0 +1,24 @@
+import {printKey} from './literal.js';
+import type {List, Value} from './types.js';
+
+const BRACKETS: Record<List['form'], [string, string]> = {
+  array: ['[', ']'],
+  tuple: ['[', ']'],
+  set: ['new Set([', '])'],
+  map: ['new Map([', '])'],
+  promise: ['Promise.resolve(', ')'],
+};
+
+/** Source text for a value, with `printPart` for what it holds. */
+export function printValue(value: Value, printPart: (part: Value) => string): string {
+  if (value.kind === 'leaf') return value.code;
+  if (value.kind === 'list') {
+    const [open, close] = BRACKETS[value.form];
+    return open + value.items.map(part => printPart(part)).join(', ') + close;
+  }
+  return `{${value.entries.map(entry => `${printKey(entry.name)}: ${printPart(entry.value)}`).join(', ')}}`;
+}
+
+export function printInline(value: Value): string {
+  return printValue(value, printInline);
+}
