@@ -39,6 +39,17 @@ export interface Difference {
 export interface Compilation {
   memoized: boolean;
   declined: {reason: string; file?: string; line?: number; functionName?: string; internal?: boolean}[];
+  compiled?: {file: string; line?: number; functionName?: string}[];
+}
+
+/** What a compiler case did when it ran. */
+export interface Activity {
+  /** Whether the reference ever showed any DOM. */
+  rendered: boolean;
+  /** The message of the reference's first error. */
+  threw?: string;
+  /** Counted only in a case with `events`. */
+  renders: {reference: number; subject: number};
 }
 
 export interface CheckResult {
@@ -49,6 +60,7 @@ export interface CheckResult {
   reason?: string;
   warnings?: string[];
   compilation?: Compilation;
+  activity?: Activity;
   /** Text by file name, such as `compiled.js` or `streamed.html`. Given only when the request asks. */
   artifacts?: Record<string, string>;
 }

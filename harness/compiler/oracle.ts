@@ -1,0 +1,22 @@
+import {bundleScript, type Script} from '../runtime/script.js';
+import type {Oracle} from '../target.js';
+import {checkCompiled} from './check.js';
+import {Runner} from './runner.js';
+
+const HAS_EVENTS = /FIXTURE_ENTRYPOINT[^]*\bevents\b["']?\s*[:,}]/;
+
+let eventsScript: Script | undefined;
+
+export const checkCompiler: Oracle = (request, enter) =>
+  checkCompiled(request, enter, ({build = 'development', strict = false}, reference) => {
+    const extras = HAS_EVENTS.test(request.testCase.source) ? [(eventsScript ??= loadEvents())] : [];
+    const runner = new Runner({settings: request.settings, build, driver: 'harness/compiler/driver.page.js', extras});
+    // Libraries leave more behind than a page can be checked for.
+    runner.isolated ||= Object.keys(reference.modules).length > 1;
+    return {play: run => runner.run({...run, build, strict}), isolate: () => (runner.isolated = true)};
+  });
+
+function loadEvents(): Script {
+  const {name, text} = bundleScript('harness/compiler/events.page.js');
+  return {name, text: `globalThis.lockstepEvents = (function () {${text}\nreturn pageExports;})();`};
+}
