@@ -44,12 +44,15 @@ function compareSteps(expected: Step, actual: Step): Found | undefined {
   const {label} = expected;
   if (actual.halted !== expected.halted) {
     const symptom = actual.halted === 'never ends' ? SYMPTOMS.neverEnds : `compiled code ${actual.halted}`;
-    return {symptom, describe: () => describeLines(`${label}: compiled code ${actual.halted}`, ['ends'], [`${actual.halted}`])};
+    return {
+      symptom,
+      describe: () => describeLines(`${label}: compiled code ${actual.halted}`, ['ends'], [`${actual.halted}`]),
+    };
   }
   const thrownBy = (step: Step): string[] => (step.thrown === undefined ? step.errors : [step.thrown, ...step.errors]);
   return (
     compareErrors(label, thrownBy(expected), thrownBy(actual)) ??
-    compareLines(`${label}: the value`, [expected.value ?? 'an element'], [actual.value ?? 'an element']) ??
+    compareLines(`${label}:`, [expected.value ?? 'an element'], [actual.value ?? 'an element']) ??
     compareDom(label, expected, actual) ??
     compareLines(`${label}: the log`, expected.logs, actual.logs)
   );
@@ -68,7 +71,10 @@ function compareErrors(label: string, expected: string[], actual: string[]): Fou
   if (expected.join() === actual.join()) return undefined;
   const say = (classes: string[]): string => (classes.length === 0 ? 'no error' : `a thrown ${classes.join(' and ')}`);
   const message = `${label}: ${say(expected)} became ${say(actual)}`;
-  return {symptom: throwSymptom(expected, actual), describe: () => describeLines(message, [say(expected)], [say(actual)])};
+  return {
+    symptom: throwSymptom(expected, actual),
+    describe: () => describeLines(message, [say(expected)], [say(actual)]),
+  };
 }
 
 function throwSymptom(expected: string[], actual: string[]): string {
@@ -99,7 +105,8 @@ function compareLines(label: string, expected: string[], actual: string[]): Foun
 }
 
 function describeLines(message: string, expected: string[], actual: string[]): Description {
-  const shown = (lines: string[]): string[] => lines.slice(0, MAX_DETAIL_LINES).map(line => visible(line.slice(0, 2000)));
+  const shown = (lines: string[]): string[] =>
+    lines.slice(0, MAX_DETAIL_LINES).map(line => visible(line.slice(0, 2000)));
   const detail = [...shown(expected).map(line => `- ${line}`), ...shown(actual).map(line => `+ ${line}`)].join('\n');
   return {message: visible(message), detail, expected: shown(expected).join('\n'), actual: shown(actual).join('\n')};
 }

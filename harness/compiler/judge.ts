@@ -36,7 +36,12 @@ export class Judge {
   ) {}
 
   /** Runs the reference. Throws `InvalidCase` when it does not load or end. */
-  static async open(request: CheckRequest, player: Player, enter: (phase: Phase) => void, graph: ModuleGraph): Promise<Judge> {
+  static async open(
+    request: CheckRequest,
+    player: Player,
+    enter: (phase: Phase) => void,
+    graph: ModuleGraph,
+  ): Promise<Judge> {
     const maxMilliseconds = LOOP_MILLISECONDS[request.only === undefined ? 'checking' : 'shrinking'];
     const run = {graph, loops: {freeTurns: 0, maxTurns: Number.MAX_SAFE_INTEGER, maxMilliseconds}};
     enter('reference');
@@ -92,17 +97,16 @@ export class Judge {
 
   /** The cache is to blame when the compiled code gets past the same step without it. */
   private async symptomOf(mismatch: Mismatch, graph: ModuleGraph): Promise<string> {
-    const tryProbe = async (probe: Probe): Promise<Mismatch | undefined> => {
-      const left = firstMismatch(this.reference.trace, (await this.playSubject(graph, probe)).trace);
-      return left && left.position <= mismatch.position ? left : undefined;
-    };
     if (mismatch.position === 0) return mismatch.symptom;
-    const withoutCache = await tryProbe('cold cache');
+    const {trace} = this.reference;
+    const left = firstMismatch(trace, (await this.playSubject(graph, {cache: 'cold'})).trace);
+    const isCured = !left || left.position > mismatch.position;
     // An effect that sets state may rely on a cached dependency to come to rest, and then that probe says nothing.
-    const saysNothing = withoutCache?.symptom === SYMPTOMS.neverEnds && mismatch.symptom !== SYMPTOMS.neverEnds;
-    if (withoutCache && !saysNothing) return mismatch.symptom;
-    if (!(await tryProbe('forget mutated'))) return SYMPTOMS.mutatedCache;
-    return saysNothing ? mismatch.symptom : SYMPTOMS.staleCache;
+    const isUnknown = left?.symptom === SYMPTOMS.neverEnds && mismatch.symptom !== SYMPTOMS.neverEnds;
+    if (!isCured && !isUnknown) return mismatch.symptom;
+    const untilStep = Math.min(mismatch.position, trace.steps.length - 1);
+    if ((await this.playSubject(graph, {cache: 'watched', untilStep})).cacheMutated) return SYMPTOMS.mutatedCache;
+    return isCured ? SYMPTOMS.staleCache : mismatch.symptom;
   }
 
   private playReference(): Promise<RunResult> {

@@ -4,7 +4,7 @@ import type {DomNode} from '../runtime/in-page/snapshot.js';
 import type {ModuleGraph} from '../runtime/modules/graph.js';
 
 /** A change to the memo cache that tells how a difference comes about. */
-export type Probe = 'cold cache' | 'forget mutated';
+export type Probe = {cache: 'cold'} | {cache: 'watched'; untilStep: number};
 
 /** One run of one side in a page. */
 export interface Run {
@@ -58,6 +58,8 @@ export interface RunResult {
   badInput?: string;
   /** The message of the first error, for a reader. Never compared. */
   firstError?: string;
+  /** From a watched cache: whether a value in it changed after it was stored. */
+  cacheMutated?: boolean;
   loopTurns: number;
   renders: number;
   /** False when the run left anything behind in the page. */

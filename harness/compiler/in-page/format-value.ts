@@ -6,8 +6,8 @@ const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 type Fields = Record<PropertyKey, unknown>;
 
 /** A value's content as text. It leaves out what a compiler may change: identity, function names and error messages. */
-export function formatValue(value: unknown): string {
-  return new Formatter().format(value);
+export function formatValue(value: unknown, skip?: (inner: object) => boolean): string {
+  return new Formatter(skip).format(value);
 }
 
 /** The class of what was thrown. */
@@ -22,6 +22,8 @@ class Formatter {
   private readonly ancestors: object[] = [];
   private length = 0;
 
+  constructor(private readonly skip?: (value: object) => boolean) {}
+
   format(value: unknown): string {
     if (this.length > MAX_LENGTH || this.ancestors.length > MAX_DEPTH) return '...';
     if (typeof value !== 'object' || value === null) {
@@ -34,6 +36,7 @@ class Formatter {
     if (level >= 0) return `[cycle ${this.ancestors.length - level} up]`;
     this.ancestors.push(value);
     try {
+      if (this.skip?.(value)) return '...';
       return formatOpaque(value) ?? this.formatObject(value as Fields);
     } catch (error) {
       return `[throws ${classOf(error)}]`;
@@ -76,7 +79,10 @@ class Formatter {
   private fieldsOf(value: object, keys: (string | symbol)[]): string[] {
     return keys
       .filter(key => Object.prototype.propertyIsEnumerable.call(value, key))
-      .map(key => `${typeof key === 'string' && IDENTIFIER.test(key) ? key : formatPrimitive(key)}: ${this.fieldOf(value, key)}`);
+      .map(
+        key =>
+          `${typeof key === 'string' && IDENTIFIER.test(key) ? key : formatPrimitive(key)}: ${this.fieldOf(value, key)}`,
+      );
   }
 
   private fieldOf(value: object, key: PropertyKey): string {

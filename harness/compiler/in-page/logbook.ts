@@ -33,7 +33,7 @@ export class Logbook {
   log(values: unknown[], siteOf: () => string): void {
     const context = this.context ?? (isDispatching() ? 'handler' : undefined);
     if (context === 'react' || this.isRendering()) return;
-    const text = values.map(formatValue).join(' ');
+    const text = values.map(value => formatValue(value)).join(' ');
     if (context === 'handler') {
       if (this.logs.length < MAX_LINES) this.logs.push(text);
       else this.overflow = checksum(this.overflow, text);
@@ -74,7 +74,7 @@ export class Logbook {
 }
 
 /** Chromium also shows an event while microtasks run after one of our own message tasks. */
-export function isDispatching(): boolean {
+function isDispatching(): boolean {
   return window.event !== undefined && window.event.type !== 'message';
 }
 

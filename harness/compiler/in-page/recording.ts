@@ -4,7 +4,7 @@ import {limitLoops, type LoopCount} from '../../runtime/in-page/loops.js';
 import {type DomNode, snapshotChildren, snapshotElement} from '../../runtime/in-page/snapshot.js';
 import type {Run, RunResult, Step, Trace} from '../trace.js';
 import {facadeOf, renumberIds} from './facade.js';
-import {probedModules} from './probes.js';
+import {CacheProbe} from './probes.js';
 import type {Stage} from './stage.js';
 
 const MAX_CLICKS = 20;
@@ -25,6 +25,8 @@ export class Recording {
   readonly react: typeof React;
   shown: () => Shown = () => ({});
   private readonly loops: LoopCount;
+  private readonly probe: CacheProbe | undefined;
+  private cacheMutated: boolean | undefined;
 
   constructor(
     readonly stage: Stage,
@@ -32,12 +34,12 @@ export class Recording {
   ) {
     this.react = facadeOf(stage.react, () => stage.logbook);
     this.loops = limitLoops(run.loops);
+    this.probe = run.probe && new CacheProbe(run.probe);
   }
 
   /** A fresh copy of the case's modules. */
   modules(react = this.react): <T>(id: string) => T {
-    const {graph, probe} = this.run;
-    return this.stage.registry.loadGraph(graph, probe ? probedModules(probe, react) : {react});
+    return this.stage.registry.loadGraph(this.run.graph, this.probe?.modules(react) ?? {react});
   }
 
   /** `action` may give a fuller label. */
@@ -50,8 +52,18 @@ export class Recording {
     const isQuiet = await clock.drain();
     this.stage.isLate = false;
     const halted = registry.exited ? 'exits the process' : this.loops.exceeded || !isQuiet ? 'never ends' : undefined;
+    if (this.run.probe?.cache === 'watched' && this.run.probe.untilStep === this.steps.length) {
+      this.cacheMutated = this.probe?.sawMutation();
+    }
     const fullLabel = detail ? `${label}, ${detail}` : label;
-    this.steps.push({label: fullLabel, check, dom: this.snapshot(), ...this.shown(), ...this.stage.logbook.takeStep(), halted});
+    this.steps.push({
+      label: fullLabel,
+      check,
+      dom: this.snapshot(),
+      ...this.shown(),
+      ...this.stage.logbook.takeStep(),
+      halted,
+    });
     if (halted) throw new Halt();
   }
 
@@ -86,12 +98,20 @@ export class Recording {
     const error = failure?.error;
     if (failure && !(error instanceof Halt || error instanceof BadEntryPoint)) {
       if (isClean) throw error;
-      this.steps.push({label: 'the run', check: 'render', dom: [], errors: [], logs: [], halted: 'breaks built-in objects'});
+      this.steps.push({
+        label: 'the run',
+        check: 'render',
+        dom: [],
+        errors: [],
+        logs: [],
+        halted: 'breaks built-in objects',
+      });
     }
     return {
       trace: this.trace(),
       badInput: error instanceof BadEntryPoint ? error.message : undefined,
       firstError: this.stage.logbook.firstError,
+      cacheMutated: this.cacheMutated,
       loopTurns: this.loops.turns,
       reusable: isClean && !failure,
     };
@@ -116,5 +136,10 @@ export class Recording {
 
 /** An event, not `click()`, which a `<button>` inside SVG lacks. React itself ignores it on a disabled button. */
 function clickOn(button: Element): Event {
-  return new MouseEvent('click', {bubbles: true, cancelable: true, composed: true, view: button.ownerDocument.defaultView});
+  return new MouseEvent('click', {
+    bubbles: true,
+    cancelable: true,
+    composed: true,
+    view: button.ownerDocument.defaultView,
+  });
 }
