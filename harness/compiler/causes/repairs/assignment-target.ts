@@ -1,0 +1,11 @@
+import * as t from '@babel/types';
+import {defineOrderRepair} from '../order-repair.js';
+import {shareObjects, shareVariable} from '../syntax/effects.js';
+
+/** The value of `a[k] = v` is lowered before its target, so each sees the other's effects at the wrong time. */
+export const assignmentTarget = defineOrderRepair(
+  'assignment-target',
+  (earlier, later, expression) =>
+    t.isAssignmentExpression(expression, {operator: '='}) &&
+    (shareVariable(earlier, later) || shareObjects(earlier, later)),
+);

@@ -1,0 +1,26 @@
+import * as t from '@babel/types';
+import {anyBehaviour} from '../explains.js';
+import {defineRepair} from '../repair.js';
+import {moduleConstant, replace} from '../syntax/edit.js';
+
+/** Rust strings cannot hold half of a surrogate pair. */
+export const loneSurrogate = defineRepair({
+  name: 'lone-surrogate',
+  explains: anyBehaviour,
+  triggers: tree =>
+    tree.inFunctions('StringLiteral', 'TemplateLiteral').filter(node => {
+      const parent = tree.parentOf(node);
+      const texts = t.isStringLiteral(node) ? [node.value] : node.quasis.map(({value}) => value.cooked ?? '');
+      const isValue =
+        !t.isJSXAttribute(parent) &&
+        !t.isTaggedTemplateExpression(parent) &&
+        !(t.isObjectProperty(parent) && parent.key === node);
+      return isValue && texts.some(text => /\p{Surrogate}/u.test(text));
+    }),
+  rewrite: (node, tree) => {
+    if (t.isStringLiteral(node)) return replace(tree, node, moduleConstant(tree, node));
+    const texts = node.quasis.map(({value}) => moduleConstant(tree, t.stringLiteral(value.cooked ?? '')));
+    node.expressions = texts.flatMap((text, index) => [text, ...node.expressions.slice(index, index + 1)]);
+    node.quasis = Array.from({length: node.expressions.length + 1}, () => t.templateElement({raw: '', cooked: ''}));
+  },
+});

@@ -1,0 +1,89 @@
+import {parse} from '@babel/parser';
+import * as t from '@babel/types';
+import type {Binding} from './bindings.js';
+import type {Tree} from './tree.js';
+
+/** Several replacements fit only where the node is one of a list. `replacements` may hold the node. */
+export function replace(tree: Tree, node: t.Node, ...replacements: t.Node[]): void {
+  const parent = tree.parentOf(node);
+  if (!parent) throw new Error(`a ${node.type} to replace is not in the tree`);
+  for (const key of t.VISITOR_KEYS[parent.type] ?? []) {
+    const value: unknown = Reflect.get(parent, key);
+    if (value === node) Reflect.set(parent, key, replacements[0]);
+    else if (Array.isArray(value) && value.includes(node)) value.splice(value.indexOf(node), 1, ...replacements);
+  }
+  if (t.isObjectProperty(parent)) parent.shorthand = false;
+  if (t.isArrowFunctionExpression(parent)) parent.expression = !t.isBlockStatement(parent.body);
+  tree.adopt(parent);
+}
+
+/** The list that holds a statement. Empty when it stands alone, as the body of an `if` may. */
+export function siblingsOf(tree: Tree, statement: t.Node): t.Statement[] {
+  const parent = tree.parentOf(statement);
+  return t.isBlock(parent) ? parent.body : t.isSwitchCase(parent) ? parent.consequent : [];
+}
+
+export function replaceStatement(tree: Tree, statement: t.Statement, statements: t.Statement[]): void {
+  replace(tree, statement, ...(siblingsOf(tree, statement).length > 0 ? statements : [t.blockStatement(statements)]));
+}
+
+export function insertBefore(tree: Tree, statement: t.Statement, statements: t.Statement[]): void {
+  const parent = tree.parentOf(statement);
+  if (t.isLabeledStatement(parent)) insertBefore(tree, parent, statements);
+  else replaceStatement(tree, statement, [...statements, statement]);
+}
+
+/** Gives an arrow function braces if it has none. */
+export function blockBodyOf(tree: Tree, fn: t.Function): t.BlockStatement {
+  if (t.isBlockStatement(fn.body)) return fn.body;
+  const block = t.blockStatement([t.returnStatement(fn.body)]);
+  replace(tree, fn.body, block);
+  return block;
+}
+
+export function declare(kind: 'const' | 'let', name: string, value?: t.Expression): t.VariableDeclaration {
+  return t.variableDeclaration(kind, [t.variableDeclarator(t.identifier(name), value)]);
+}
+
+export function addToModule(tree: Tree, statement: t.Statement): void {
+  const {body} = tree.program;
+  body.splice(
+    body.findIndex(other => !t.isImportDeclaration(other)),
+    0,
+    statement,
+  );
+}
+
+/** A compiler knows nothing of the value of a module's constant. */
+export function moduleConstant(tree: Tree, value: t.Expression): t.Identifier {
+  const name = tree.freshName('constant');
+  addToModule(tree, declare('const', name, value));
+  return t.identifier(name);
+}
+
+/** Adds `const name = source` to the module, once. The name should be one that no program has of its own. */
+export function moduleHelper(tree: Tree, name: string, source: string): t.Identifier {
+  if (!tree.program.body.some(statement => Object.hasOwn(t.getOuterBindingIdentifiers(statement), name))) {
+    for (const statement of parse(`const ${name} = ${source};`).program.body) {
+      addToModule(tree, t.removePropertiesDeep(statement) as t.Statement);
+    }
+  }
+  return t.identifier(name);
+}
+
+export function isExported(tree: Tree, binding: Binding): boolean {
+  return !binding.owner && tree.ancestorsOf(binding.identifier).some(node => t.isExportNamedDeclaration(node));
+}
+
+export function rename(tree: Tree, binding: Binding, stem: string): void {
+  const name = tree.freshName(stem);
+  for (const use of [binding.identifier, ...binding.reads, ...binding.writes]) {
+    use.name = name;
+    const [parent, grandparent] = tree.ancestorsOf(use);
+    const property = t.isAssignmentPattern(parent) ? grandparent : parent;
+    if (t.isObjectProperty(property)) property.shorthand = false;
+  }
+  for (const element of tree.all('JSXElement')) {
+    if (element.closingElement) element.closingElement.name = t.cloneNode(element.openingElement.name);
+  }
+}

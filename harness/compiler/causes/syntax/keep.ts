@@ -1,0 +1,31 @@
+import * as t from '@babel/types';
+import {moduleHelper} from './edit.js';
+import type {Tree} from './tree.js';
+
+/** A use that a compiler never removes, and that it knows to change nothing and to allocate nothing. */
+export function keep(...values: t.Expression[]): t.CallExpression {
+  return t.callExpression(t.identifier('Boolean'), values);
+}
+
+export function keepStatement(names: readonly t.Identifier[]): t.ExpressionStatement {
+  return t.expressionStatement(keep(...names.map(({name}) => t.identifier(name))));
+}
+
+export function isKeep(node: t.Node | null | undefined): node is t.CallExpression {
+  return t.isCallExpression(node) && t.isIdentifier(node.callee, {name: 'Boolean'});
+}
+
+export function isKeepStatement(node: t.Node | undefined, names: readonly t.Identifier[]): boolean {
+  if (!t.isExpressionStatement(node) || !isKeep(node.expression)) return false;
+  const kept = node.expression.arguments;
+  return names.every(({name}) => kept.some(value => t.isIdentifier(value, {name})));
+}
+
+/** The first value, from a call that for all a compiler knows may change and link all of them. */
+export function opaque(tree: Tree, ...values: t.Expression[]): t.CallExpression {
+  return t.callExpression(moduleHelper(tree, 'opaqueValue', 'value => value'), values);
+}
+
+export function isOpaque(node: t.Node | null | undefined): node is t.CallExpression {
+  return t.isCallExpression(node) && t.isIdentifier(node.callee, {name: 'opaqueValue'});
+}

@@ -1,0 +1,46 @@
+import * as t from '@babel/types';
+import {isMember} from './react.js';
+import {childrenOf} from './tree.js';
+import {isTypeWrapper} from './values.js';
+
+/** The values that an expression computes before it does its own work, in order. Branches are not operands. */
+export function operandsOf(node: t.Node): t.Node[] {
+  if (isTypeWrapper(node)) return [node.expression];
+  switch (node.type) {
+    case 'BinaryExpression':
+    case 'ArrayExpression':
+    case 'NewExpression':
+      return childrenOf(node);
+    case 'TemplateLiteral':
+      return node.expressions;
+    case 'MemberExpression':
+      return node.computed ? [node.object, node.property] : [node.object];
+    case 'UnaryExpression':
+      return node.operator === 'delete' ? operandsOf(node.argument) : [node.argument];
+    case 'UpdateExpression':
+      return operandsOf(node.argument);
+    case 'AssignmentExpression':
+      return [...operandsOf(node.left), node.right];
+    case 'CallExpression':
+      return [...(isMember(node.callee) ? operandsOf(node.callee) : [node.callee]), ...node.arguments];
+    case 'ObjectExpression':
+      return node.properties.flatMap(propertyOperands);
+    case 'JSXElement':
+      return [...node.openingElement.attributes, ...node.children].flatMap(jsxOperands);
+    case 'JSXFragment':
+      return node.children.flatMap(jsxOperands);
+    default:
+      return [];
+  }
+}
+
+function propertyOperands(property: t.ObjectExpression['properties'][number]): t.Node[] {
+  if (t.isSpreadElement(property)) return [property];
+  return [...(property.computed ? [property.key] : []), ...(t.isObjectProperty(property) ? [property.value] : [])];
+}
+
+function jsxOperands(part: t.Node): t.Node[] {
+  if (t.isJSXAttribute(part)) return part.value ? jsxOperands(part.value) : [];
+  if (t.isJSXExpressionContainer(part)) return t.isJSXEmptyExpression(part.expression) ? [] : [part.expression];
+  return t.isJSXElement(part) || t.isJSXFragment(part) || t.isJSXSpreadAttribute(part) ? [part] : [];
+}
