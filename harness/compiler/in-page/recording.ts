@@ -52,8 +52,8 @@ export class Recording {
     const isQuiet = await clock.drain();
     this.stage.isLate = false;
     const halted = registry.exited ? 'exits the process' : this.loops.exceeded || !isQuiet ? 'never ends' : undefined;
-    if (this.run.probe?.cache === 'watched' && this.run.probe.untilStep === this.steps.length) {
-      this.cacheMutated = this.probe?.sawMutation();
+    if (this.run.probe?.cache === 'watched' && this.steps.length <= this.run.probe.untilStep) {
+      this.cacheMutated ||= this.probe?.sawMutation();
     }
     const fullLabel = detail ? `${label}, ${detail}` : label;
     this.steps.push({
