@@ -1,4 +1,4 @@
-import type {File} from '@babel/types';
+import type {File, Node} from '@babel/types';
 import type {Arbitrary} from 'fast-check';
 import type {Case, CheckResult, Difference, Json, Mode, TargetName} from './case/types.js';
 import type {Subjects} from './subjects/types.js';
@@ -70,16 +70,40 @@ export type Phase = 'harness' | 'reference' | 'compiler' | 'subject';
 /** Runs in a child process. Throws `InputError` for bad input; any other throw is a fault of the harness. */
 export type Oracle = (request: CheckRequest, enter: (phase: Phase) => void) => Promise<CheckResult>;
 
+/** Puts `text` in place of the source from `start` to `end`. */
+export interface Edit {
+  start: number;
+  end: number;
+  text: string;
+}
+
+/** Edits that make sense only together. */
+export type Change = readonly Edit[];
+
+/** Changes of which any subset makes sense. The shrinker finds by bisection those that keep the failure. */
+export interface Batch {
+  batch: readonly Change[];
+  /** Most likely all of them do, so they are first tried all at once. */
+  likely?: boolean;
+}
+
+/** A string is a whole source. */
+export type Candidate = string | Change | Batch;
+
 export interface Reduction {
   name: string;
-  /** Smaller sources to try, boldest first. `file` is the parse of `testCase`, and is shared: do not change it. */
-  candidates(testCase: Case, file: File): Iterable<string>;
+  /** Simpler cases to try, boldest first. `file` is the parse of `testCase`, and is shared: do not change it. */
+  candidates(testCase: Case, file: File): Iterable<Candidate>;
 }
 
 export interface Reducer {
   reductions: readonly Reduction[];
   /** The rules (of React, of HTML nesting) that a case breaks. A reduction may not add to them. */
   violations(file: File): string[];
+  /** What a node weighs beyond the usual, so that a rewrite to a plainer form counts as simpler even if it is longer. */
+  weigh?(node: Node): number;
+  /** Last touches that give a shrunk case its conventional look. They need not make it simpler. */
+  finishes?: readonly Reduction[];
 }
 
 /** Rewrites one known trigger into a form that means the same and that subjects get right. */

@@ -1,0 +1,47 @@
+import {parseCase} from '../case/parse.js';
+import type {Case} from '../case/types.js';
+import type {Candidate, Change, Reduction} from '../target.js';
+import {applyEdits, editBetween} from './edits.js';
+import type {Judge} from './judge.js';
+import {formatted, withoutGaps} from './layout.js';
+import {canonicalNames} from './rename.js';
+
+/** Gives a shrunk case its canonical names and layout. Either can be the trigger, so each is checked. */
+export async function polish(judge: Judge, finishes: readonly Reduction[]): Promise<void> {
+  const steps = [...finishes, canonicalNames];
+  const finished = steps.reduce(applyWhole, judge.best.testCase);
+  if ((await judge.restyleTo(await formatted(finished))) === 'kept') return;
+
+  // The layout comes first as well, so that it is there if the checks run out.
+  await layOut(judge);
+  for (const step of steps) await applyInParts(judge, step);
+  await layOut(judge);
+}
+
+async function layOut(judge: Judge): Promise<void> {
+  const {testCase} = judge.best;
+  if ((await judge.restyleTo(await formatted(testCase))) !== 'kept') await judge.restyleTo(withoutGaps(testCase));
+}
+
+function changesOf(step: Reduction, testCase: Case): Change[] {
+  const flatten = (candidate: Candidate): readonly Change[] => {
+    if (typeof candidate === 'string') return [[editBetween(testCase.source, candidate)]];
+    return 'batch' in candidate ? candidate.batch : [candidate];
+  };
+  return [...step.candidates(testCase, parseCase(testCase))].flatMap(flatten);
+}
+
+function applyWhole(testCase: Case, step: Reduction): Case {
+  return {...testCase, source: applyEdits(testCase.source, changesOf(step, testCase).flat()) ?? testCase.source};
+}
+
+async function applyInParts(judge: Judge, step: Reduction): Promise<void> {
+  const {testCase} = judge.best;
+  const changes = changesOf(step, testCase);
+  if ((await judge.restyleTo(applyEdits(testCase.source, changes.flat()))) === 'kept') return;
+  const kept: Change[] = [];
+  for (const change of changes) {
+    const outcome = await judge.restyleTo(applyEdits(testCase.source, [...kept, change].flat()));
+    if (outcome === 'kept') kept.push(change);
+  }
+}

@@ -1,0 +1,48 @@
+import * as t from '@babel/types';
+import type {Change} from '../../target.js';
+import {type Draft, reduction} from '../draft.js';
+import {isCall} from '../syntax/names.js';
+import {bindingOf} from '../syntax/scope.js';
+import {contains, keyOf, nodesOf, parentOf} from '../syntax/tree.js';
+
+/** Drops unused parameters and results, and turns inner functions into the shortest arrow. */
+export const functions = reduction('functions', function* (draft) {
+  const all = draft.nodes.filter(node => t.isFunction(node));
+  yield {batch: all.flatMap(node => unusedParameters(draft, node)), likely: true};
+  for (const node of all) {
+    const statements = t.isBlockStatement(node.body) ? node.body.body : [];
+    const [only] = statements;
+    if (t.isFunctionExpression(node) && !node.generator) {
+      const parameters = node.params.map(parameter => draft.text(parameter)).join(', ');
+      yield [draft.replace(node, `((${parameters}) => ${draft.text(node.body)})`)];
+    }
+    if (t.isArrowFunctionExpression(node) && statements.length === 1) {
+      const result = t.isReturnStatement(only) ? only.argument : t.isExpressionStatement(only) && only.expression;
+      if (result) yield [draft.replace(node.body, result)];
+    }
+    const last = statements.at(-1);
+    if (t.isReturnStatement(last) && !t.isProgram(parentOf(node))) yield [draft.remove(last)];
+  }
+});
+
+/** A parameter goes with its arguments, if all calls are in sight, and otherwise only from the end. */
+function unusedParameters(draft: Draft, node: t.Function): Change[] {
+  const isUsed = (parameter: t.Node): boolean =>
+    nodesOf(parameter).some(inner => {
+      const binding = bindingOf(inner);
+      return binding?.identifier === inner && binding.references.some(use => !contains(parameter, use));
+    });
+  const parent = parentOf(node);
+  const uses = bindingOf(t.isVariableDeclarator(parent) ? parent.id : 'id' in node ? node.id : undefined)?.references;
+  const calls = (uses ?? [node]).map(use => (keyOf(use) === 'callee' ? parentOf(use) : undefined));
+  return node.params.flatMap((parameter, index) => {
+    if (isUsed(parameter)) return [];
+    if (calls.every(isCall)) {
+      return [[parameter, ...calls.flatMap(call => call.arguments[index] ?? [])].map(part => draft.remove(part))];
+    }
+    const rest = node.params.slice(index);
+    if (rest.some(isUsed)) return [];
+    const isBare = t.isArrowFunctionExpression(node) && node.start === parameter.start;
+    return [isBare ? [draft.replace(parameter, '()')] : rest.map(part => draft.remove(part))];
+  });
+}

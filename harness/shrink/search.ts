@@ -1,0 +1,73 @@
+import type {Batch, Candidate, Change, Reduction} from '../target.js';
+import {applyEdits, editBetween} from './edits.js';
+import type {Judge} from './judge.js';
+
+/** A group smaller than this is tried change by change: halving it would take as many checks. */
+const SMALLEST_GROUP = 4;
+
+/** Runs reductions until none of them gives a simpler case that still fails. */
+export class Search {
+  /** Changes that lost the failure. Most would lose it again after an unrelated step, so they wait for the last round. */
+  private readonly needed = new Set<string>();
+  private isThorough = false;
+
+  constructor(private readonly judge: Judge) {}
+
+  async run(reductions: readonly Reduction[]): Promise<void> {
+    for (;;) {
+      const before = this.judge.best;
+      for (const reduction of reductions) await this.exhaust(reduction);
+      const isStuck = this.judge.best === before;
+      if (isStuck && this.isThorough) return;
+      this.isThorough = isStuck;
+    }
+  }
+
+  /** After a success the candidates are listed anew, and taken up at the same place. */
+  private async exhaust(reduction: Reduction): Promise<void> {
+    for (let done = 0, before; before !== this.judge.best;) {
+      before = this.judge.best;
+      let index = 0;
+      for (const candidate of reduction.candidates(before.testCase, before.file)) {
+        if (index++ < done) continue;
+        await this.tryCandidate(candidate, before.testCase.source);
+        if (this.judge.best !== before) break;
+        done++;
+      }
+    }
+  }
+
+  private async tryCandidate(candidate: Candidate, source: string): Promise<void> {
+    if (typeof candidate === 'string') await this.tryBatch({batch: [[editBetween(source, candidate)]]}, source);
+    else await this.tryBatch('batch' in candidate ? candidate : {batch: [candidate]}, source);
+  }
+
+  private async tryBatch({batch, likely}: Batch, source: string): Promise<void> {
+    const kept: Change[] = [];
+    const keep = async (changes: readonly Change[]): Promise<boolean> => {
+      const outcome = await this.judge.reduceTo(applyEdits(source, [...kept, ...changes].flat()));
+      if (outcome === 'kept') kept.push(...changes);
+      if (outcome === 'passes' && changes.length === 1) this.needed.add(keyOf(changes[0] as Change, source));
+      return outcome === 'kept';
+    };
+    const bisect = async (changes: readonly Change[], together: boolean): Promise<void> => {
+      if ((together || changes.length === 1) && (await keep(changes))) return;
+      if (changes.length === 1) return;
+      const halves = [changes.slice(0, changes.length >> 1), changes.slice(changes.length >> 1)];
+      for (const half of halves) await bisect(half, likely === true || half.length >= SMALLEST_GROUP);
+    };
+    const isNeeded = (change: Change): boolean => this.needed.has(keyOf(change, source));
+    const [untried, tried] = [batch.filter(change => !isNeeded(change)), batch.filter(isNeeded)];
+    if (untried.length > 0) await bisect(untried, likely === true);
+    if (this.isThorough) for (const change of tried) await keep([change]);
+  }
+}
+
+/** Names a change by what it does, since its position moves. A little context tells equal words apart. */
+function keyOf(change: Change, source: string): string {
+  const describe = ({start, end, text}: Change[number]): string => {
+    const context = end - start < 12 ? source.slice(Math.max(0, start - 6), start) : '';
+    return `${context}\0${source.slice(start, end)}\0${text}`;
+  };
+  return change.map(describe).join('\0');
+}
