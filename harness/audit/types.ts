@@ -28,8 +28,8 @@ export interface Culprit extends Place {
   name: string;
   /** Null when eslint or its hooks plugin is not installed. */
   lint: LintMessage[] | null;
-  /** The edit that opts it out: the function's first lines, before and after. */
-  optOut: {line: number; before: string[]; after: string[]};
+  /** The line on which its body opens: `"use no memo";` goes next. An arrow's expression must become a block first. */
+  optOut: {line: number; text: string; hasBlock: boolean};
 }
 
 export interface AuditFinding {
