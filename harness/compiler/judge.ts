@@ -18,8 +18,7 @@ export class InvalidCase extends Error {}
 
 /** How a target runs one side. */
 export interface Player {
-  /** `reference` is the graph of the uncompiled side, which is `run.graph` itself on that side. */
-  play(run: Pick<Run, 'graph' | 'loops' | 'probe'>, reference: ModuleGraph): Promise<RunResult>;
+  play(run: Pick<Run, 'graph' | 'loops' | 'probe'>): Promise<RunResult>;
   /** Gives every further run a new page. */
   isolate(): void;
 }
@@ -45,7 +44,7 @@ export class Judge {
     const maxMilliseconds = LOOP_MILLISECONDS[request.only === undefined ? 'checking' : 'shrinking'];
     const run = {graph, loops: {freeTurns: 0, maxTurns: Number.MAX_SAFE_INTEGER, maxMilliseconds}};
     enter('reference');
-    const reference = await player.play(run, graph);
+    const reference = await player.play(run);
     if (reference.badInput !== undefined) throw new InputError(`${request.testCase.path}: ${reference.badInput}`);
     const last = reference.trace.steps.at(-1);
     if (last?.halted) throw new InvalidCase(`without the compiler, ${last.label} ${last.halted}`);
@@ -111,7 +110,7 @@ export class Judge {
 
   private playReference(): Promise<RunResult> {
     this.enter('reference');
-    return this.player.play(this.referenceRun, this.referenceRun.graph);
+    return this.player.play(this.referenceRun);
   }
 
   private playSubject(graph: ModuleGraph, probe?: Probe): Promise<RunResult> {
@@ -122,7 +121,7 @@ export class Judge {
       maxMilliseconds: LOOP_MILLISECONDS.checking,
     };
     this.enter('subject');
-    return this.player.play({graph, loops, probe}, this.referenceRun.graph);
+    return this.player.play({graph, loops, probe});
   }
 }
 

@@ -8,6 +8,8 @@ import {BLANK_DOCUMENT, BLANK_ORIGIN, type Page} from './types.js';
 // `import` would first scan the package's source for its exports.
 const jsdomPackage = createRequire(import.meta.url)('jsdom') as typeof import('jsdom');
 
+const MISSING_FROM_JSDOM = ['ReadableStream', 'TextDecoder', 'TextEncoder'] as const;
+
 const compiled = new WeakMap<Script, vm.Script>();
 const windowsByPromisePrototype = new WeakMap<object, DOMWindow>();
 
@@ -30,6 +32,7 @@ export class JsdomPage implements Page {
     });
     this.window = this.jsdom.window;
     Object.defineProperty(this.window, 'lockstepHost', {value: host});
+    for (const name of MISSING_FROM_JSDOM) this.window[name] ??= globalThis[name];
     windowsByPromisePrototype.set(this.window.Promise.prototype, this.window);
     if (!process.listeners('unhandledRejection').includes(reportRejection)) {
       process.on('unhandledRejection', reportRejection);
