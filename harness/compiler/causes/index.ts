@@ -1,28 +1,42 @@
 import type {Causes} from '../../target.js';
+import {assignedModuleName} from './repairs/assigned-module-name.js';
 import {assignmentOperand} from './repairs/assignment-operand.js';
 import {assignmentTarget} from './repairs/assignment-target.js';
 import {closureRead} from './repairs/closure-read.js';
+import {computedMethod} from './repairs/computed-method.js';
 import {conditionalReassignment} from './repairs/conditional-reassignment.js';
 import {detachedMethod} from './repairs/detached-method.js';
 import {emptyTry} from './repairs/empty-try.js';
+import {entityInAttribute} from './repairs/entity-in-attribute.js';
 import {factoryVariable} from './repairs/factory-variable.js';
+import {foldedNegativeZero} from './repairs/folded-negative-zero.js';
 import {inlinedCall} from './repairs/inlined-call.js';
 import {iteratorDestructuring} from './repairs/iterator-destructuring.js';
 import {localEnum} from './repairs/local-enum.js';
 import {loneSurrogate} from './repairs/lone-surrogate.js';
 import {moduleVariableCopy} from './repairs/module-variable-copy.js';
 import {multiLineAttribute} from './repairs/multi-line-attribute.js';
+import {mutatingOperand} from './repairs/mutating-operand.js';
 import {negativeZeroProp} from './repairs/negative-zero-prop.js';
 import {numberedName} from './repairs/numbered-name.js';
+import {outcomeOfTry} from './repairs/outcome-of-try.js';
+import {overwrittenDependency} from './repairs/overwritten-dependency.js';
 import {postfixMember} from './repairs/postfix-member.js';
 import {protoKey} from './repairs/proto-key.js';
+import {repeatedTarget} from './repairs/repeated-target.js';
+import {shadowedGlobal} from './repairs/shadowed-global.js';
 import {shadowedNumber} from './repairs/shadowed-number.js';
 import {sharedCaseVariable} from './repairs/shared-case-variable.js';
 import {statefulRegex} from './repairs/stateful-regex.js';
+import {storedValue} from './repairs/stored-value.js';
 import {symbolTag} from './repairs/symbol-tag.js';
 import {tagAlias} from './repairs/tag-alias.js';
+import {taggedTemplate} from './repairs/tagged-template.js';
 import {thrownLocal} from './repairs/thrown-local.js';
 import {unusedReadInTry} from './repairs/unused-read-in-try.js';
+import {unusedRead} from './repairs/unused-read.js';
+import {variableUpdate} from './repairs/variable-update.js';
+import {whitespaceEntity} from './repairs/whitespace-entity.js';
 
 export const programCauses: Causes = {
   features: () => [],
@@ -31,24 +45,38 @@ export const programCauses: Causes = {
     symbolTag,
     numberedName,
     shadowedNumber,
+    shadowedGlobal,
+    assignedModuleName,
     tagAlias,
     localEnum,
     sharedCaseVariable,
     loneSurrogate,
     multiLineAttribute,
+    entityInAttribute,
+    whitespaceEntity,
     negativeZeroProp,
+    foldedNegativeZero,
+    computedMethod,
     protoKey,
     statefulRegex,
     detachedMethod,
     iteratorDestructuring,
+    taggedTemplate,
+    repeatedTarget,
     postfixMember,
+    storedValue,
     assignmentTarget,
     inlinedCall,
     assignmentOperand,
+    mutatingOperand,
     moduleVariableCopy,
     emptyTry,
     unusedReadInTry,
+    unusedRead,
     thrownLocal,
+    outcomeOfTry,
+    variableUpdate,
+    overwrittenDependency,
     conditionalReassignment,
     factoryVariable,
     closureRead,

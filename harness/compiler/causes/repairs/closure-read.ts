@@ -1,7 +1,8 @@
 import * as t from '@babel/types';
 import {symptomIs} from '../explains.js';
 import {defineRepair} from '../repair.js';
-import {blockBodyOf, moduleHelper} from '../syntax/edit.js';
+import {blockBodyOf} from '../syntax/edit.js';
+import {isNeverIf, neverIf} from '../syntax/keep.js';
 import {calleeName, isCall, isHookCall, isInlined, isInRender} from '../syntax/react.js';
 import type {Tree} from '../syntax/tree.js';
 import {rootOf, sourcesOf} from '../syntax/values.js';
@@ -20,13 +21,8 @@ export const closureRead = defineRepair({
         closuresReading(tree, t.isMemberExpression(node) ? node.object : t.isPattern(node.id) ? node.init : undefined),
       )
       .filter(fn => isTakenToRun(tree, fn) && !isGuarded(fn)),
-  rewrite: (fn, tree) => {
-    const never = moduleHelper(tree, GUARD, 'false');
-    blockBodyOf(tree, fn).body.unshift(t.ifStatement(never, t.throwStatement(t.nullLiteral())));
-  },
+  rewrite: (fn, tree) => blockBodyOf(tree, fn).body.unshift(neverIf([], [t.throwStatement(t.nullLiteral())])),
 });
-
-const GUARD = 'neverTrue';
 
 /** The outermost function between a read of an object and the component's variable that it starts from. */
 function closuresReading(tree: Tree, object: t.Node | null | undefined): t.Function[] {
@@ -58,8 +54,5 @@ function isTakenToRun(tree: Tree, fn: t.Function): boolean {
 }
 
 function isGuarded({body}: t.Function): boolean {
-  return (
-    t.isBlockStatement(body) &&
-    body.body.some(first => t.isIfStatement(first) && t.isIdentifier(first.test, {name: GUARD}))
-  );
+  return t.isBlockStatement(body) && body.body.some(isNeverIf);
 }

@@ -4,6 +4,7 @@ import {defineRepair} from '../repair.js';
 import {namesIn} from '../syntax/bindings.js';
 import {isOpaque, opaque} from '../syntax/keep.js';
 import type {Tree} from '../syntax/tree.js';
+import {declaredBefore} from '../syntax/visible.js';
 
 /** What a `catch` receives is taken to be an alias of what the calls in its `try` return, and not of what they throw. */
 export const thrownLocal = defineRepair({
@@ -23,14 +24,8 @@ export const thrownLocal = defineRepair({
 
 /** The local variables that some `throw` names, and that are declared by the time of this `try`. */
 function thrownTo(tree: Tree, clause: t.CatchClause): t.Identifier[] {
-  const statement = tree.parentOf(clause) as t.Node;
-  const names = tree.all('Identifier');
-  const firstInTry = names.findIndex(name => tree.contains(statement, name));
-  return tree.bindings
-    .filter(
-      ({owner, scope, identifier}) =>
-        owner && tree.contains(scope, statement) && names.indexOf(identifier) < firstInTry,
-    )
+  return declaredBefore(tree, clause.body)
+    .filter(({declaration}) => declaration !== clause)
     .filter(({reads}) => reads.some(read => tree.ancestorsOf(read).some(at => t.isThrowStatement(at))))
     .map(({identifier}) => identifier);
 }

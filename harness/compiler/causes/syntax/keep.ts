@@ -29,3 +29,15 @@ export function opaque(tree: Tree, ...values: t.Expression[]): t.CallExpression 
 export function isOpaque(node: t.Node | null | undefined): node is t.CallExpression {
   return t.isCallExpression(node) && t.isIdentifier(node.callee, {name: 'opaqueValue'});
 }
+
+/** An `if` that never holds, and that a compiler takes to depend on `inputs`. */
+export function neverIf(inputs: readonly t.Identifier[], body: t.Statement[]): t.IfStatement {
+  return t.ifStatement(
+    keep(t.booleanLiteral(false), ...inputs.map(({name}) => t.identifier(name))),
+    t.blockStatement(body),
+  );
+}
+
+export function isNeverIf(node: t.Node | undefined): boolean {
+  return t.isIfStatement(node) && isKeep(node.test) && t.isBooleanLiteral(node.test.arguments[0], {value: false});
+}

@@ -42,7 +42,12 @@ function isOverwritten(tree: Tree, name: t.Node): boolean {
   const next = uses
     .slice(uses.indexOf(name as t.Identifier) + 1)
     .find(use => !tree.contains(tree.parentOf(name) as t.Node, use));
-  return !next || !binding.reads.includes(next);
+  if (!next) return true;
+  const store = tree.parentOf(next) as t.Node;
+  const isSkippable = tree
+    .ancestorsOf(store)
+    .some(at => t.isIfStatement(at) && !at.alternate && !tree.contains(at, name));
+  return !isSkippable && !binding.reads.some(read => tree.contains(store, read));
 }
 
 function needsOperands(node: t.Node): boolean {

@@ -34,8 +34,11 @@ function spillCompound(tree: Tree, node: t.AssignmentExpression, statement: t.St
   for (const operand of [sum.left, sum.right]) spill(tree, operand, statement);
 }
 
-export function spill(tree: Tree, operand: t.Node, statement: t.Statement): void {
-  if (isStable(tree, operand)) return;
+function spill(tree: Tree, operand: t.Node, statement: t.Statement): void {
+  if (!isStable(tree, operand)) giveName(tree, operand, statement);
+}
+
+export function giveName(tree: Tree, operand: t.Node, statement: t.Statement): void {
   const parent = tree.parentOf(operand);
   const name = t.identifier(tree.freshName('operand'));
   let value = operand as t.Expression;

@@ -1,0 +1,21 @@
+// What a catch block receives is taken never to change between renders.
+// @fails babel >=1.0.0 (render)
+// @fails swc >=1.16.31 (render)
+// @repair outcome-of-try
+function fail(reason) {
+  throw new Error(reason);
+}
+
+function Component({reason}) {
+  try {
+    fail(reason);
+  } catch (error) {
+    return <p>{error.message}</p>;
+  }
+}
+
+export const FIXTURE_ENTRYPOINT = {
+  fn: Component,
+  params: [{reason: 'a'}],
+  sequentialRenders: [{reason: 'a'}, {reason: 'b'}],
+};

@@ -1,0 +1,13 @@
+// The computed key of a method loses its brackets, so the method is named after the variable.
+// @fails babel >=1.0.0 (render)
+// @repair computed-method
+function Component({name}) {
+  const actions = {[name]() {}};
+  return <p>{Object.keys(actions)}</p>;
+}
+
+export const FIXTURE_ENTRYPOINT = {
+  fn: Component,
+  params: [{name: 'open'}],
+  sequentialRenders: [{name: 'open'}],
+};

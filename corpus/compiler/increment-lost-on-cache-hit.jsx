@@ -1,0 +1,18 @@
+// A variable that a memo block changes with ++ or -- is not restored on a cache hit.
+// @fails babel >=1.0.0 (render)
+// @fails oxc >=0.163.0 (render)
+// @fails swc >=1.16.31 (render)
+// @repair variable-update
+function Component({on, base}) {
+  let count = 0;
+  const list = [];
+  if (on) count++;
+  list.push(on);
+  return <p>{list}{count + base}</p>;
+}
+
+export const FIXTURE_ENTRYPOINT = {
+  fn: Component,
+  params: [{on: true, base: 1}],
+  sequentialRenders: [{on: true, base: 1}, {on: true, base: 2}],
+};

@@ -1,0 +1,14 @@
+// An inlined function expression reads the arguments object of the component in place of its own.
+// @fails babel >=1.0.0 (render)
+function Component() {
+  const count = (function () {
+    return arguments.length;
+  })();
+  return <p>{count}</p>;
+}
+
+export const FIXTURE_ENTRYPOINT = {
+  fn: Component,
+  params: [{}],
+  sequentialRenders: [{}],
+};

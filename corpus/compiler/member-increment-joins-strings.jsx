@@ -1,0 +1,14 @@
+// a.b++ becomes a.b = a.b + 1, which appends a 1 to a string where ++ converts it to a number.
+// @fails babel >=1.0.0 (render)
+// @fails swc >=1.16.31 (render)
+function Component({count}) {
+  const tally = {count};
+  tally.count++;
+  return <p>{tally.count}</p>;
+}
+
+export const FIXTURE_ENTRYPOINT = {
+  fn: Component,
+  params: [{count: '1'}],
+  sequentialRenders: [{count: '1'}],
+};

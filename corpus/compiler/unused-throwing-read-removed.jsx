@@ -1,0 +1,16 @@
+// An unused read is removed although it throws, so the component renders where its source fails.
+// Upstream may call this intended.
+// @fails babel >=1.0.0 (render)
+// @fails oxc >=0.163.0 (render)
+// @fails swc >=1.16.31 (render)
+// @repair unused-read
+function Component({user}) {
+  const name = user.name;
+  return <p />;
+}
+
+export const FIXTURE_ENTRYPOINT = {
+  fn: Component,
+  params: [{user: null}],
+  sequentialRenders: [{user: null}],
+};

@@ -1,0 +1,67 @@
+import * as t from '@babel/types';
+import {badCache} from '../explains.js';
+import {defineRepair} from '../repair.js';
+import {replaceStatement} from '../syntax/edit.js';
+import {isNeverIf, neverIf} from '../syntax/keep.js';
+import {isInlined, isInRender} from '../syntax/react.js';
+import type {Tree} from '../syntax/tree.js';
+import {returnedBy} from '../syntax/values.js';
+import {declaredBefore} from '../syntax/visible.js';
+
+/**
+ * What depends on whether or what a `try` throws does not count as changing between renders, unlike what depends on
+ * the test of an `if`. So those values are also set under an `if` that reads the inputs of the `try`, and never holds.
+ */
+export const outcomeOfTry = defineRepair({
+  name: 'outcome-of-try',
+  explains: badCache,
+  oneAtATime: true,
+  triggers: tree =>
+    tree.inFunctions('CatchClause').filter(clause => {
+      const statement = tree.parentOf(clause) as t.TryStatement;
+      const hasOutcome = outcomesOf(tree, statement).length > 0 || decidesInlinedResult(tree, statement);
+      return (
+        isInRender(tree, clause) &&
+        hasOutcome &&
+        !clause.body.body.some(isNeverIf) &&
+        inputsOf(tree, statement).length > 0
+      );
+    }),
+  rewrite: (clause, tree) => {
+    const statement = tree.parentOf(clause) as t.TryStatement;
+    const inputs = inputsOf(tree, statement);
+    const outcomes = outcomesOf(tree, statement);
+    const lasting = outcomes.filter(name => name !== clause.param);
+    const exit = decidesInlinedResult(tree, statement) ? [t.returnStatement()] : [];
+    clause.body.body.unshift(
+      neverIf(inputs, outcomes.map(selfAssignment)),
+      ...exit.map(only => neverIf(inputs, [only])),
+    );
+    if (lasting.length > 0)
+      replaceStatement(tree, statement, [statement, neverIf(inputs, lasting.map(selfAssignment))]);
+  },
+});
+
+function selfAssignment({name}: t.Identifier): t.Statement {
+  return t.expressionStatement(t.assignmentExpression('=', t.identifier(name), t.identifier(name)));
+}
+
+/** The variables from before the statement that its `try` block reads. */
+function inputsOf(tree: Tree, statement: t.TryStatement): t.Identifier[] {
+  return declaredBefore(tree, statement)
+    .filter(({reads}) => reads.some(read => tree.contains(statement.block, read)))
+    .map(({identifier}) => identifier);
+}
+
+function outcomesOf(tree: Tree, statement: t.TryStatement): t.Identifier[] {
+  const caught = tree.bindingOf(statement.handler?.param);
+  const assigned = declaredBefore(tree, statement).filter(({writes}) =>
+    writes.some(write => tree.contains(statement, write)),
+  );
+  return [...assigned, ...(caught?.reads.length ? [caught] : [])].map(({identifier}) => identifier);
+}
+
+function decidesInlinedResult(tree: Tree, statement: t.TryStatement): boolean {
+  const fn = tree.functionOf(statement);
+  return !!fn && isInlined(tree, fn) && returnedBy(tree, fn).some(result => tree.contains(statement, result));
+}

@@ -1,0 +1,86 @@
+import * as t from '@babel/types';
+import {badCache} from '../explains.js';
+import {defineRepair} from '../repair.js';
+import type {Binding} from '../syntax/bindings.js';
+import {declare, insertBefore, replaceStatement, siblingsOf} from '../syntax/edit.js';
+import {isKeepStatement, keepStatement} from '../syntax/keep.js';
+import {isInRender} from '../syntax/react.js';
+import type {Tree} from '../syntax/tree.js';
+
+/**
+ * A memo block stores its dependencies when it ends, so for a variable that it assigns, the next render compares the
+ * old value with the new. A constant copy of the old value is a dependency that stays as it was.
+ */
+export const overwrittenDependency = defineRepair({
+  name: 'overwritten-dependency',
+  explains: badCache,
+  oneAtATime: true,
+  triggers: tree =>
+    tree.bindings
+      .filter(binding => binding.writes.length > 0 && binding.owner && isInRender(tree, binding.identifier))
+      .flatMap(binding => overwrites(tree, binding))
+      .filter(({previous, binding}) => !hasCopy(statementsAfter(tree, previous), binding)),
+  rewrite: ({binding, previous, writes}, tree) => {
+    const copy = t.identifier(tree.freshName(COPY));
+    const declaration = declare('const', copy.name, t.identifier(binding.identifier.name));
+    if (t.isBlockStatement(previous) && previous === binding.owner?.body) previous.body.unshift(declaration);
+    else replaceStatement(tree, previous, [previous, declaration]);
+    for (const statement of writes) insertBefore(tree, statement, [keepStatement([copy])]);
+  },
+});
+
+const COPY = 'earlierValue';
+
+interface Overwrite {
+  binding: Binding;
+  /** The statement after which the variable has its old value. For a parameter, the function's body. */
+  previous: t.Statement;
+  /** The innermost statements, within a later one, that assign it. */
+  writes: t.Statement[];
+}
+
+function overwrites(tree: Tree, binding: Binding): Overwrite[] {
+  const statementsAround = (name: t.Node): t.Statement[] =>
+    tree
+      .ancestorsOf(name, binding.scope)
+      .filter(at => t.isStatement(at))
+      .filter(at => siblingsOf(tree, at).length > 0);
+  const stores = [binding.identifier, ...binding.writes.filter(write => tree.functionOf(write) === binding.owner)];
+  const byPrevious = new Map<t.Statement, t.Statement[]>();
+  for (const write of stores.slice(1)) {
+    const around = statementsAround(write);
+    const earlier = around.flatMap(statement => {
+      const siblings = siblingsOf(tree, statement);
+      return siblings.slice(0, siblings.indexOf(statement)).reverse();
+    });
+    const body = binding.isParameter && t.isBlockStatement(binding.owner?.body) ? binding.owner.body : undefined;
+    const previous = earlier.find(statement => stores.some(store => tree.contains(statement, store))) ?? body;
+    if (previous && around[0] && !isConstantStore(previous))
+      byPrevious.set(previous, [...new Set([...(byPrevious.get(previous) ?? []), around[0]])]);
+  }
+  return [...byPrevious].map(([previous, writes]) => ({binding, previous, writes}));
+}
+
+function isConstantStore(statement: t.Statement): boolean {
+  return (
+    t.isVariableDeclaration(statement) &&
+    statement.declarations.every(({init}) => !init || (t.isLiteral(init) && !t.isTemplateLiteral(init)))
+  );
+}
+
+function statementsAfter(tree: Tree, previous: t.Statement): t.Statement[] {
+  if (t.isBlockStatement(previous) && t.isFunction(tree.parentOf(previous))) return previous.body;
+  const siblings = siblingsOf(tree, previous);
+  const rest = siblings.slice(siblings.indexOf(previous) + 1);
+  const end = rest.findIndex(statement => !t.isVariableDeclaration(statement) && !isKeepStatement(statement, []));
+  return end < 0 ? rest : rest.slice(0, end);
+}
+
+function hasCopy(statements: t.Statement[], {identifier: {name}}: Binding): boolean {
+  const declarators = statements.flatMap(statement =>
+    t.isVariableDeclaration(statement) ? statement.declarations : [],
+  );
+  return declarators.some(
+    ({id, init}) => t.isIdentifier(id) && id.name.startsWith(COPY) && t.isIdentifier(init, {name}),
+  );
+}
