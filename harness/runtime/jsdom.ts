@@ -8,8 +8,6 @@ import {BLANK_DOCUMENT, BLANK_ORIGIN, type Page} from './types.js';
 // `import` would first scan the package's source for its exports.
 const jsdomPackage = createRequire(import.meta.url)('jsdom') as typeof import('jsdom');
 
-const MISSING_FROM_JSDOM = ['ReadableStream', 'TextDecoder', 'TextEncoder'] as const;
-
 const compiled = new WeakMap<Script, vm.Script>();
 const windowsByPromisePrototype = new WeakMap<object, DOMWindow>();
 
@@ -32,7 +30,8 @@ export class JsdomPage implements Page {
     });
     this.window = this.jsdom.window;
     Object.defineProperty(this.window, 'lockstepHost', {value: host});
-    for (const name of MISSING_FROM_JSDOM) this.window[name] ??= globalThis[name];
+    // React's server renderer for the Web needs it, and jsdom has none.
+    this.window['ReadableStream'] = ReadableStream;
     windowsByPromisePrototype.set(this.window.Promise.prototype, this.window);
     if (!process.listeners('unhandledRejection').includes(reportRejection)) {
       process.on('unhandledRejection', reportRejection);
