@@ -1,8 +1,6 @@
 import {PointerEventsCheckLevel, userEvent} from '@testing-library/user-event';
 import {EVENT_KINDS, type EventKind, type EventParts, partsOf} from './user-event.js';
 
-export {countRenders} from './count-renders.js';
-
 // No delays: the clock is ours. No style look-ups: no style sheet is loaded.
 const OPTIONS = {delay: null, pointerEventsCheck: PointerEventsCheckLevel.Never};
 const NOT_TEXT = ['button', 'checkbox', 'color', 'file', 'hidden', 'image', 'radio', 'range', 'reset', 'submit'];
@@ -22,15 +20,22 @@ const CONTROLS: Record<EventKind, {selector: string; handler?: RegExp}> = {
   press: {selector: 'input, textarea, [tabindex]', handler: /^onKey(?:Down|Up|Press)$/},
 };
 
-/** Acts as a user would, with all the pointer, focus and key events that a browser sends. Says what it did. */
-export async function perform(event: unknown): Promise<string> {
+let lastPerformed: {event: unknown; label: string} | undefined;
+
+/** Acts as a user would, with all the pointer, focus and key events that a browser sends. */
+export async function performEvent(event: unknown, root: HTMLElement): Promise<void> {
   const parts = readEvent(event);
-  const element = findControl(parts, document.body);
-  const label = labelOf(parts, element);
+  const element = findControl(parts, root);
+  lastPerformed = {event, label: labelOf(parts, element)};
+  if (!element) return;
   window.addEventListener('click', stayOnPage);
   window.addEventListener('submit', stayOnPage);
-  if (element) await act(parts, element);
-  return label;
+  await perform(parts, element);
+}
+
+/** Names the control too, once the event has found one. */
+export function describeEvent(event: unknown): string {
+  return lastPerformed && lastPerformed.event === event ? lastPerformed.label : labelOf(readEvent(event), undefined);
 }
 
 function readEvent(event: unknown): EventParts {
@@ -39,7 +44,7 @@ function readEvent(event: unknown): EventParts {
   return parts;
 }
 
-async function act({kind, text = '', option = 0, key = 'Enter'}: EventParts, element: HTMLElement): Promise<void> {
+async function perform({kind, text = '', option = 0, key = 'Enter'}: EventParts, element: HTMLElement): Promise<void> {
   switch (kind) {
     case 'click':
     case 'toggle':
