@@ -1,24 +1,16 @@
 import path from 'node:path';
-import {styleText} from 'node:util';
 import type {CaseReport, CheckReport, Finding, RunReport, TargetStatistics} from '../harness/campaign/types.js';
 import type {Difference, TargetName} from '../harness/case/types.js';
+import {paint, type Style} from './style.js';
 import {clip, indent, plainLine, plainText, replayCommand, shortPath} from './text.js';
 import * as words from './words.js';
 
-export interface Style {
-  color: boolean;
-}
-
-type Color = 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan';
+export type {Style};
 
 const MAX_REASONS = 3;
 const MAX_NAMES = 8;
 const MAX_MESSAGE = 300;
 const MAX_BLOCK = 4000;
-
-function paint(style: Style, color: Color, text: string): string {
-  return style.color ? styleText(color, text, {validateStream: false}) : text;
-}
 
 function paragraphs(parts: readonly (string | false | undefined)[]): string {
   return parts.filter(Boolean).join('\n\n');

@@ -1,0 +1,11 @@
+import {styleText} from 'node:util';
+
+export interface Style {
+  color: boolean;
+}
+
+type Color = 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan';
+
+export function paint(style: Style, color: Color, text: string): string {
+  return style.color ? styleText(color, text, {validateStream: false}) : text;
+}
