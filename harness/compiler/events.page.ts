@@ -1,6 +1,8 @@
 import {PointerEventsCheckLevel, userEvent} from '@testing-library/user-event';
 import {EVENT_KINDS, type EventKind, type EventParts, partsOf} from './user-event.js';
 
+export {countRenders} from './count-renders.js';
+
 // No delays: the clock is ours. No style look-ups: no style sheet is loaded.
 const OPTIONS = {delay: null, pointerEventsCheck: PointerEventsCheckLevel.Never};
 const NOT_TEXT = ['button', 'checkbox', 'color', 'file', 'hidden', 'image', 'radio', 'range', 'reset', 'submit'];
@@ -20,22 +22,15 @@ const CONTROLS: Record<EventKind, {selector: string; handler?: RegExp}> = {
   press: {selector: 'input, textarea, [tabindex]', handler: /^onKey(?:Down|Up|Press)$/},
 };
 
-let lastPerformed: {event: unknown; label: string} | undefined;
-
-/** Acts as a user would, with all the pointer, focus and key events that a browser sends. */
-export async function performEvent(event: unknown, root: HTMLElement): Promise<void> {
+/** Acts as a user would, with all the pointer, focus and key events that a browser sends. Says what it did. */
+export async function perform(event: unknown): Promise<string> {
   const parts = readEvent(event);
-  const element = findControl(parts, root);
-  lastPerformed = {event, label: labelOf(parts, element)};
-  if (!element) return;
+  const element = findControl(parts, document.body);
+  const label = labelOf(parts, element);
   window.addEventListener('click', stayOnPage);
   window.addEventListener('submit', stayOnPage);
-  await perform(parts, element);
-}
-
-/** Names the control too, once the event has found one. */
-export function describeEvent(event: unknown): string {
-  return lastPerformed && lastPerformed.event === event ? lastPerformed.label : labelOf(readEvent(event), undefined);
+  if (element) await act(parts, element);
+  return label;
 }
 
 function readEvent(event: unknown): EventParts {
@@ -44,7 +39,7 @@ function readEvent(event: unknown): EventParts {
   return parts;
 }
 
-async function perform({kind, text = '', option = 0, key = 'Enter'}: EventParts, element: HTMLElement): Promise<void> {
+async function act({kind, text = '', option = 0, key = 'Enter'}: EventParts, element: HTMLElement): Promise<void> {
   switch (kind) {
     case 'click':
     case 'toggle':
