@@ -1,15 +1,9 @@
 import type {Difference, Dom, TargetName, Verdict} from '../case/types.js';
+import type {Signature} from '../triage/types.js';
 
 export type Counts = Record<Verdict, number>;
 
-/** What identifies a cause. */
-export interface Signature {
-  target: TargetName;
-  symptom: string;
-  features: string[];
-  /** The corpus entry or the repair that explains it, when one does. It then decides alone. */
-  explanation?: string;
-}
+export type {Signature};
 
 /** The differences that share a cause, with their smallest case. */
 export interface Finding {
@@ -97,6 +91,8 @@ export interface CaseReport {
   verdict: Verdict;
   differences: (Difference & {known: string | null; declared: boolean; inBaseline?: boolean})[];
   reason?: string;
+  /** The file is no case at all, and `reason` names it. */
+  badInput?: boolean;
   warnings?: string[];
   /** From `corpus run`: whether the entry did what it says, and if not, what to do. */
   outcome?: 'as expected' | 'fixed' | 'regressed';

@@ -30,6 +30,22 @@ export async function resolveSubjects(specs: {compiler?: string; react?: string}
   return {compiler, react};
 }
 
+/** The copies that are installed with this package. */
+export function ownSubjects(): Partial<Subjects> {
+  const [babel, react, reactDom] = [PACKAGES.babel, 'react', 'react-dom'].map(name =>
+    packageSeenFrom(PACKAGE_ROOT, name),
+  );
+  return {
+    compiler: babel && {
+      name: 'babel',
+      version: babel.version,
+      directory: babel.directory,
+      spec: `babel@${babel.version}`,
+    },
+    react: react && reactDom && reactSubject(react, reactDom, reactDom.version),
+  };
+}
+
 export async function resolveCompiler(spec = 'babel'): Promise<CompilerSubject> {
   const [, named, separator, rest = ''] = /^(babel|oxc|swc)(?:([@:])([^]*))?$/.exec(spec) ?? [];
   const name = (named ?? 'babel') as CompilerName;

@@ -1,0 +1,123 @@
+import {InputError} from '../case/errors.js';
+import {findChrome} from '../runtime/find-chrome.js';
+import {KnownBugs} from '../triage/known-bugs.js';
+import {caseSeries} from './cases.js';
+import {Findings} from './findings.js';
+import {Investigation} from './investigation.js';
+import {openJudge} from './judge.js';
+import {Lane} from './lane.js';
+import {Ledger} from './ledger.js';
+import type {FuzzOptions} from './options.js';
+import {planOf, type Plan} from './plan.js';
+import {Pool} from './pool.js';
+import {RunFolder} from './run-folder.js';
+import {Scheduler} from './scheduler.js';
+import type {Finding, RunReport} from './types.js';
+
+/** Shrinking that is under way when time is up may go on until this share of it. */
+const OVERTIME = 1.07;
+const SAVE_EVERY_MILLISECONDS = 5000;
+const PROGRESS_EVERY_MILLISECONDS = 250;
+/** Lets a shrink that was told to stop hand over its best case before its child process is killed. */
+const HANDOVER_MILLISECONDS = 100;
+
+export interface CampaignHooks {
+  /** Ends the run at once, with a whole report. */
+  signal?: AbortSignal;
+  /** When the run began, on the clock of `performance.now()`. */
+  startedAt?: number;
+  onStart?(plan: Plan, report: RunReport): void;
+  onProgress?(report: RunReport): void;
+  onFinding?(finding: Finding): void;
+}
+
+/** Generates, checks, groups, shrinks and saves. */
+export async function runCampaign(options: FuzzOptions, hooks: CampaignHooks = {}): Promise<RunReport> {
+  const startedAt = hooks.startedAt ?? performance.now();
+  const plan = await planOf(options);
+  const pool = new Pool(options.jobs);
+  const untimed = await openJudge(pool, options, plan.targets, plan.entries);
+  const chrome = await chromeToConfirmWith(options);
+  const series = {...plan, subjects: untimed.subjects, varyOptions: options.varyOptions};
+  const lanes = await Promise.all(
+    plan.targets.map(async target => new Lane(target, await caseSeries(target, series), plan.runs, plan.shard)),
+  );
+
+  const ledger = new Ledger(plan, untimed, lanes, startedAt);
+  const judge = untimed.timed(seconds => ledger.spend(seconds));
+  const folder = new RunFolder(options.out);
+  const findings = new Findings(judge, folder);
+  const report = (state: RunReport['state'] = 'running'): RunReport => ledger.report(findings, state, folder.directory);
+
+  const stopping = new AbortController();
+  const {signal} = stopping;
+  const stop = (): void => {
+    stopping.abort();
+    setTimeout(() => void pool.close(), HANDOVER_MILLISECONDS).unref();
+  };
+  const knownBugs = new KnownBugs(judge, signal);
+  const investigation = new Investigation({
+    judge: judge.timed(seconds => ledger.spendOnShrinking(seconds)),
+    knownBugs,
+    findings,
+    shrink: options.shrink ?? true,
+    maxFindings: options.maxFindings ?? Infinity,
+    signal,
+    chrome,
+    onFinding(finding) {
+      folder.saveProgress(report());
+      hooks.onFinding?.(finding);
+    },
+    onUnrepeatable: ({original, token}) => ledger.countUnrepeatable(original.target, token),
+    onFull: stop,
+  });
+  const scheduler = new Scheduler({
+    plan,
+    jobs: pool.jobs,
+    judge,
+    knownBugs,
+    lanes,
+    ledger,
+    investigation,
+    signal,
+    stop,
+  });
+
+  const timers = [
+    setInterval(() => hooks.onProgress?.(report()), PROGRESS_EVERY_MILLISECONDS),
+    setInterval(() => scheduler.guard(() => folder.saveProgress(report())), SAVE_EVERY_MILLISECONDS),
+    ...(plan.seconds === Infinity ? [] : [setTimeout(stop, (plan.seconds * OVERTIME - ledger.seconds) * 1000)]),
+  ];
+  hooks.signal?.addEventListener('abort', stop);
+  if (hooks.signal?.aborted) stop();
+  try {
+    folder.saveProgress(report());
+    hooks.onStart?.(plan, report());
+    await scheduler.run();
+    const finished = report(hooks.signal?.aborted ? 'interrupted' : 'finished');
+    folder.saveReports(finished);
+    return finished;
+  } finally {
+    timers.forEach(clearTimeout);
+    hooks.signal?.removeEventListener('abort', stop);
+    folder.close();
+    await pool.close();
+  }
+}
+
+/** Gives the Chromium that new findings are tried in, if one is at hand. It is looked for when the first one comes. */
+async function chromeToConfirmWith({
+  browser,
+  confirm,
+  chrome,
+}: FuzzOptions): Promise<() => Promise<string | undefined>> {
+  if (browser || confirm === false) return async () => undefined;
+  // One that the user named must exist.
+  let found: Promise<string | undefined> | undefined = chrome === undefined ? undefined : findChrome(chrome);
+  await found;
+  return () =>
+    (found ??= findChrome().catch(error => {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }));
+}

@@ -1,0 +1,34 @@
+import type {TargetName} from '../case/types.js';
+import {ownSubjects, resolveCompiler, resolveReact} from '../subjects/resolve.js';
+import type {Subjects} from '../subjects/types.js';
+import {compareVersions} from '../subjects/versions.js';
+import {TARGETS} from '../targets.js';
+import type {Control} from '../triage/types.js';
+
+/** The subject beside which a target's differences are triaged, if there is one. */
+export async function controlFor(
+  target: TargetName,
+  subjects: Subjects,
+  baseline?: string,
+): Promise<Control | undefined> {
+  const testsReact = TARGETS[target].subject === 'react';
+  if (baseline !== undefined) {
+    const replaced = testsReact ? {react: await resolveReact(baseline)} : {compiler: await resolveCompiler(baseline)};
+    return {subjects: {...subjects, ...replaced}, isBaseline: true};
+  }
+
+  // The shipped corpus was triaged on our own copies. A later or patched build that fails where they pass has a new bug.
+  const {compiler, react} = ownSubjects();
+  if (testsReact) {
+    const isLater =
+      react &&
+      react.reactDomDirectory !== subjects.react.reactDomDirectory &&
+      compareVersions('react', subjects.react.version, react.version) >= 0;
+    return isLater ? {subjects: {...subjects, react}, isBaseline: false} : undefined;
+  }
+  const isLater =
+    compiler?.name === subjects.compiler.name &&
+    compiler.directory !== subjects.compiler.directory &&
+    compareVersions(compiler.name, subjects.compiler.version, compiler.version) >= 0;
+  return isLater ? {subjects: {...subjects, compiler}, isBaseline: false} : undefined;
+}

@@ -1,0 +1,39 @@
+import type {Case, CheckResult} from '../case/types.js';
+import type {CorpusEntry} from '../corpus/types.js';
+import {checkOnControl, sameFailure, tryCheck} from '../triage/evidence.js';
+import type {KnownBugs} from '../triage/known-bugs.js';
+import {explainedSignature} from '../triage/signature.js';
+import {findSuspects} from '../triage/suspects.js';
+import type {Judge, Suspect} from '../triage/types.js';
+
+export interface Examined {
+  result: CheckResult;
+  suspects: {suspect: Suspect; known?: CorpusEntry}[];
+  /** The baseline shows one of its differences in the same way. */
+  shared: boolean;
+  /** The baseline shows a difference that the subject does not. Absent when it was not asked. */
+  fixed?: boolean;
+}
+
+/** All that can be said of one generated case by itself. It is the same in any run, in any order. */
+export async function examine(
+  judge: Judge,
+  knownBugs: KnownBugs,
+  testCase: Case,
+  lookForFixes: boolean,
+): Promise<Examined> {
+  const result = await tryCheck(judge, testCase);
+  const found = await findSuspects(judge, {testCase, result});
+  const suspects = [];
+  for (const suspect of found.filter(({inBaseline}) => !inBaseline)) {
+    suspects.push({suspect, known: explainedSignature(suspect) && (await knownBugs.explaining(suspect))});
+  }
+  const judged = result.verdict === 'same' || result.verdict === 'differs';
+  const onBaseline = lookForFixes && judged ? await checkOnControl(judge, testCase) : undefined;
+  return {
+    result,
+    suspects,
+    shared: found.some(({inBaseline}) => inBaseline),
+    fixed: onBaseline?.differences.some(difference => !sameFailure(result, difference)),
+  };
+}

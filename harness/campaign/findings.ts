@@ -1,0 +1,123 @@
+import path from 'node:path';
+import {readHeader} from '../case/header.js';
+import {movedTo} from '../case/move.js';
+import {readPragmas, runPragmas, withPragmas} from '../case/pragmas.js';
+import type {Case, CheckResult, Difference} from '../case/types.js';
+import {TARGETS} from '../targets.js';
+import {curingFlags} from '../triage/cures.js';
+import {pinned, sameFailure, tryCheck} from '../triage/evidence.js';
+import {accountsFor, idOf} from '../triage/signature.js';
+import type {Signature} from '../triage/types.js';
+import {absorb, findingFor, inReportOrder} from './grouping.js';
+import type {PoolJudge} from './judge.js';
+import {unlessClosed} from './pool.js';
+import type {RunFolder} from './run-folder.js';
+import {flagsOf, recordOf, versionsOf} from './settings.js';
+import type {Finding} from './types.js';
+
+/** A generated case that differs. */
+export interface Hit extends Pick<Finding, 'token' | 'firstSeenAfter' | 'firstSeenAfterCases'> {
+  original: Case;
+}
+
+/** A cause, with the case that shows it. */
+export interface Cause {
+  signature: Signature;
+  testCase: Case;
+  difference: Difference;
+  shrunk: boolean;
+  known: string | null;
+}
+
+/** A campaign's findings. Each is on disk from the moment that it is added. */
+export class Findings {
+  private all: Finding[] = [];
+
+  constructor(
+    private readonly judge: PoolJudge,
+    private readonly folder: RunFolder,
+  ) {}
+
+  get list(): Finding[] {
+    return inReportOrder(this.all);
+  }
+
+  get newCount(): number {
+    return this.all.filter(({status}) => status === 'new').length;
+  }
+
+  find(signature: Signature): Finding | undefined {
+    return findingFor(this.all, signature);
+  }
+
+  /** Counts a hit towards the finding that accounts for this signature, if there is one. */
+  count(signature: Signature, hit: Hit): boolean {
+    const finding = this.find(signature);
+    if (finding) absorb(finding, {...hit, hits: 1});
+    return finding !== undefined;
+  }
+
+  /** Checks the very text that would be saved, a new one in a new process. Nothing when it does not fail there. */
+  async confirm(cause: Cause, hit: Hit): Promise<{finding: Finding; result?: CheckResult} | undefined> {
+    const {settings} = this.judge;
+    const {target} = cause.testCase;
+    const id = idOf(cause.signature);
+    const file = this.folder.caseFileFor(id, path.extname(cause.testCase.path));
+    const moved = movedTo(pinned(cause.testCase, cause.difference), file);
+    const own = runPragmas(readPragmas(moved));
+    const recorded = {...recordOf(settings, target, path.dirname(file)), build: own.build};
+    const source = withPragmas(readHeader(moved.source).body, {...own, recorded});
+
+    const result = await unlessClosed(tryCheck(this.judge, {...moved, source}, {artifacts: true, fresh: !cause.known}));
+    const difference = result ? sameFailure(result, cause.difference) : cause.difference;
+    if (!difference) return undefined;
+    const finding: Finding = {
+      id,
+      status: cause.known ? 'known' : 'new',
+      known: cause.known,
+      target: hit.original.target,
+      check: difference.check,
+      hits: 1,
+      file,
+      token: hit.token,
+      firstSeenAfter: hit.firstSeenAfter,
+      firstSeenAfterCases: hit.firstSeenAfterCases,
+      signature: cause.signature,
+      subjects: versionsOf(settings.subjects),
+      source,
+      shrunk: cause.shrunk,
+      difference: {...difference, pinnedSource: undefined},
+      seenIn: [settings.chrome ? 'chromium' : 'jsdom'],
+      notSeenIn: [],
+      artifacts: result?.artifacts ?? {},
+      curedBy: [],
+      replayFlags: flagsOf(settings, target),
+    };
+    return {finding, result};
+  }
+
+  /** Saves a finding. Earlier ones that it shows to be larger cases of its cause become part of it. */
+  add(finding: Finding, hit: Hit): void {
+    this.folder.saveFinding(finding, hit.original);
+    const larger = this.all.filter(other => accountsFor(finding.signature, other.signature));
+    this.all = [...this.all.filter(other => !larger.includes(other)), finding];
+    for (const other of larger) {
+      absorb(finding, other);
+      this.folder.moveInto(other, finding);
+    }
+  }
+
+  /** Adds what a bug report wants: whether Chromium shows it too, and which flag makes it go away. */
+  async annotate(finding: Finding, result: CheckResult, chrome: string | undefined): Promise<void> {
+    const testCase = {path: finding.file, source: finding.source, target: finding.target};
+    if (TARGETS[finding.target].subject === 'compiler')
+      finding.curedBy = await curingFlags(this.judge, testCase, result);
+    if (chrome) {
+      // A process of its own, so that no Chromium stays beside a child for the rest of the run.
+      const inChromium = await tryCheck(this.judge, testCase, {settings: {chrome}, fresh: true});
+      if (inChromium.differences.some(({check}) => check === finding.check)) finding.seenIn.push('chromium');
+      else if (inChromium.verdict === 'same' || inChromium.verdict === 'differs') finding.notSeenIn.push('chromium');
+    }
+    this.folder.saveFinding(finding);
+  }
+}

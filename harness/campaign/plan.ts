@@ -1,0 +1,47 @@
+import {existsSync} from 'node:fs';
+import {InputError} from '../case/errors.js';
+import type {TargetName} from '../case/types.js';
+import {loadCorpus, userCorpus} from '../corpus/load.js';
+import type {CorpusEntry} from '../corpus/types.js';
+import {TARGET_NAMES} from '../targets.js';
+import {randomSeed} from './cases.js';
+import {secondsOf, shardOf, type FuzzOptions} from './options.js';
+
+const DEFAULT_SECONDS = 60;
+
+/** A campaign's options, with their defaults filled in. */
+export interface Plan {
+  targets: TargetName[];
+  seed: number;
+  /** Cases per target, over all shards. */
+  runs: number;
+  seconds: number;
+  shard?: {index: number; count: number};
+  entries: CorpusEntry[];
+  warnings: string[];
+}
+
+export async function planOf(options: FuzzOptions): Promise<Plan> {
+  if (options.shard !== undefined && options.seed === undefined) {
+    throw new InputError('--shard needs --seed, so that all shards split the same cases');
+  }
+  if (options.baseline !== undefined && options.target === undefined) {
+    throw new InputError(
+      '--baseline needs a target, as in `fuzz compiler` or `fuzz ssr`: it names a compiler or a React',
+    );
+  }
+  const {entries, problems} = await loadCorpus(options);
+  if (problems[0]) throw new InputError(problems[0].problem);
+  const own = userCorpus(options);
+  const lacksCorpus = options.corpus !== undefined && own !== undefined && !existsSync(own);
+  const unlimited = options.runs === undefined ? DEFAULT_SECONDS : Infinity;
+  return {
+    targets: options.target ? [options.target] : TARGET_NAMES,
+    seed: options.seed ?? randomSeed(),
+    runs: options.runs ?? Infinity,
+    seconds: options.time === undefined ? unlimited : secondsOf(options.time),
+    shard: options.shard === undefined ? undefined : shardOf(options.shard),
+    entries,
+    warnings: lacksCorpus ? [`The corpus folder ${own} does not exist.`] : [],
+  };
+}

@@ -1,0 +1,81 @@
+import {existsSync} from 'node:fs';
+import path from 'node:path';
+import {InputError} from '../case/errors.js';
+import {relativeSpecifier} from '../case/move.js';
+import type {Recorded, TargetName} from '../case/types.js';
+import {compilerLabel, resolveSubjects} from '../subjects/resolve.js';
+import type {Subjects} from '../subjects/types.js';
+import type {CheckSettings} from '../target.js';
+import {TARGETS} from '../targets.js';
+import type {CheckOptions} from './options.js';
+import type {SubjectVersions} from './types.js';
+
+export async function settingsFrom(options: CheckOptions): Promise<CheckSettings> {
+  const {mode, compilerOptions, bailouts, compilerOff} = options;
+  const aliases = options.alias && mapValues(options.alias, file => path.resolve(file));
+  const wrapper = options.wrapper && path.resolve(options.wrapper);
+  if (wrapper && !existsSync(wrapper)) throw new InputError(`${options.wrapper}: the wrapper does not exist`);
+  const subjects = await resolveSubjects(options);
+  const chrome = options.browser
+    ? await (await import('../runtime/find-chrome.js')).findChrome(options.chrome)
+    : undefined;
+  return {subjects, mode, compilerOptions, aliases, wrapper, bailouts, compilerOff, chrome};
+}
+
+function mapValues(record: Record<string, string>, change: (value: string) => string): Record<string, string> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
+}
+
+export function versionsOf({compiler, react}: Subjects): SubjectVersions {
+  return {compiler: compilerLabel(compiler), react: react.version};
+}
+
+/** What a case saved in `directory` must say to run the same way again. */
+export function recordOf(settings: CheckSettings, target: TargetName, directory: string): Recorded {
+  const {subjects, mode, compilerOptions, aliases, wrapper, bailouts, chrome} = settings;
+  // Relative, so that they still hold in another checkout of the project.
+  const relative = (file: string): string => relativeSpecifier(directory, file);
+  return {
+    ...(TARGETS[target].subject === 'compiler' && {compiler: subjects.compiler.spec, mode, compilerOptions, bailouts}),
+    react: subjects.react.spec,
+    aliases: aliases && mapValues(aliases, relative),
+    wrapper: wrapper && relative(wrapper),
+    dom: chrome ? 'chromium' : 'jsdom',
+  };
+}
+
+/** The options that a case in `directory` records, where the user has not given others. */
+export function withRecorded(options: CheckOptions, recorded: Recorded, directory: string): CheckOptions {
+  const absolute = (file: string): string => path.resolve(directory, file);
+  const aliases = recorded.aliases && mapValues(recorded.aliases, absolute);
+  return {
+    ...options,
+    compiler: options.compiler ?? recorded.compiler,
+    react: options.react ?? recorded.react,
+    mode: options.mode ?? recorded.mode,
+    compilerOptions: options.compilerOptions ?? recorded.compilerOptions,
+    alias: aliases ? {...aliases, ...options.alias} : options.alias,
+    wrapper: options.wrapper ?? (recorded.wrapper && absolute(recorded.wrapper)),
+    bailouts: options.bailouts ?? recorded.bailouts,
+    browser: options.browser ?? (recorded.dom === 'chromium' || undefined),
+  };
+}
+
+/** The flags that spell out a run's settings. */
+export function flagsOf(settings: CheckSettings, target: TargetName): string[] {
+  const {compiler, react, mode, compilerOptions, aliases, wrapper, bailouts} = recordOf(
+    settings,
+    target,
+    process.cwd(),
+  );
+  return [
+    compiler ? ['--compiler', compiler] : [],
+    react ? ['--react', react] : [],
+    mode ? ['--mode', mode] : [],
+    compilerOptions ? ['--compiler-options', JSON.stringify(compilerOptions)] : [],
+    Object.entries(aliases ?? {}).flatMap(([name, file]) => ['--alias', `${name}=${file}`]),
+    wrapper ? ['--wrapper', wrapper] : [],
+    bailouts ? ['--bailouts'] : [],
+    settings.chrome ? ['--browser'] : [],
+  ].flat();
+}

@@ -1,0 +1,75 @@
+import type {Command} from 'commander';
+import {runAnnotations} from '../../../reports/annotations.js';
+import {runSummary} from '../../../reports/terminal.js';
+import {shortPath} from '../../../reports/text.js';
+import {duration, newFindings, number, plural, subjectsPhrase, totalOf} from '../../../reports/words.js';
+import type {Plan} from '../../campaign/plan.js';
+import type {RunReport} from '../../campaign/types.js';
+import {exitOfRun, faultOfRun, raiseExit} from '../exit.js';
+import {numeric, optionsOf, withCheckFlags} from '../flags.js';
+import {interruptibly} from '../interrupt.js';
+import {annotate, log, print, printJson, styleOf} from '../output.js';
+
+export function addFuzz(program: Command): void {
+  const command = program
+    .command('fuzz')
+    .description('generate cases, check them, and shrink and save what differs')
+    .argument('[target]', 'compiler, ssr or fullstack (default: all of them)')
+    .option('--seed <n>', 'the same seed gives the same cases (default: random, and printed)', numeric)
+    .option('--runs <n>', 'cases per target, over all shards', numeric)
+    .option('--time <time>', 'such as 90s, 10m or 6h, shared between targets (default: 60s without --runs)')
+    .option('--shard <i/n>', 'run part i of n, counted from 1; needs --seed')
+    .option('--out <dir>', 'where findings and reports go (default: a new folder under .lockstep/)')
+    .option('--max-findings <n>', 'stop after this many new findings', numeric)
+    .option('--no-shrink', 'save failures as they were generated')
+    .option('--no-confirm', 'do not try new findings in Chromium')
+    .option('--vary-options', "draw the compiler's own flags for each case");
+  withCheckFlags(command).action((target: string | undefined) => fuzz(command, target));
+}
+
+async function fuzz(command: Command, target: string | undefined): Promise<void> {
+  const options = await optionsOf(command, {target});
+  const [{runCampaign}, {Progress}] = await Promise.all([
+    import('../../campaign/campaign.js'),
+    import('../progress.js'),
+  ]);
+  const progress = new Progress();
+  let plan: Plan | undefined;
+  const report = await interruptibly(signal =>
+    runCampaign(options, {
+      signal,
+      // The time that the user gave counts from the start of the process.
+      startedAt: 0,
+      onStart(started, {subjects, seed}) {
+        plan = started;
+        progress.note(`Fuzzing ${plan.targets.join(', ')} on ${subjectsPhrase(subjects, plan.targets)}, seed ${seed}`);
+      },
+      onProgress: soFar => plan && progress.update(progressLine(soFar, plan)),
+      onFinding({status, id, difference, file}) {
+        if (status === 'new') progress.note(`New finding ${id}: ${difference.message} (${shortPath(file)})`);
+      },
+    }),
+  ).finally(() => progress.end());
+
+  if (command.opts().json) printJson(report);
+  else print(runSummary(report, styleOf()));
+  // A shard's findings are annotated once, when the shards are merged.
+  if (!report.shard) annotate(runAnnotations(report));
+  const fault = faultOfRun(report);
+  if (fault) log(`lockstep: ${fault}`);
+  raiseExit(exitOfRun(report));
+}
+
+function progressLine(report: RunReport, plan: Plan): string {
+  const cases = totalOf(report.counts);
+  const rate = cases / report.seconds;
+  const planned = (plan.runs * plan.targets.length) / (plan.shard?.count ?? 1);
+  const left = Math.max(0, Math.min(plan.seconds - report.seconds, (planned - cases) / rate));
+  const fresh = newFindings(report).length;
+  return [
+    plural(cases, 'case'),
+    `${number(Math.round(rate))} per second`,
+    `findings: ${fresh} new, ${report.findings.length - fresh} known`,
+    Number.isFinite(left) ? `${duration(Math.round(left))} left` : 'starting',
+  ].join(' | ');
+}

@@ -1,0 +1,26 @@
+import type {Command} from 'commander';
+import {optionsOf, withCheckFlags} from '../flags.js';
+import {printCases} from '../output.js';
+
+export function addReplay(program: Command): void {
+  const command = program
+    .command('replay')
+    .description('run a saved failure again, on the subjects that it records, and show the difference')
+    .argument('<file-or-token>', 'a case file, or a token such as compiler:7:412:9be1c0')
+    .option('--out <dir>', "the run folder in which to look for a token's finding")
+    .option('--vary-options', 'the token comes from a run with this flag');
+  withCheckFlags(command).action((argument: string) => replay(command, argument));
+}
+
+async function replay(command: Command, argument: string): Promise<void> {
+  const options = await optionsOf(command);
+  const {json} = command.opts();
+  const [{checkCases}, {readFileOrToken}] = await Promise.all([
+    import('../../campaign/check-cases.js'),
+    import('../case-argument.js'),
+  ]);
+  const outcome = await readFileOrToken(argument, options);
+  // Naming a known bug takes more checks than the replay itself, so it is done only for the JSON, which has a field for it.
+  const entries = json ? await (await import('../known-entries.js')).knownEntries(options) : [];
+  printCases(await checkCases([outcome], {...options, entries, recordedSubjects: true}), json);
+}

@@ -1,0 +1,13 @@
+import type {Case, Pragmas} from '../case/types.js';
+
+export interface CorpusEntry {
+  /** The file's name without its extension. */
+  name: string;
+  file: string;
+  /** What its leading comment says. */
+  description: string;
+  testCase: Case;
+  pragmas: Pragmas;
+  /** It came with the package, so it is never written to. */
+  shipped: boolean;
+}

@@ -1,0 +1,27 @@
+import {readPragmas, withPragmas} from '../case/pragmas.js';
+import type {Case, CheckResult} from '../case/types.js';
+import {compiledLess, tryCheck} from './evidence.js';
+import type {Judge} from './types.js';
+
+/** The compiler's optimisations that are on by default and have a switch. */
+const SWITCHES = [
+  'enableFunctionOutlining',
+  'enableOptionalDependencies',
+  'enableAssumeHooksFollowRulesOfReact',
+  'enableTransitivelyFreezeFunctionExpressions',
+  'enablePreserveExistingMemoizationGuarantees',
+  'enableTreatRefLikeIdentifiersAsRefs',
+];
+
+/** The flags, as pragmas, that make a case pass while it is still compiled. */
+export async function curingFlags(judge: Judge, testCase: Case, failing: CheckResult): Promise<string[]> {
+  const pragmas = readPragmas(testCase);
+  const switchedOn = Object.keys(pragmas.fixture).filter(name => pragmas.fixture[name] === true);
+  const cures = [];
+  for (const name of new Set([...switchedOn, ...SWITCHES])) {
+    const source = withPragmas(testCase.source, {...pragmas, fixture: {...pragmas.fixture, [name]: false}});
+    const result = await tryCheck(judge, {...testCase, source});
+    if (result.verdict === 'same' && !compiledLess(result, failing)) cures.push(`@${name}:false`);
+  }
+  return cures;
+}

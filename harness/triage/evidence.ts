@@ -1,0 +1,46 @@
+import {InputError} from '../case/errors.js';
+import type {Case, CheckResult, Difference} from '../case/types.js';
+import type {CheckOptions, Judge} from './types.js';
+
+/** Checks a case of our own making. That it may be malformed is no news to the user. */
+export async function tryCheck(judge: Judge, testCase: Case, options?: CheckOptions): Promise<CheckResult> {
+  try {
+    return await judge.check(testCase, options);
+  } catch (error) {
+    if (error instanceof InputError) return {verdict: 'invalid', differences: [], reason: error.message};
+    throw error;
+  }
+}
+
+export async function checkOnControl(judge: Judge, testCase: Case, only?: string): Promise<CheckResult | undefined> {
+  const control = judge.controlFor(testCase.target);
+  return control && tryCheck(judge, testCase, {only, settings: {subjects: control.subjects}});
+}
+
+/** The difference in `result` that is the same failure as `wanted`. */
+export function sameFailure(result: Pick<CheckResult, 'differences'>, wanted: Difference): Difference | undefined {
+  return result.differences.find(({symptom}) => symptom === wanted.symptom);
+}
+
+export function failsInTheSameWay(result: CheckResult, wanted: Difference): boolean {
+  return result.differences.some(
+    ({check, fingerprint}) => check === wanted.check && fingerprint === wanted.fingerprint,
+  );
+}
+
+/** Whether a result shows nothing that could be this difference. A conclusive one of another symptom cannot be. */
+export function isFreeOf(result: CheckResult, difference: Difference): boolean {
+  const judged = result.verdict === 'same' || result.verdict === 'differs';
+  return judged && result.differences.every(other => other.conclusive && other.symptom !== difference.symptom);
+}
+
+/** Code that the compiler left alone passes whatever bugs the compiler has, so it proves nothing. */
+export function compiledLess(result: CheckResult, than: CheckResult): boolean {
+  if (!result.compilation || !than.compilation) return false;
+  return result.compilation.declined.length > than.compilation.declined.length;
+}
+
+/** The case under the one schedule and build that showed this difference. */
+export function pinned(testCase: Case, difference: Difference): Case {
+  return difference.pinnedSource === undefined ? testCase : {...testCase, source: difference.pinnedSource};
+}

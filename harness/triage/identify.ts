@@ -1,0 +1,68 @@
+import type {CorpusEntry} from '../corpus/types.js';
+import {sameFailure} from './evidence.js';
+import type {KnownBugs} from './known-bugs.js';
+import {reduceSuspect, type Reduced} from './reduce.js';
+import {failingWithoutTrigger} from './second-bug.js';
+import {explainedSignature, shrunkSignature} from './signature.js';
+import {findSuspects} from './suspects.js';
+import type {Judge, Signature, Suspect} from './types.js';
+
+export interface Identified {
+  reduced: Reduced;
+  signature: Signature;
+  known?: CorpusEntry;
+  /** What else is at work in the case, beside the known bug. */
+  further: Suspect[];
+}
+
+/** Shrinks a suspect that no entry has explained yet, and matches the result against the corpus. */
+export async function identify(
+  judge: Judge,
+  knownBugs: KnownBugs,
+  suspect: Suspect,
+  signal?: AbortSignal,
+): Promise<Identified> {
+  const reduced = await reduceSuspect(judge, suspect, {signal});
+  const explained = explainedSignature(suspect);
+  if (explained) return {reduced, signature: explained, further: []};
+
+  const signature = await shrunkSignature(reduced.testCase, reduced.difference);
+  const match = signal?.aborted ? undefined : await knownBugs.matching(suspect, signature);
+  if (!match) return {reduced, signature, further: []};
+
+  const shownByEntry = {differences: await knownBugs.differencesOf(match.entry)};
+  const others = suspect.others.filter(other => !sameFailure(shownByEntry, other));
+  const rest =
+    others.length > 0
+      ? {testCase: suspect.testCase, result: {verdict: 'differs' as const, differences: others}}
+      : await failingWithoutTrigger(judge, suspect.testCase, match.signature);
+  const further = rest ? await findSuspects(judge, rest) : [];
+  return {reduced, signature, known: match.entry, further: further.filter(({difference}) => !difference.conclusive)};
+}
+
+/** A case is cut down each time, so this is seldom reached. Past it, the rest counts as new. */
+export const MAX_MATCHES_PER_CASE = 4;
+
+/** The entry that explains the first suspect, provided that entries explain all of them. */
+export async function entryExplainingAll(
+  judge: Judge,
+  knownBugs: KnownBugs,
+  suspects: readonly Suspect[],
+): Promise<CorpusEntry | undefined> {
+  const open = [...suspects];
+  let first: CorpusEntry | undefined;
+  let matches = 0;
+  for (const suspect of open) {
+    let entry: CorpusEntry | undefined;
+    if (explainedSignature(suspect)) {
+      entry = await knownBugs.explaining(suspect);
+    } else if (matches++ < MAX_MATCHES_PER_CASE && (await knownBugs.mayMatch(suspect))) {
+      const {known, further} = await identify(judge, knownBugs, suspect);
+      entry = known;
+      open.push(...further);
+    }
+    if (!entry) return undefined;
+    first ??= entry;
+  }
+  return first;
+}

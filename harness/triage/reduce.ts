@@ -1,0 +1,61 @@
+import type {Case, Difference} from '../case/types.js';
+import {TARGETS} from '../targets.js';
+import {checkOnControl, failsInTheSameWay, isFreeOf, sameFailure, tryCheck} from './evidence.js';
+import {checkRepaired, repairsFor, type Checked} from './repairs.js';
+import type {Judge, Suspect} from './types.js';
+
+export interface Reduced {
+  testCase: Case;
+  difference: Difference;
+  /** False when the budget or the signal ended it early. */
+  complete: boolean;
+}
+
+export interface ReduceOptions {
+  signal?: AbortSignal;
+  /** Without it, a wrong value may move from a handler to the page, so that one cause ends as one case. */
+  keepCheck?: boolean;
+}
+
+/** Each check of a hang costs seconds. */
+const MAX_CHECKS_FOR_A_HANG = 60;
+
+/** Shrinks a suspect, and holds its cause fixed: it may not slide into a known bug, nor into one of the baseline's. */
+export async function reduceSuspect(
+  judge: Judge,
+  suspect: Suspect,
+  {signal, keepCheck}: ReduceOptions,
+): Promise<Reduced> {
+  const {target} = suspect.testCase;
+  const only = suspect.difference.check;
+  const hasBaseline = judge.controlFor(target)?.isBaseline ?? false;
+  const differences = new Map<string, Difference>();
+  let {regression} = suspect;
+
+  async function stillFails(testCase: Case): Promise<boolean> {
+    const result = await tryCheck(judge, testCase, {only});
+    const difference = sameFailure(result, suspect.difference);
+    if (!difference || (keepCheck && difference.check !== only)) return false;
+    const onControl = regression || hasBaseline ? await checkOnControl(judge, testCase, only) : undefined;
+    const controlPasses = onControl !== undefined && isFreeOf(onControl, difference);
+    if (onControl && !controlPasses && (regression || failsInTheSameWay(onControl, difference))) return false;
+    if (!difference.conclusive && !(await answersToSameRepair({testCase, result}, difference))) return false;
+    regression ||= controlPasses;
+    differences.set(testCase.source, difference);
+    return true;
+  }
+
+  async function answersToSameRepair(checked: Checked, difference: Difference): Promise<boolean> {
+    const repairs = suspect.repair
+      ? [suspect.repair]
+      : await repairsFor(judge, checked.testCase, difference, regression);
+    const repaired = await checkRepaired(judge, checked, repairs, only);
+    const cured = repaired !== undefined && !sameFailure(repaired.result, difference);
+    return cured === (suspect.repair !== undefined);
+  }
+
+  const [{shrink}, reducer] = await Promise.all([import('../shrink/shrink.js'), TARGETS[target].loadReducer()]);
+  const maxChecks = only === 'hang' ? MAX_CHECKS_FOR_A_HANG : undefined;
+  const {testCase, complete} = await shrink({testCase: suspect.testCase, reducer, stillFails, signal, maxChecks});
+  return {testCase, difference: differences.get(testCase.source) ?? suspect.difference, complete};
+}

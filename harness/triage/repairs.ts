@@ -1,0 +1,77 @@
+import {parseCase} from '../case/parse.js';
+import {printFile} from '../case/print.js';
+import type {Case, CheckResult, Difference} from '../case/types.js';
+import {expectedChecks, releaseUnderTest} from '../corpus/expectations.js';
+import type {Subjects} from '../subjects/types.js';
+import type {Repair} from '../target.js';
+import {TARGETS} from '../targets.js';
+import {compiledLess, sameFailure, tryCheck} from './evidence.js';
+import type {Judge} from './types.js';
+
+export interface Checked {
+  testCase: Case;
+  result: CheckResult;
+}
+
+/** The repairs that the corpus names for these subjects. */
+function repairsNamedFor(judge: Judge, testCase: Case, subjects: Subjects): Set<string> {
+  const release = releaseUnderTest(testCase.target, subjects);
+  const entries = judge.entries.filter(({pragmas}) => expectedChecks(pragmas.fails, release).length > 0);
+  return new Set(entries.flatMap(({pragmas}) => pragmas.repair));
+}
+
+/** The repairs that may explain a difference, those of known bugs first. */
+export async function repairsFor(
+  judge: Judge,
+  testCase: Case,
+  difference: Difference,
+  regression: boolean,
+): Promise<Repair[]> {
+  const {repairs} = await TARGETS[testCase.target].loadCauses();
+  const fitting = repairs.filter(repair => repair.explains(difference));
+  const named = repairsNamedFor(judge, testCase, judge.subjects);
+  const ofKnownBugs = fitting.filter(({name}) => named.has(name));
+  const control = judge.controlFor(testCase.target);
+  if (!regression || !control) return [...ofKnownBugs, ...fitting.filter(({name}) => !named.has(name))];
+  // A repair is always wider than its bug. A bug that the control has too cannot explain a case that the control passes.
+  const alsoInControl = repairsNamedFor(judge, testCase, control.subjects);
+  return ofKnownBugs.filter(({name}) => !alsoInControl.has(name));
+}
+
+export function applyRepairs(testCase: Case, repairs: readonly Repair[]): {testCase: Case; applied: Repair[]} {
+  if (repairs.length === 0) return {testCase, applied: []};
+  const file = parseCase(testCase);
+  const applied = repairs.filter(repair => repair.apply(file));
+  return {testCase: applied.length === 0 ? testCase : {...testCase, source: printFile(file)}, applied};
+}
+
+/** The case with these repairs, checked. Nothing when no trigger is present, or the result is no evidence. */
+export async function checkRepaired(
+  judge: Judge,
+  before: Checked,
+  repairs: readonly Repair[],
+  only?: string,
+): Promise<(Checked & {applied: Repair[]}) | undefined> {
+  const {testCase, applied} = applyRepairs(before.testCase, repairs);
+  if (applied.length === 0) return undefined;
+  const result = await tryCheck(judge, testCase, {only});
+  const judged = result.verdict === 'same' || result.verdict === 'differs';
+  return judged && !compiledLess(result, before.result) ? {testCase, result, applied} : undefined;
+}
+
+/** Of repairs that together cure a difference, finds the one that does it, and the case just before it is applied. */
+export async function findCure(
+  judge: Judge,
+  start: Checked,
+  difference: Difference,
+  repairs: readonly Repair[],
+): Promise<{repair: Repair; before: Checked}> {
+  let [failing, curing, before] = [0, repairs.length, start];
+  while (curing - failing > 1) {
+    const middle = Math.floor((failing + curing) / 2);
+    const tried = await checkRepaired(judge, start, repairs.slice(0, middle));
+    if (tried && !sameFailure(tried.result, difference)) curing = middle;
+    else [failing, before] = [middle, tried ?? before];
+  }
+  return {repair: repairs[curing - 1] as Repair, before};
+}

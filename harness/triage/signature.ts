@@ -1,0 +1,50 @@
+import {hashOf} from '../case/hash.js';
+import {parseCase} from '../case/parse.js';
+import type {Case, Difference} from '../case/types.js';
+import {TARGETS} from '../targets.js';
+import type {Signature, Suspect} from './types.js';
+
+/**
+ * How many features a shrunk case may have beyond a corpus entry's and still be that bug. Shrinking sometimes stops
+ * short of the smallest case, but a case that needs much more than the entry to fail has another cause.
+ */
+const MAX_EXTRA_FEATURES = 2;
+
+export async function featuresOf(testCase: Case): Promise<string[]> {
+  const causes = await TARGETS[testCase.target].loadCauses();
+  return [...new Set(causes.features(parseCase(testCase)))].sort();
+}
+
+/** The signature of a suspect whose cause is plain without shrinking. */
+export function explainedSignature({testCase, difference, repair}: Suspect): Signature | undefined {
+  const explanation = difference.conclusive ? `symptom ${difference.symptom}` : repair && `repair ${repair.name}`;
+  return explanation ? {target: testCase.target, symptom: difference.symptom, features: [], explanation} : undefined;
+}
+
+export async function shrunkSignature(testCase: Case, difference: Difference): Promise<Signature> {
+  return {target: testCase.target, symptom: difference.symptom, features: await featuresOf(testCase)};
+}
+
+/** The same for the compiler and fullstack targets, since one bug of the compiler shows in both. */
+export function kindOf({target, symptom, explanation}: Omit<Signature, 'features'>): string {
+  return `${TARGETS[target].subject} ${explanation ?? `unexplained ${symptom}`}`;
+}
+
+export function idOf(signature: Signature): string {
+  return hashOf([kindOf(signature), ...(signature.explanation ? [] : signature.features)].join('\n'), 6);
+}
+
+/** Whether `simple` accounts for `other`: it fails alike, and `other` holds all that `simple` needs. */
+export function accountsFor(simple: Signature, other: Signature): boolean {
+  if (kindOf(simple) !== kindOf(other)) return false;
+  return simple.explanation !== undefined || simple.features.every(feature => other.features.includes(feature));
+}
+
+export function sameCause(a: Signature, b: Signature): boolean {
+  return accountsFor(a, b) || accountsFor(b, a);
+}
+
+/** Stricter than grouping, because a finding that matches an entry is not reported. */
+export function matchesEntry(entry: Signature, shrunk: Signature): boolean {
+  return accountsFor(entry, shrunk) && shrunk.features.length - entry.features.length <= MAX_EXTRA_FEATURES;
+}

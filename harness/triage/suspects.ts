@@ -1,0 +1,63 @@
+import type {CheckResult, Difference} from '../case/types.js';
+import {checkOnControl, compiledLess, failsInTheSameWay, isFreeOf, pinned, sameFailure} from './evidence.js';
+import {checkRepaired, findCure, repairsFor, type Checked} from './repairs.js';
+import type {Judge, Suspect} from './types.js';
+
+/** More causes than this in one case are left to shrinking. */
+const MAX_REPAIR_ROUNDS = 6;
+
+/**
+ * Takes a failing case apart into its causes, without shrinking. Each repair that cures a difference names one cause,
+ * and the search goes on in the repaired case. So what is left over is heard, however many known bugs stand before it.
+ */
+export async function findSuspects(judge: Judge, start: Checked): Promise<Suspect[]> {
+  const suspects: Suspect[] = [];
+  const hasBaseline = judge.controlFor(start.testCase.target)?.isBaseline ?? false;
+  let current = start;
+  for (let round = 0; current.result.differences.length > 0; round++) {
+    const needsControl = hasBaseline || current.result.differences.some(({conclusive}) => !conclusive);
+    const onControl = needsControl ? await checkOnControl(judge, current.testCase) : undefined;
+    const all = current.result.differences.map(difference => suspectOf(current, difference, onControl, hasBaseline));
+    const isSettled = ({inBaseline, difference}: Suspect): boolean => inBaseline || difference.conclusive === true;
+    const isRepeat = ({difference}: Suspect): boolean =>
+      suspects.some(earlier => isSettled(earlier) && earlier.difference.symptom === difference.symptom);
+    suspects.push(...all.filter(suspect => isSettled(suspect) && !isRepeat(suspect)));
+
+    const [suspect, ...others] = all.filter(each => !isSettled(each));
+    if (!suspect) break;
+    const {testCase, difference, regression} = suspect;
+    const failing = {testCase, result: current.result};
+    const repairs = round < MAX_REPAIR_ROUNDS ? await repairsFor(judge, testCase, difference, regression) : [];
+    const repaired = await checkRepaired(judge, failing, repairs);
+    if (!repaired) return [...suspects, {...suspect, others: others.map(other => other.difference)}];
+
+    if (!sameFailure(repaired.result, difference)) {
+      const {repair, before} = await findCure(judge, failing, difference, repaired.applied);
+      suspects.push({
+        ...suspect,
+        testCase: before.testCase,
+        difference: sameFailure(before.result, difference) ?? difference,
+        repair,
+        // One trigger and one symptom on both: the values differ only because something else in the program does.
+        inBaseline: hasBaseline && onControl !== undefined && sameFailure(onControl, difference) !== undefined,
+      });
+    }
+    current = repaired;
+  }
+  return suspects;
+}
+
+function suspectOf(
+  checked: Checked,
+  difference: Difference,
+  onControl: CheckResult | undefined,
+  hasBaseline: boolean,
+): Suspect {
+  return {
+    testCase: pinned(checked.testCase, difference),
+    difference,
+    regression: onControl !== undefined && isFreeOf(onControl, difference) && !compiledLess(onControl, checked.result),
+    inBaseline: hasBaseline && onControl !== undefined && failsInTheSameWay(onControl, difference),
+    others: [],
+  };
+}

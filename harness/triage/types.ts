@@ -1,0 +1,50 @@
+import type {Case, CheckResult, Difference, TargetName} from '../case/types.js';
+import type {CorpusEntry} from '../corpus/types.js';
+import type {Subjects} from '../subjects/types.js';
+import type {CheckRequest, CheckSettings, Repair} from '../target.js';
+
+/** What identifies a cause. */
+export interface Signature {
+  target: TargetName;
+  symptom: string;
+  features: string[];
+  /** The corpus entry, repair or conclusive symptom that explains it, when one does. It then decides alone. */
+  explanation?: string;
+}
+
+export interface CheckOptions extends Pick<CheckRequest, 'only' | 'artifacts'> {
+  /** Replaces some of the run's settings. */
+  settings?: Partial<CheckSettings>;
+  /** Use a process that has run nothing else. */
+  fresh?: boolean;
+}
+
+/** A second subject, which tells a new bug from an old one. */
+export interface Control {
+  subjects: Subjects;
+  /** The user named it with `--baseline`. Otherwise it is our own copy, and only keeps known bugs from claiming too much. */
+  isBaseline: boolean;
+}
+
+/** What triage needs from a run. */
+export interface Judge {
+  subjects: Subjects;
+  entries: readonly CorpusEntry[];
+  controlFor(target: TargetName): Control | undefined;
+  check(testCase: Case, options?: CheckOptions): Promise<CheckResult>;
+}
+
+/** One cause at work in a case, as far as can be told without shrinking. */
+export interface Suspect {
+  /** The case with the triggers of other causes repaired. */
+  testCase: Case;
+  difference: Difference;
+  /** The repair that cures it. */
+  repair?: Repair;
+  /** The control passes this case. */
+  regression: boolean;
+  /** The baseline fails in the same way. */
+  inBaseline: boolean;
+  /** The case's further differences, which are taken to share this cause unless it turns out to be known. */
+  others: Difference[];
+}
