@@ -1,0 +1,10 @@
+import {expression} from '../../builder/construct.js';
+
+export const objectKeys = expression({
+  name: 'object-keys',
+  gives: ['array'],
+  build(scope, type) {
+    const place = type.item.kind === 'string' ? scope.placeOf(['object']) : undefined;
+    return place && `Object.keys(${place.code})`;
+  },
+});

@@ -1,0 +1,3 @@
+import {trait} from '../../builder/construct.js';
+
+export const functionProp = trait({name: 'function-prop'});

@@ -1,0 +1,3 @@
+import {trait} from '../../builder/construct.js';
+
+export const handlerProp = trait({name: 'handler-prop'});

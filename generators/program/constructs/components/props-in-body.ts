@@ -1,0 +1,3 @@
+import {trait} from '../../builder/construct.js';
+
+export const propsInBody = trait({name: 'props-in-body'});

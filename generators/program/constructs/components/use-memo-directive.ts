@@ -1,0 +1,3 @@
+import {trait} from '../../builder/construct.js';
+
+export const useMemoDirective = trait({name: 'use-memo-directive'});

@@ -1,0 +1,3 @@
+import {trait} from '../../builder/construct.js';
+
+export const arrayRest = trait({name: 'array-rest'});

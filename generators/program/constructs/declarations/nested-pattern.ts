@@ -1,0 +1,3 @@
+import {trait} from '../../builder/construct.js';
+
+export const nestedPattern = trait({name: 'nested-pattern'});

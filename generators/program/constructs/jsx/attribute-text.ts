@@ -1,0 +1,29 @@
+import {expression} from '../../builder/construct.js';
+import {STRING} from '../../builder/types.js';
+
+const TEXTS = [
+  `'say "hi"'`,
+  `"it's"`,
+  '"a\\b"',
+  '"&amp;"',
+  '"&quot;"',
+  '"&amp;lt;"',
+  '"é😀"',
+  '"a  b"',
+  "{'a\\nb'}",
+  "{'a\\\\b'}",
+  `{'"'}`,
+  "{'&amp;'}",
+  "{'\\t'}",
+];
+
+export const attributeText = expression({
+  name: 'attribute-text',
+  weight: 1.5,
+  leaf: true,
+  gives: ['node'],
+  build(scope) {
+    const {choices} = scope;
+    return `<i title=${choices.pick(TEXTS)}>{${scope.value(STRING)}}</i>`;
+  },
+});

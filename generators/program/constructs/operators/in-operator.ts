@@ -1,0 +1,12 @@
+import {expression} from '../../builder/construct.js';
+
+export const inOperator = expression({
+  name: 'in-operator',
+  weight: 0.6,
+  gives: ['boolean'],
+  build(scope) {
+    const {choices} = scope;
+    const holder = scope.placeOf(['object']);
+    return holder && `'${choices.pick([...Object.keys(holder.type.fields), 'other'])}' in ${holder.code}`;
+  },
+});

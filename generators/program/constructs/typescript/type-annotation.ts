@@ -1,0 +1,3 @@
+import {trait} from '../../builder/construct.js';
+
+export const typeAnnotation = trait({name: 'type-annotation', typescript: true});
