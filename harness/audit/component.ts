@@ -12,3 +12,15 @@ export interface Component {
   body?: {file: string; firstLine: number; lastLine: number};
   isClass: boolean;
 }
+
+/** A function as the compiler names it. Some compilers give no line. */
+export interface FunctionPlace {
+  file?: string;
+  line?: number;
+  functionName?: string;
+}
+
+export function isInBody({body, name}: Component, {file, line, functionName}: FunctionPlace): boolean {
+  if (body === undefined || file !== body.file) return false;
+  return line === undefined ? functionName === name : line >= body.firstLine && line <= body.lastLine;
+}

@@ -39,8 +39,8 @@ export interface AuditFinding {
   difference: Difference;
   /** Nearly always one. Empty when leaving every function uncompiled does not help. */
   culprits: Culprit[];
-  /** The command that repeats it. */
-  replay: string;
+  /** The flags that repeat it, after `lockstep replay FILE`. */
+  replayFlags: string[];
 }
 
 /** One row of the table. Paths are relative to the working folder. */
@@ -59,8 +59,10 @@ export interface ComponentReport {
   line?: number;
   /** For `unrenderable`: the config that may help. */
   advice?: string;
+  /** Why a sequence could not be judged through our own fault. */
+  harnessError?: string;
   finding?: AuditFinding;
-  /** The corpus entry that already holds this component's difference. */
+  /** The corpus entry that already shows its difference, or `baseline`. */
   known?: string;
 }
 
@@ -72,4 +74,16 @@ export interface AuditReport {
   totals: Record<AuditVerdict, number>;
   components: ComponentReport[];
   warnings: string[];
+  /** The folder of the saved cases and reports. */
+  out: string;
+  /** False when it was stopped before every component had its turn. */
+  finished: boolean;
+}
+
+export interface AuditProgress {
+  done: number;
+  total: number;
+  seconds: number;
+  /** The component that has just been judged. */
+  latest?: ComponentReport;
 }

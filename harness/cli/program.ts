@@ -3,6 +3,7 @@ import path from 'node:path';
 import {Command, CommanderError} from 'commander';
 import {firstLineOf, InputError} from '../case/errors.js';
 import {PACKAGE_ROOT} from '../case/package-root.js';
+import {addAudit} from './commands/audit.js';
 import {addCheck} from './commands/check.js';
 import {addCorpus} from './commands/corpus.js';
 import {addFuzz} from './commands/fuzz.js';
@@ -13,7 +14,7 @@ import {EXIT} from './exit.js';
 import {log} from './output.js';
 
 /** Each adds one command, and loads what it needs only when it runs. */
-const COMMANDS = [addFuzz, addCheck, addReplay, addShrink, addCorpus, addSample];
+const COMMANDS = [addFuzz, addCheck, addReplay, addShrink, addCorpus, addAudit, addSample];
 
 const EPILOGUE = `
 Exit status:

@@ -5,7 +5,7 @@ const PLATFORM_FILE = /\/node_modules\/(?:@types\/react(?:-dom)?|csstype|typescr
 
 /** Of the hundreds of attributes that props inherit from an element, those that components tend to act on. */
 export const COMMON_ATTRIBUTES = new Set(
-  'children className disabled checked value defaultValue placeholder onClick onChange onSubmit'.split(' '),
+  'children className disabled checked value placeholder onClick onChange'.split(' '),
 );
 
 const COMPONENT = constant('({children}) => <span>{children}</span>');

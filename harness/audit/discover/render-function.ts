@@ -12,7 +12,10 @@ export function withoutAlias(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Sym
 /** The function or class behind an export, through names, casts and wrappers such as `memo(forwardRef(…))`. */
 export function rendererOf(symbol: ts.Symbol | undefined, checker: ts.TypeChecker, hops = 0): Renderer | undefined {
   const declarations = (symbol && withoutAlias(symbol, checker).declarations) ?? [];
-  return declarations.map(node => rendererAt(node, checker, hops + 1)).find(Boolean);
+  // The `Card` of `Card.displayName = …` counts as a declaration too, and leads back here.
+  return (
+    declarations.map(node => !ts.isIdentifier(node) && rendererAt(node, checker, hops + 1)).find(Boolean) || undefined
+  );
 }
 
 function rendererAt(node: ts.Node | undefined, checker: ts.TypeChecker, hops: number): Renderer | undefined {

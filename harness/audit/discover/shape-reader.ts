@@ -56,7 +56,7 @@ export class ShapeReader {
     return this.checker.getPropertiesOfType(type).flatMap((property): Field[] => {
       const {name} = property;
       const optional = (property.flags & SymbolFlags.Optional) !== 0;
-      const isNoise = depth >= OPTIONAL_DEPTH || (isFromPlatform(property) && !COMMON_ATTRIBUTES.has(name));
+      const isNoise = depth >= OPTIONAL_DEPTH || (!COMMON_ATTRIBUTES.has(name) && isFromPlatform(property));
       if ((optional && isNoise) || name.startsWith('__@')) return [];
       if (depth === 0) this.typesRead = 0;
       const fieldType = this.checker.getTypeOfSymbol(property);

@@ -42,7 +42,7 @@ export class Editor {
     const action = items.length === 0 ? 'add' : choices.pick(['add', 'drop', 'shuffle', 'change']);
     if (action === 'shuffle') return choices.shuffle(items);
     if (action === 'add') {
-      const added = this.maker.newItem(item, name.replace(/s$/, ''), items);
+      const added = this.maker.newItem(item, name, items);
       return added ? items.toSpliced(choices.integer(0, items.length), 0, added) : items;
     }
     const index = choices.integer(0, items.length - 1);

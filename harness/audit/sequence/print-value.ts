@@ -16,7 +16,11 @@ export function printValue(value: Value, printPart: (part: Value) => string): st
     const [open, close] = BRACKETS[value.form];
     return open + value.items.map(part => printPart(part)).join(', ') + close;
   }
-  return `{${value.entries.map(entry => `${printKey(entry.name)}: ${printPart(entry.value)}`).join(', ')}}`;
+  const entries = value.entries.map(({name, value: part}) => {
+    const code = printPart(part);
+    return code === name && code !== printInline(part) ? name : `${printKey(name)}: ${code}`;
+  });
+  return `{${entries.join(', ')}}`;
 }
 
 export function printInline(value: Value): string {

@@ -77,7 +77,7 @@ export class ValueMaker {
   newItem(shape: Shape, name: string, others: Value[]): Value | undefined {
     const taken = new Set(others.flatMap(keysOf));
     for (let attempt = 0; attempt < ATTEMPTS_AT_A_NEW_ITEM && shape.kind !== 'unknown'; attempt++) {
-      const item = this.make(shape, name);
+      const item = this.make(shape, name.replace(/s$/, ''));
       if (!keysOf(item).some(key => taken.has(key))) return item;
     }
     return undefined;
@@ -87,7 +87,7 @@ export class ValueMaker {
     const items: Value[] = [];
     const length = this.choices.chance(0.1) ? 0 : this.choices.integer(2, MAX_ITEMS);
     for (let index = 0; index < length; index++) {
-      const next = this.newItem(item, name.replace(/s$/, ''), items);
+      const next = this.newItem(item, name, items);
       if (next) items.push(next);
     }
     return {kind: 'list', form, items, item};

@@ -9,7 +9,7 @@ const STRINGS: [RegExp, string[]][] = [
   [/^(?:locale|lang|language)$/, ['en-US', 'de-DE', 'fr-FR']],
   [/currency/i, ['USD', 'EUR', 'JPY']],
   [/^timeZone$/i, ['UTC', 'Europe/Paris', 'Asia/Tokyo']],
-  [/^(?:component|as|tag|tagName|element)$/i, ['div', 'span', 'section']],
+  [/^(?:component|as|tagName|element)$/i, ['div', 'span', 'section']],
   [/^(?:id|key|className)$|(?:Id|ClassName)$/, ['b', 'a', 'd', 'c', 'f', 'e']],
 ];
 

@@ -1,0 +1,54 @@
+import type {Command} from 'commander';
+import type {AuditOptions} from '../../audit/index.js';
+import type {AuditReport} from '../../audit/types.js';
+import {EXIT, raiseExit} from '../exit.js';
+import {numeric, optionsOf, withCheckFlags} from '../flags.js';
+import {interruptibly} from '../interrupt.js';
+import {log, print, printJson, styleOf} from '../output.js';
+
+export function addAudit(program: Command): void {
+  const command = program
+    .command('audit')
+    .description('check that your own components behave the same once compiled')
+    .argument('<paths...>', 'source files, folders or globs; every component that they export is checked')
+    .option('--seed <n>', 'the same seed gives the same props and events (default: random, and printed)', numeric)
+    .option('--runs <n>', 'sequences of props and events per component (default: 10)', numeric)
+    .option('--out <dir>', 'where cases and reports go (default: a new folder under .lockstep/)');
+  withCheckFlags(command).action((paths: string[]) => run(command, paths));
+}
+
+async function run(command: Command, paths: string[]): Promise<void> {
+  // The `runs` of a config file is for campaigns, and far too many here.
+  const runs = command.opts().runs as number | undefined;
+  const options: AuditOptions = {...(await optionsOf(command)), runs};
+  const [{audit}, {auditText, progressLine}, {Progress}] = await Promise.all([
+    import('../../audit/index.js'),
+    import('../../../reports/audit.js'),
+    import('../progress.js'),
+  ]);
+  const progress = new Progress();
+  const report = await interruptibly(signal =>
+    audit(paths, {
+      ...options,
+      signal,
+      onProgress(state) {
+        const isNews = state.done === 0 || state.latest?.verdict === 'differs';
+        progress[isNews ? 'note' : 'update'](progressLine(state));
+      },
+    }),
+  ).finally(() => progress.end());
+
+  if (command.opts().json) printJson(report);
+  else print(auditText(report, styleOf()));
+  if (report.components.some(({verdict, known}) => verdict === 'differs' && known === undefined)) raiseExit(EXIT.found);
+  const fault = faultOf(report);
+  if (fault === undefined) return;
+  log(`lockstep: ${fault}`);
+  raiseExit(EXIT.harnessFault);
+}
+
+function faultOf({components}: AuditReport): string | undefined {
+  const failed = components.find(({harnessError}) => harnessError !== undefined);
+  if (failed) return `the harness failed on ${failed.name}: ${failed.harnessError}`;
+  return components.every(({verdict}) => verdict === 'unrenderable') ? 'no component could be judged' : undefined;
+}
