@@ -11,6 +11,7 @@ export type ClientData = 'ready' | 'microtask' | 'late';
 
 const PLAIN_STEPS = [
   'pipe',
+  'pipe now',
   'drain',
   'abort',
   'resume',

@@ -1,0 +1,38 @@
+import type {EarlyClick} from '../types.js';
+import {shownButtons, shownElements} from './walk.js';
+
+const madeByScript = new WeakSet<Element>();
+
+/** From now on, remembers which elements came from a script and not from the parser. */
+export function watchElementCreation(): void {
+  for (const name of ['createElement', 'createElementNS'] as const) {
+    const create = document[name].bind(document) as (...args: unknown[]) => Element;
+    const value = (...args: unknown[]): Element => {
+      const element = create(...args);
+      madeByScript.add(element);
+      return element;
+    };
+    Object.defineProperty(document, name, {value, configurable: true, writable: true});
+  }
+}
+
+/** Follows the server's elements from the moment at which hydration begins. */
+export class ServerNodes {
+  private readonly inPlace = shownElements().flatMap(({element, inFallback}) => (inFallback ? [] : [element]));
+  private readonly clicks: {element: Element; reachable: boolean}[] = [];
+
+  noteClick(element: Element, inFallback: boolean): void {
+    // React never hydrates the server's fallback, so no handler can hear of this click.
+    if (inFallback && !madeByScript.has(element)) return;
+    this.clicks.push({element, reachable: !inFallback});
+  }
+
+  report(): {lost: string[]; made: string[]; earlyClicks: EarlyClick[]} {
+    const buttons = shownButtons().map(({element}) => element);
+    return {
+      lost: this.inPlace.flatMap(element => (element.isConnected ? [] : [element.localName])),
+      made: shownElements().flatMap(({element}) => (madeByScript.has(element) ? [element.localName] : [])),
+      earlyClicks: this.clicks.map(({element, reachable}) => ({button: buttons.indexOf(element), reachable})),
+    };
+  }
+}

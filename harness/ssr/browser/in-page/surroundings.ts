@@ -1,0 +1,17 @@
+import {override} from '../../../runtime/in-page/globals.js';
+
+/** A click on a button may submit a form or follow a link. React's handlers have run by the time that these do. */
+export function stayOnPage(): void {
+  window.addEventListener('submit', event => event.preventDefault());
+  window.addEventListener('click', event => {
+    for (let node = event.target as Element | null; node; node = node.parentElement) {
+      if (node.localName === 'a') event.preventDefault();
+    }
+  });
+}
+
+/** View transitions run on the browser's own frames. Without them and without boxes, React changes the page at once. */
+export function withoutLayout(): void {
+  override(Document.prototype, {startViewTransition: undefined});
+  override(Element.prototype, {getBoundingClientRect: () => new DOMRect()});
+}

@@ -1,0 +1,49 @@
+import {rulesOf} from '../browser/in-page/styles.js';
+
+export const SEPARATOR = '<!-- -->';
+
+const OPENING = /^(?:<!DOCTYPE html>)?(?:<html[^>]*>)?(?:<head(?: [^>]*)?>)?/;
+const HOISTED_TAG =
+  /<(?:meta|link)(?: [^>]*)?>|<(title|style(?=[^>]* data-precedence=)|script(?=[^>]* async=))[^>]*>[^]*?<\/\1>/y;
+
+/** Output with the tags that React hoisted to its start taken out. */
+export interface SplitOutput {
+  hoisted: string[];
+  rest: string;
+}
+
+export function splitHoisted(html: string, hoists: boolean): SplitOutput {
+  if (!hoists) return {hoisted: [], rest: html};
+  const start = OPENING.exec(html)?.[0].length ?? 0;
+  const hoisted: string[] = [];
+  let end = (HOISTED_TAG.lastIndex = start);
+  for (let match = HOISTED_TAG.exec(html); match; match = HOISTED_TAG.exec(html)) {
+    hoisted.push(match[0]);
+    end = HOISTED_TAG.lastIndex;
+  }
+  return {hoisted, rest: html.slice(0, start) + html.slice(end)};
+}
+
+/** The tags in one fixed order, with joined styles taken apart into their names and rules. */
+export function sortHoisted(tags: string[]): string[] {
+  const parts = tags.flatMap(tag => {
+    const [, before, names = '', after, css = ''] =
+      /^(<style[^>]*) data-href="([^"]*)"([^>]*>)([^]*)<\/style>$/.exec(tag) ?? [];
+    if (before === undefined) return [tag];
+    const named = names.split(' ').map(name => `${before} data-href="${name}"${after}`);
+    return [...named, ...rulesOf(css).map(rule => `${before}${after}${rule}</style>`)];
+  });
+  return parts.sort();
+}
+
+export function withoutSeparators(html: string): string {
+  return html.replaceAll(SEPARATOR, '');
+}
+
+/** Keeps one separator wherever it parts two texts, and no other. Text never holds `<` or `>`: they are escaped. */
+export function withNeededSeparators(html: string): string {
+  return html.replace(/(?:<!-- -->)+/g, (run, offset: number) => {
+    const [before = '>', after = '<'] = [html[offset - 1], html[offset + run.length]];
+    return before === '>' || after === '<' ? '' : SEPARATOR;
+  });
+}

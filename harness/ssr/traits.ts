@@ -1,0 +1,18 @@
+import type {ModuleGraph} from '../runtime/modules/types.js';
+
+/** What a page's code may do, going by the names in it. Each trait only ever excuses something. */
+export interface Traits {
+  /** It may change itself during hydration, so that React rightly replaces some of the server's nodes. */
+  updates: boolean;
+  /** It may suspend even when every resource is ready. */
+  waits: boolean;
+}
+
+const UPDATES =
+  /\b(?:use(?:Layout|Insertion)?Effect|useSyncExternalStore|useDeferredValue|componentDid(?:Mount|Catch)|getDerivedStateFromError|Activity|createPortal|ref)\b/;
+const WAITS = /\b(?:lazy|Promise|async|then|throw)\b/;
+
+export function traitsOf(graph: ModuleGraph): Traits {
+  const code = Object.values(graph.modules).map(module => module.code);
+  return {updates: code.some(text => UPDATES.test(text)), waits: code.some(text => WAITS.test(text))};
+}
