@@ -5,7 +5,7 @@ import type {Program} from './program.js';
 import {leaving} from './regions.js';
 import {type Frame, type Position, Scope} from './scope.js';
 import {arrow, braces, mentions} from './text.js';
-import type {Region, Type} from './types.js';
+import {isCallable, type Region, type Type} from './types.js';
 
 const FUNCTION_START = {top: true, jumps: [], inHandler: false, inTry: false} as const;
 
@@ -86,6 +86,12 @@ export function callback(scope: Scope, params: readonly Type[], returns: Type): 
 
 /** Every variable of the scope that `code` reads, as a hook's list of dependencies. */
 export function dependencies(scope: Scope, code: string): string {
-  const read = scope.at.variables.filter(each => !each.narrowed && !each.eventOnly && mentions(code, each.code));
-  return `[${read.map(variable => variable.code).join(', ')}]`;
+  const read = scope.at.variables.filter(each => isDependency(each) && mentions(code, each.code));
+  // A function that is called as `props.f()` is given `props` as well.
+  const listed = read.map(({code: name, type}) => (isCallable(type) ? name.split('.')[0] : name));
+  return `[${[...new Set(listed)].join(', ')}]`;
+}
+
+function isDependency({narrowed, eventOnly, type}: Variable): boolean {
+  return !narrowed && !eventOnly && type.kind !== 'setter';
 }

@@ -57,7 +57,7 @@ export function receiveProps(scope: Scope, props: Props): {params: string; prolo
   const named = program.draws(propsRest, 0.3) ? entries.slice(0, -1) : entries;
   const parts = named.map(([name, type]) => {
     const binding = isPrimitive(type) && program.draws(reassignedProp, 0.15) ? regionFor(scope) : undefined;
-    scope.declare(type, {...traits, code: name, binding, given: !binding});
+    scope.declare(type, {...traits, code: name, binding, given: !binding, uncaptured: !!binding});
     return type.kind === 'nullable' && program.draws(propDefault, 0.7)
       ? `${name} = ${defaultOf(scope.choices, type)}`
       : name;

@@ -100,7 +100,7 @@ export class Scope {
 
   /** Picks a place to read. New and unread variables come first, so that values flow on. */
   place(accepts: (place: Place) => boolean): Place | undefined {
-    const {variables} = this.at;
+    const variables = this.at.variables.filter(variable => this.at.inHandler || !variable.eventOnly);
     const places = variables.flatMap(placesOf).filter(accepts);
     if (places.length === 0) return undefined;
     const isNew = (variable: Variable): boolean => variables.indexOf(variable) >= variables.length - 2;

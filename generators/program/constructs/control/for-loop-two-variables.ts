@@ -17,7 +17,7 @@ export const forLoopTwoVariables = statement({
       const [index, other] = ['i', 'j'].map(word =>
         body.declare(NUMBER, {code: program.names.fresh(word), uncaptured: true, given: true}),
       );
-      return `for (let ${index} = 0, ${other} = ${start}; ${index} < ${limit}; ${index}++, ${other} += ${index}) ${loopBody(body)}`;
+      return `for (let ${index} = 0, ${other} = ${start}; ${index} < ${limit}; ${other} += ${index}, ${index}++) ${loopBody(body)}`;
     });
   },
 });

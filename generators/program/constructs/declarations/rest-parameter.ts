@@ -6,7 +6,7 @@ import {arrayOf, NUMBER} from '../../builder/types.js';
 
 export const restParameter = statement({
   name: 'rest-parameter',
-  weight: 0.5,
+  declined: true,
   nests: true,
   build(scope) {
     const {choices} = scope;

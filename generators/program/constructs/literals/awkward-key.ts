@@ -4,8 +4,7 @@ import {primitiveType} from '../../builder/draw-type.js';
 const KEYS = [
   "'a-b'",
   "'a b'",
-  '0',
-  '1.5',
+
   "'1'",
   "''",
   'class',

@@ -1,12 +1,13 @@
+import {constantOf} from '../../builder/constants.js';
 import {expression} from '../../builder/construct.js';
-import {textType} from '../../builder/draw-type.js';
-import {NUMBER, UNKNOWN} from '../../builder/types.js';
+import {NUMBER, STRING, UNKNOWN} from '../../builder/types.js';
 
 export const computedKey = expression({
   name: 'computed-key',
   gives: ['unknown'],
   build(scope) {
     const {choices} = scope;
-    return `{[${scope.value(textType(choices))}]: ${scope.value(UNKNOWN)}, a: ${scope.value(NUMBER)}}`;
+    const key = scope.placeOf(['number', 'string'])?.code ?? constantOf(choices, STRING);
+    return `{[${choices.chance(0.3) ? `'k' + ${key}` : key}]: ${scope.value(UNKNOWN)}, a: ${scope.value(NUMBER)}}`;
   },
 });

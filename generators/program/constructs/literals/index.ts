@@ -14,6 +14,7 @@ export * from './map-literal.js';
 export * from './module-constant.js';
 export * from './negative-zero.js';
 export * from './nullable-value.js';
+export * from './numeric-key.js';
 export * from './object-literal.js';
 export * from './primitive-literal.js';
 export * from './proto-key.js';

@@ -1,0 +1,68 @@
+import {createRequire} from 'node:module';
+import {transformSync} from 'esbuild';
+import {JSDOM} from 'jsdom';
+import type {GeneratedCase} from '../../../harness/target.js';
+import {deepFreeze, freezing} from './freezing.js';
+
+// React DOM looks for a window as it loads.
+const {window} = new JSDOM();
+Object.assign(globalThis, {window, IS_REACT_ACT_ENVIRONMENT: true});
+const require = createRequire(import.meta.url);
+const React: typeof import('react') = require('react');
+const {createRoot}: typeof import('react-dom/client') = require('react-dom/client');
+
+const MODULES: Record<string, object> = {
+  react: freezing(React, name => /^use(?!Ref$|ImperativeHandle$)/.test(name)),
+  'react/jsx-runtime': freezing(require('react/jsx-runtime'), name => name.startsWith('jsx')),
+};
+const MAX_CLICKS = 3;
+
+interface Entry {
+  fn: React.FunctionComponent<object>;
+  sequentialRenders: object[];
+}
+
+function load({source, extension}: Omit<GeneratedCase, 'constructs'>): Entry {
+  const {code} = transformSync(source, {loader: extension === '.tsx' ? 'tsx' : 'jsx', format: 'cjs', jsx: 'automatic'});
+  const module = {exports: {} as {FIXTURE_ENTRYPOINT: Entry}};
+  new Function('module', 'require', 'console', `'use strict';${code}`)(module, (name: string) => MODULES[name], {
+    log() {},
+  });
+  return module.exports.FIXTURE_ENTRYPOINT;
+}
+
+/**
+ * Renders and clicks a program with no compiler and none of the harness. Props, and whatever reaches JSX or a hook, are
+ * frozen, so a program that changes one throws. Gives the page after each step, and what was thrown.
+ */
+export function runFrozen(
+  program: Omit<GeneratedCase, 'constructs'>,
+  strict: boolean,
+): {pages: string[]; errors: string[]} {
+  const {fn, sequentialRenders} = load(program);
+  const [pages, errors]: [string[], string[]] = [[], []];
+  const container = window.document.createElement('div');
+  const root = createRoot(container);
+  const step = (action: () => void): void => {
+    try {
+      React.act(action);
+    } catch (error) {
+      errors.push(String(error));
+    }
+    pages.push(container.innerHTML.replace(/ aria-describedby="[^"]*"/g, ''));
+  };
+  const onError = (event: ErrorEvent): void => {
+    event.preventDefault();
+    errors.push(event.message);
+  };
+  window.addEventListener('error', onError);
+  const Main = fn.name?.startsWith('use') ? (props: object) => JSON.stringify(deepFreeze(fn(props))) : fn;
+  for (const props of sequentialRenders) {
+    const element = React.createElement(Main, deepFreeze(props));
+    step(() => root.render(strict ? React.createElement(React.StrictMode, null, element) : element));
+    for (const button of [...container.querySelectorAll('button')].slice(0, MAX_CLICKS)) step(() => button.click());
+  }
+  step(() => root.unmount());
+  window.removeEventListener('error', onError);
+  return {pages, errors};
+}

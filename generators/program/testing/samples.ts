@@ -1,0 +1,13 @@
+import type {GeneratedCase, GeneratorOptions} from '../../../harness/target.js';
+import {sampleAt} from '../../choices.js';
+import {programGenerator} from '../index.js';
+
+export function samples(seed: number, count: number, options: Partial<GeneratorOptions> = {}): GeneratedCase[] {
+  const arbitrary = programGenerator.arbitrary({react: '19.3.1', ...options});
+  return Array.from({length: count}, (_, index) => sampleAt(arbitrary, seed, index));
+}
+
+/** Only these constructs throw on purpose. */
+export function mayThrow({constructs}: GeneratedCase): boolean {
+  return constructs.includes('throw-statement') || constructs.includes('throwing-render');
+}
