@@ -4,6 +4,7 @@
 // @fails oxc >=0.163.0 (render)
 // @fails swc >=1.16.31 (render)
 // @report facebook/react#31359
+// @avoid negative-zero-prop
 // @repair negative-zero-prop
 function headingOf(speed) {
   return Object.is(speed, -0) ? 'west' : 'east';

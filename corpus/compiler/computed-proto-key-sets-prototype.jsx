@@ -2,6 +2,7 @@
 // @fails babel >=19.0.0-beta-8a03594-20241020 (render)
 // @fails swc >=1.16.31 (render)
 // @report oven-sh/bun#39012
+// @avoid proto-key
 // @repair proto-key
 function Component({count}) {
   const tally = {['__proto__']: count};

@@ -3,6 +3,7 @@
 // @fails oxc >=0.163.0 (handler)
 // @fails swc >=1.16.31 (handler)
 // @report facebook/react#34899
+// @avoid module-variable-copy
 // @repair module-variable-copy
 let nextTicket = 1;
 function advance() {

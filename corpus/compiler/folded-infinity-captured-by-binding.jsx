@@ -1,6 +1,7 @@
 // A division by zero is folded to the name Infinity, which a module binding of that name captures.
 // @fails oxc >=0.163.0 (render)
 // @fails swc >=1.16.31 (render)
+// @avoid shadowed-infinity
 // @repair shadowed-number
 function Infinity() {
   return <i>loop</i>;

@@ -1,5 +1,6 @@
 // A constant -0 is printed as 0.
 // @fails babel >=1.0.0 (render)
+// @avoid negative-zero
 // @repair folded-negative-zero
 function Component({speed}) {
   return <p>{speed / -0}</p>;

@@ -1,6 +1,7 @@
 // A shadowing parameter is renamed to x_0, which hides the module's own x_0.
 // @fails babel >=19.0.0-beta-8a03594-20241020 (render)
 // @report facebook/react#31014
+// @avoid suffixed-module-name
 // @repair numbered-name
 const x_0 = 100;
 

@@ -3,6 +3,7 @@
 // @fails oxc >=0.163.0 (render)
 // @fails swc >=1.16.31 (render)
 // @report facebook/react#35268
+// @avoid tag-alias
 // @repair tag-alias
 const level = 'h2';
 

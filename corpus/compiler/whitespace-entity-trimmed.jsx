@@ -2,6 +2,7 @@
 // does not do without the compiler.
 // @fails oxc >=0.163.0 (render)
 // @fails swc >=1.16.31 (render)
+// @avoid jsx-whitespace-entity
 // @repair whitespace-entity
 function Component() {
   return <p>a&#9;b</p>;
