@@ -7,7 +7,10 @@ export const earlyClick: StepConstruct = {
   share: 0.25,
   apply(draft) {
     const afterHydrate = draft.steps.findIndex(([kind]) => kind === 'hydrate') + 1;
-    draft.choices.some(1, 2, () => insertStep(draft, ['click', `${draft.choices.integer(1, 2)}`], afterHydrate));
+    const click = (): string[] => ['click', `${draft.choices.integer(1, 2)}`];
+    // Straight after that step, React has done no work yet.
+    if (draft.choices.chance(0.5)) draft.steps.splice(afterHydrate, 0, click());
+    else draft.choices.some(1, 2, () => insertStep(draft, click(), afterHydrate));
     return true;
   },
 };

@@ -10,6 +10,7 @@ import {heldTimers} from './held-timers.js';
 import {lateClientData} from './late-client-data.js';
 import {latePipe} from './late-pipe.js';
 import {microtaskClientData} from './microtask-client-data.js';
+import {pipeBeforeShell} from './pipe-before-shell.js';
 import {prerender} from './prerender.js';
 import {readyResources} from './ready-resources.js';
 import {resume} from './resume.js';
@@ -23,6 +24,7 @@ export const STEPS: readonly StepConstruct[] = [
   readyResources,
   groupedSettlement,
   latePipe,
+  pipeBeforeShell,
   earlyHydration,
   transitionHydration,
   microtaskClientData,
