@@ -1,0 +1,26 @@
+import {spawn} from 'node:child_process';
+import {onTestFinished} from 'vitest';
+import {builtFile} from '../../case/package-root.js';
+
+export const BIN = builtFile('harness/cli/bin.js');
+
+/** Starts the built command in `cwd`. */
+export function start(cwd: string, words: string[], env: Record<string, string> = {}) {
+  const child = spawn(process.execPath, [BIN, ...words], {cwd, env: {...process.env, GITHUB_ACTIONS: '', ...env}});
+  onTestFinished(() => void child.kill('SIGKILL'));
+  const output = {stdout: '', stderr: ''};
+  child.stdout.setEncoding('utf8').on('data', text => (output.stdout += text));
+  child.stderr.setEncoding('utf8').on('data', text => (output.stderr += text));
+  const ended = new Promise<number | null>(resolve => child.on('close', resolve)).then(status => ({
+    status,
+    ...output,
+    get json() {
+      return JSON.parse(output.stdout);
+    },
+  }));
+  return {child, output, ended};
+}
+
+export function lockstep(cwd: string, ...words: string[]) {
+  return start(cwd, words).ended;
+}
