@@ -70,12 +70,22 @@ export class Draft {
   /** Takes `node` out of its list, with its comma. */
   remove(node: t.Node): Edit {
     if (t.isStatement(node) && !isInList(node)) return this.replace(node, '{}');
+    const {start, end} = this.outerRange(node);
+    const comma = t.isStatement(node) || keyOf(node) === 'children' ? 0 : this.lengthAt(end, '\\s*,');
+    return {start, end: end + comma, text: ''};
+  }
+
+  /** Where `node` stands, with the parentheses around it. */
+  outerRange(node: t.Node): {start: number; end: number} {
     const start = (node.extra?.parenStart as number | undefined) ?? startOf(node);
     const parentheses = this.source.slice(start, startOf(node)).split('(').length - 1;
-    const hasComma = !t.isStatement(node) && keyOf(node) !== 'children';
-    const tail = new RegExp(`(?:\\s*\\)){${parentheses}}${hasComma ? '(?:\\s*,)?' : ''}`, 'y');
-    tail.lastIndex = endOf(node);
-    return {start, end: endOf(node) + (tail.exec(this.source)?.[0].length ?? 0), text: ''};
+    return {start, end: endOf(node) + this.lengthAt(endOf(node), `(?:\\s*\\)){${parentheses}}`)};
+  }
+
+  private lengthAt(position: number, pattern: string): number {
+    const sticky = new RegExp(pattern, 'y');
+    sticky.lastIndex = position;
+    return sticky.exec(this.source)?.[0].length ?? 0;
   }
 
   /** A name that the source does not hold yet. */

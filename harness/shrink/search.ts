@@ -57,7 +57,8 @@ export class Search {
       for (const half of halves) await bisect(half, likely === true || half.length >= SMALLEST_GROUP);
     };
     const isNeeded = (change: Change): boolean => this.needed.has(keyOf(change, source));
-    const [untried, tried] = [batch.filter(change => !isNeeded(change)), batch.filter(isNeeded)];
+    const changes = batch.filter(change => change.length > 0);
+    const [untried, tried] = [changes.filter(change => !isNeeded(change)), changes.filter(isNeeded)];
     if (untried.length > 0) await bisect(untried, likely === true);
     if (this.isThorough) for (const change of tried) await keep([change]);
   }

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types';
 import {findEntryPoint} from '../case/parse.js';
 import {hostTag, isBlankText} from './syntax/names.js';
+import {scopesOf} from './syntax/scope.js';
 import {contains, nodesOf} from './syntax/tree.js';
 
 /** The one definition of "simpler": these fields are compared in order. Layout and the names of variables play no part. */
@@ -33,6 +34,7 @@ const WEIGHTS: Partial<Record<t.Node['type'], number>> = {
 };
 
 export function sizeOf(file: t.File, weigh?: (node: t.Node) => number): Size {
+  scopesOf(file);
   const entry = findEntryPoint(file);
   const comments = file.comments ?? [];
   const size = {code: comments.length, data: 0, text: comments.map(comment => comment.value).join('')};

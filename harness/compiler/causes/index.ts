@@ -1,5 +1,6 @@
 import type {Causes} from '../../target.js';
 import {assignedModuleName} from './repairs/assigned-module-name.js';
+import {programFeatures} from './features.js';
 import {assignmentOperand} from './repairs/assignment-operand.js';
 import {assignmentTarget} from './repairs/assignment-target.js';
 import {closureRead} from './repairs/closure-read.js';
@@ -39,7 +40,7 @@ import {variableUpdate} from './repairs/variable-update.js';
 import {whitespaceEntity} from './repairs/whitespace-entity.js';
 
 export const programCauses: Causes = {
-  features: () => [],
+  features: programFeatures,
   // In this order: those that add variables or branches come before those whose triggers these may be.
   repairs: [
     symbolTag,

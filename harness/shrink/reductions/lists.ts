@@ -8,7 +8,7 @@ import {keyOf, parentOf} from '../syntax/tree.js';
 export const lists = reduction('lists', function* (draft) {
   for (const level of byDepth(draft.nodes.filter(isItem))) {
     yield {
-      batch: level.toReversed().flatMap(node => [removalWithUses(draft, node) ?? []].filter(edits => edits.length > 0)),
+      batch: level.toReversed().map(node => removalWithUses(draft, node) ?? []),
     };
   }
   for (const node of draft.all('ArrayExpression', 'ArrayPattern')) {

@@ -11,7 +11,7 @@ export const statements = reduction('statements', function* (draft) {
   // Last first: less depends on a later statement.
   for (const level of [...byDepth(removable), draft.nodes.filter(isAtTop)]) {
     yield {
-      batch: level.toReversed().flatMap(node => [removalWithUses(draft, node) ?? []].filter(edits => edits.length > 0)),
+      batch: level.toReversed().map(node => removalWithUses(draft, node) ?? []),
     };
   }
 });

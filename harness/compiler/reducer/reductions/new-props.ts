@@ -1,0 +1,108 @@
+import * as t from '@babel/types';
+import {type Draft, reduction} from '../../../shrink/draft.js';
+import {isValue} from '../../../shrink/reductions/expressions.js';
+import {removalOf, removalWithUses} from '../../../shrink/removal.js';
+import {isJsx, isMember} from '../../../shrink/syntax/names.js';
+import {type Binding, bindingOf} from '../../../shrink/syntax/scope.js';
+import {contains, keyOf, nodesOf, parentOf} from '../../../shrink/syntax/tree.js';
+import type {Change} from '../../../target.js';
+import {componentOf, declaredIn, propPath, rendersOf, valueAt, withProps} from '../fixture.js';
+
+type Series = (render: number) => string | undefined;
+
+const COUNTING: Series = render => String(render);
+const ALTERNATING: Series = render => String((render + 1) % 2);
+
+function withProp(draft: Draft, name: string, series: Series, edits: Change | undefined, pattern = name): Change {
+  const added = withProps(draft, pattern, index => (series(index) === undefined ? '' : `${name}: ${series(index)}`));
+  return added && edits ? [...added, ...edits] : [];
+}
+
+/** What the renders hold at the end of `path`. */
+function seriesAt(draft: Draft, path: string[]): Series | undefined {
+  const values = rendersOf(draft.file).map(render => path.reduce<t.Node | undefined>(valueAt, render));
+  const texts = values.map(value => value && draft.operand(value));
+  return texts.some(text => text !== undefined) ? index => texts[Math.min(index, texts.length - 1)] : undefined;
+}
+
+/** Puts a new prop in the place of a computed value: with the same values if it is a part of a prop, or else with plain ones. */
+export const expressionsToProps = reduction('expressions to props', function* (draft) {
+  const component = componentOf(draft.file);
+  if (!component) return;
+  const name = draft.freshName('p');
+  const varies = (node: t.Node): boolean =>
+    nodesOf(node).some(part => contains(component, bindingOf(part)?.identifier ?? draft.file));
+  for (const node of nodesOf(component.body)) {
+    if (!isValue(node) || t.isIdentifier(node) || t.isFunction(node) || isJsx(node) || !varies(node)) continue;
+    if (t.isExpressionStatement(parentOf(node)) || t.isLoop(parentOf(node)) || keyOf(node) === 'callee') continue;
+    const path = isMember(node) ? propPath(node, component) : undefined;
+    const same = path && seriesAt(draft, path);
+    const twins = nodesOf(component.body).filter(
+      other => other.type === node.type && draft.text(other) === draft.text(node),
+    );
+    if (same)
+      yield withProp(
+        draft,
+        name,
+        same,
+        twins.map(twin => draft.replace(twin, name)),
+      );
+    const guesses = keyOf(node) === 'object' ? [] : keyOf(node) === 'test' ? [COUNTING, ALTERNATING] : [COUNTING];
+    for (const series of guesses) yield withProp(draft, name, series, [draft.replace(node, name)]);
+  }
+});
+
+/** Makes a prop of a variable: of state, of a hook's result, of a part of a pattern. What goes with it, such as a setter, goes. */
+export const variablesToProps = reduction('variables to props', function* (draft) {
+  const component = componentOf(draft.file);
+  for (const binding of component ? declaredIn(component) : []) {
+    const pattern = parentOf(binding.identifier);
+    const part = t.isAssignmentPattern(pattern) ? pattern : binding.identifier;
+    const isProp = parentOf(parentOf(part)) === component?.params[0];
+    if (isProp || binding.references.length === 0 || binding.writes.length > 0 || !isPatternPart(part)) continue;
+    const edits = withoutDeclaration(draft, binding, part);
+    const path = component && propPath(part, component);
+    const same = path && seriesAt(draft, path);
+    const guesses = part === pattern ? [(): string => 'null', (): undefined => undefined] : [COUNTING, ALTERNATING];
+    for (const series of same ? [same] : guesses) yield withProp(draft, binding.name, series, edits, draft.text(part));
+  }
+});
+
+function isPatternPart(node: t.Node): boolean {
+  const parent = parentOf(node);
+  if (t.isAssignmentPattern(node)) return true;
+  return t.isArrayPattern(parent) ? parent.elements[0] === node : t.isObjectProperty(parent);
+}
+
+function withoutDeclaration(draft: Draft, binding: Binding, part: t.Node): Change | undefined {
+  const {declaration} = binding;
+  if (!t.isVariableDeclarator(declaration)) {
+    return [removalOf(draft, t.isObjectProperty(parentOf(part)) ? (parentOf(part) as t.Node) : part)];
+  }
+  const others = declaredIn(declaration.id).filter(other => other !== binding);
+  const uses = removalWithUses(draft, ...others.map(other => other.identifier));
+  return uses && [removalOf(draft, declaration), ...uses];
+}
+
+/** `const {a = 0, ...rest} = object` moves into the parameter, and the object's properties into the renders. */
+export const patternsToProps = reduction('patterns to props', function* (draft) {
+  const component = componentOf(draft.file);
+  for (const node of component ? nodesOf(component.body) : []) {
+    if (!component || !t.isVariableDeclarator(node) || !t.isObjectPattern(node.id) || !node.init) continue;
+    const {id, init} = node;
+    const path = propPath(init, component);
+    const sourceAt = (index: number): t.Node | undefined =>
+      path
+        ? path.reduce<t.Node | undefined>(valueAt, rendersOf(draft.file).at(index) ?? rendersOf(draft.file)[0])
+        : init;
+    const inner = (object: t.Node | undefined): string =>
+      t.isObjectExpression(object) || t.isObjectPattern(object)
+        ? object.properties.map(part => draft.text(part)).join(', ')
+        : '';
+    const keys = id.properties.flatMap(part => (t.isObjectProperty(part) ? [`${draft.text(part.key)}: 0`] : []));
+    for (const properties of [(index: number): string => inner(sourceAt(index)), (): string => keys.join(', ')]) {
+      const added = withProps(draft, inner(id), properties);
+      if (added) yield [...added, removalOf(draft, node)];
+    }
+  }
+});

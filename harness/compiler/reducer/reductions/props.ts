@@ -1,0 +1,63 @@
+import * as t from '@babel/types';
+import {type Draft, reduction} from '../../../shrink/draft.js';
+import {isMember, propertyName} from '../../../shrink/syntax/names.js';
+import {bindingOf} from '../../../shrink/syntax/scope.js';
+import {nodesOf, parentOf, startOf} from '../../../shrink/syntax/tree.js';
+import type {Change} from '../../../target.js';
+import {componentOf, rendersOf} from '../fixture.js';
+
+/** Each prop as all the renders write it. */
+function propsByName(draft: Draft): Map<string, t.ObjectProperty[]> {
+  const props = new Map<string, t.ObjectProperty[]>();
+  for (const property of rendersOf(draft.file).flatMap(render => render.properties)) {
+    const name = propertyName(property);
+    if (t.isObjectProperty(property) && name !== undefined) props.set(name, [...(props.get(name) ?? []), property]);
+  }
+  return props;
+}
+
+/** Drops the props that the code never names, from all renders at once. */
+export const unusedProps = reduction('unused props', function* (draft) {
+  const renders = new Set(rendersOf(draft.file).flatMap(render => nodesOf(render)));
+  const named = new Set(draft.nodes.filter(node => !renders.has(node)).map(propertyName));
+  const unused = [...propsByName(draft)].filter(([name]) => !named.has(name));
+  yield {batch: unused.map(([, properties]) => properties.map(property => draft.remove(property))), likely: true};
+});
+
+/** Gives a prop the number of its render, or one value throughout. */
+export const propValues = reduction('prop values', function* (draft) {
+  const renders = rendersOf(draft.file);
+  for (const properties of propsByName(draft).values()) {
+    const valued = (value: (index: number) => number): Change =>
+      properties.map(property => {
+        const index = renders.indexOf(parentOf(property) as t.ObjectExpression);
+        return draft.replace(property.value, String(value(index)));
+      });
+    if (properties.length < 2) continue;
+    yield* [valued(index => index), valued(index => (index + 1) % 2), valued(() => 0)];
+  }
+});
+
+/** `props.a` becomes `a`, taken in the parameter. */
+export const propsParameter = reduction('props parameter', function* (draft) {
+  const [parameter] = componentOf(draft.file)?.params ?? [];
+  const uses = bindingOf(parameter)?.references.map(parentOf);
+  if (!parameter || !uses) return;
+  const names = new Map<string, string>();
+  const parts: string[] = [];
+  const edits = uses.map(use => {
+    if (t.isVariableDeclarator(use) && t.isObjectPattern(use.id)) {
+      parts.push(...use.id.properties.map(part => draft.text(part)));
+      return draft.remove(parentOf(use) as t.Node);
+    }
+    const key = isMember(use) && !use.computed ? propertyName(use) : undefined;
+    if (!use || key === undefined) return undefined;
+    const isFree = t.isValidIdentifier(key) && !draft.bindings.some(binding => binding.name === key);
+    if (!names.has(key)) names.set(key, isFree ? key : draft.freshName(key));
+    return draft.replace(use, names.get(key) as string);
+  });
+  if (!edits.every(edit => !!edit)) return;
+  const pattern = `{${[...[...names].map(([key, name]) => (key === name ? key : `${key}: ${name}`)), ...parts].join(', ')}}`;
+  const isBare = startOf(parameter) === startOf(parentOf(parameter) as t.Node);
+  yield [...edits, draft.replace(parameter, isBare ? `(${pattern})` : pattern)];
+});
