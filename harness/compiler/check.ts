@@ -24,7 +24,7 @@ export async function checkCompiled(
   const pragmas = readPragmas(testCase);
   const backend = await loadBackend(settings.subjects.compiler);
   const {options, warnings} = optionsFor(testCase, pragmas, settings, backend);
-  const toolchain = new Toolchain(request, backend, options, pragmas.build ?? 'development');
+  const toolchain = new Toolchain(request, backend, options, pragmas.build ?? 'development', enter);
   try {
     enter('reference');
     const reference = await toolchain.reference();

@@ -78,8 +78,9 @@ export class Judge {
   }
 
   activity(): Activity {
-    const {trace, firstError, renders} = this.reference;
-    const rendered = trace.steps.some(({dom}) => dom.some(node => typeof node === 'string' || node.tag !== 'head'));
+    const {trace, firstError, renders, showed} = this.reference;
+    const rendered =
+      showed ?? trace.steps.some(({dom}) => dom.some(node => typeof node === 'string' || node.tag !== 'head'));
     return {rendered, threw: firstError, renders: {reference: renders, subject: this.subjectRenders}};
   }
 

@@ -4,7 +4,7 @@ import {guardLoops} from '../runtime/loop-guard.js';
 import {loadGraph, type ModuleGraph, type Transform} from '../runtime/modules/graph.js';
 import {Recent} from '../runtime/modules/recent.js';
 import {type Backend, type CompilerOptions, type CompilerOutput, UnparsableOutput} from '../subjects/backends/types.js';
-import type {CheckRequest} from '../target.js';
+import type {CheckRequest, Phase} from '../target.js';
 
 const CACHE_IMPORT = /["'](?:react\/compiler-runtime|react-compiler-runtime)["']/;
 const TRIVIAL_COMPONENT = 'export function Component(props) { return <p>{props.a}</p>; }';
@@ -33,6 +33,8 @@ export class Toolchain {
     private readonly backend: Backend,
     private readonly options: CompilerOptions,
     private readonly build: Build,
+    /** Called before each of the user's modules, so that the limit on time holds for one file, not a whole app. */
+    private readonly enter: (phase: Phase) => void,
   ) {}
 
   reference(): Promise<ModuleGraph> {
@@ -71,10 +73,15 @@ export class Toolchain {
   private transform(source: string, file: string, options: CompilerOptions | undefined): CompilerOutput {
     const {testCase, settings} = this.request;
     const make = (): CompilerOutput =>
-      options ? this.backend.compile(source, file, options) : {code: this.backend.lower(source, file), declined: [], compiled: []};
+      options
+        ? this.backend.compile(source, file, options)
+        : {code: this.backend.lower(source, file), declined: [], compiled: []};
     try {
       if (file === testCase.path) return make();
-      return modules.get(JSON.stringify([settings.subjects.compiler.directory, options, file]) + source, make);
+      return modules.get(JSON.stringify([settings.subjects.compiler.directory, options, file]) + source, () => {
+        this.enter(options ? 'compiler' : 'reference');
+        return make();
+      });
     } catch (error) {
       if (options && !(error instanceof UnparsableOutput)) this.refuseBadOptions(options);
       throw new TransformFailure(file, error);

@@ -62,6 +62,8 @@ export interface RunResult {
   cacheMutated?: boolean;
   loopTurns: number;
   renders: number;
+  /** Whether the fixture itself, apart from its wrapper, put anything in the page. Known only with `events`. */
+  showed?: boolean;
   /** False when the run left anything behind in the page. */
   reusable: boolean;
 }

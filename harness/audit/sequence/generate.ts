@@ -1,5 +1,5 @@
 import {arbitraryFrom, type Choices, sampleAt} from '../../../generators/choices.js';
-import type {UserEvent} from '../../compiler/user-event.js';
+import type {UserEvent} from '../../compiler/events/types.js';
 import {constant, type Field, fieldsOf, membersOf, type Shape} from '../shape.js';
 import {Editor} from './edit.js';
 import type {Fields, Sequence} from './types.js';

@@ -1,4 +1,4 @@
-import {partsOf} from '../../compiler/user-event.js';
+import {partsOf} from '../../compiler/events/types.js';
 import type {Fields, Sequence, Step, Value} from './types.js';
 
 /** Sequences a little smaller than this one, boldest first. Their props still have the component's types. */

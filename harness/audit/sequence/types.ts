@@ -1,4 +1,4 @@
-import type {UserEvent} from '../../compiler/user-event.js';
+import type {UserEvent} from '../../compiler/events/types.js';
 import type {Shape} from '../shape.js';
 
 /** A prop's value. Steps that hold the same `Value` pass the same object, as an app's renders would. */

@@ -4,6 +4,7 @@ import type {Catcher, Outcome} from './catcher.js';
 import type {Fixture, Wrapper} from './entry-point.js';
 import {classOf, formatValue} from './format-value.js';
 import type {Recording, Shown} from './recording.js';
+import {FIXTURE_KEY} from './render-watch.js';
 
 const MAX_NESTING = 20;
 
@@ -25,7 +26,7 @@ export class FixtureView {
   }
 
   element(args: unknown[]): React.ReactNode {
-    const {createElement, StrictMode, Suspense} = this.recording.stage.react;
+    const {createElement, Fragment, StrictMode, Suspense} = this.recording.stage.react;
     if (this.failure || !this.catcher.canContinue) {
       this.mounts++;
       this.failure = this.outcome = undefined;
@@ -33,7 +34,8 @@ export class FixtureView {
     }
     const {fn, isElementType} = this.fixture;
     const inner = isElementType ? createElement(fn as Wrapper, args[0] as object) : createElement(this.Caller, {args});
-    const wrapped = this.wrapper ? createElement(this.wrapper, null, inner) : inner;
+    const marked = createElement(Fragment, {key: FIXTURE_KEY}, inner);
+    const wrapped = this.wrapper ? createElement(this.wrapper, null, marked) : marked;
     const tree = createElement(this.Boundary, {key: this.mounts}, createElement(Suspense, null, wrapped));
     return this.recording.run.strict ? createElement(StrictMode, null, tree) : tree;
   }
@@ -65,11 +67,13 @@ function holdsElements(value: unknown): boolean {
 
 function leavesOf(list: unknown[], ancestors: unknown[]): unknown[] {
   const path = [...ancestors, list];
-  const canEnter = (item: unknown): item is unknown[] => Array.isArray(item) && path.length < MAX_NESTING && !path.includes(item);
+  const canEnter = (item: unknown): item is unknown[] =>
+    Array.isArray(item) && path.length < MAX_NESTING && !path.includes(item);
   return list.flatMap(item => (canEnter(item) ? leavesOf(item, path) : [item]));
 }
 
 function isElement(value: unknown): boolean {
-  const kind = typeof value === 'object' && value !== null ? Object.getOwnPropertyDescriptor(value, '$$typeof')?.value : undefined;
+  const kind =
+    typeof value === 'object' && value !== null ? Object.getOwnPropertyDescriptor(value, '$$typeof')?.value : undefined;
   return typeof kind === 'symbol' && /element$|portal$/.test(kind.description ?? '');
 }

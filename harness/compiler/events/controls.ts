@@ -1,0 +1,52 @@
+import type {EventKind, EventParts} from './types.js';
+
+const BUTTON_TYPES = /^(?:button|submit|reset|image)$/;
+const TOGGLES = /^(?:checkbox|radio|switch)$/;
+const OTHER_INPUT_TYPES = /^(?:color|file|hidden|range)$/;
+
+/** Whether an element suits a kind of event: by its markup, or by a handler that React holds for it. */
+const SUITS: Record<EventKind, (element: Element) => boolean> = {
+  click: element =>
+    /^(?:a|button|summary)$/.test(element.localName) ||
+    BUTTON_TYPES.test(roleOf(element)) ||
+    handles(element, /^on(?:Click|MouseDown|PointerDown)$/),
+  type: element =>
+    element.localName === 'textarea' ||
+    element.getAttribute('contenteditable') === 'true' ||
+    (element.localName === 'input' &&
+      ![BUTTON_TYPES, TOGGLES, OTHER_INPUT_TYPES].some(types => types.test(roleOf(element)))),
+  toggle: element => TOGGLES.test(roleOf(element)),
+  select: element => element.localName === 'select',
+  submit: element => element.localName === 'form',
+  hover: element => handles(element, /^on(?:Mouse|Pointer)(?:Enter|Over|Move)$/),
+  press: element =>
+    /^(?:input|textarea)$/.test(element.localName) ||
+    element.hasAttribute('tabindex') ||
+    handles(element, /^onKey(?:Down|Up|Press)$/),
+};
+
+export function findControl({kind, control}: EventParts): HTMLElement | undefined {
+  if (typeof control === 'string') return document.body.querySelector<HTMLElement>(control) ?? undefined;
+  const controls = elementsIn(document.body).filter(
+    element => !element.hasAttribute('disabled') && SUITS[kind](element),
+  );
+  return controls[control % controls.length] as HTMLElement | undefined;
+}
+
+// Not `querySelectorAll`: jsdom starts its selector engine anew in each page.
+function elementsIn(parent: Element, found: Element[] = []): Element[] {
+  for (let element = parent.firstElementChild; element; element = element.nextElementSibling) {
+    found.push(element);
+    elementsIn(element, found);
+  }
+  return found;
+}
+
+function roleOf(element: Element): string {
+  return element.getAttribute(element.localName === 'input' ? 'type' : 'role') ?? '';
+}
+
+function handles(element: Element, handler: RegExp): boolean {
+  const props: unknown = Object.entries(element).find(([name]) => name.startsWith('__reactProps$'))?.[1];
+  return Object.entries(props ?? {}).some(([name, value]) => typeof value === 'function' && handler.test(name));
+}
