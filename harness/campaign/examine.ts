@@ -2,7 +2,6 @@ import type {Case, CheckResult} from '../case/types.js';
 import type {CorpusEntry} from '../corpus/types.js';
 import {checkOnControl, sameFailure, tryCheck} from '../triage/evidence.js';
 import type {KnownBugs} from '../triage/known-bugs.js';
-import {explainedSignature} from '../triage/signature.js';
 import {findSuspects} from '../triage/suspects.js';
 import type {Judge, Suspect} from '../triage/types.js';
 
@@ -26,7 +25,7 @@ export async function examine(
   const found = await findSuspects(judge, {testCase, result});
   const suspects = [];
   for (const suspect of found.filter(({inBaseline}) => !inBaseline)) {
-    suspects.push({suspect, known: explainedSignature(suspect) && (await knownBugs.explaining(suspect))});
+    suspects.push({suspect, known: await knownBugs.explaining(suspect)});
   }
   const judged = result.verdict === 'same' || result.verdict === 'differs';
   const onBaseline = lookForFixes && judged ? await checkOnControl(judge, testCase) : undefined;

@@ -2,7 +2,7 @@ import type {CorpusEntry} from '../corpus/types.js';
 import {sameFailure} from '../triage/evidence.js';
 import {identify, MAX_MATCHES_PER_CASE} from '../triage/identify.js';
 import type {KnownBugs} from '../triage/known-bugs.js';
-import {explainedSignature, kindOf, shrunkSignature} from '../triage/signature.js';
+import {explainedSignature, haveSameChange, kindOf, signatureOf} from '../triage/signature.js';
 import type {Signature, Suspect} from '../triage/types.js';
 import type {Cause, Findings, Hit} from './findings.js';
 import type {PoolJudge} from './judge.js';
@@ -83,9 +83,10 @@ export class Investigation {
     const unshrunk = {...suspect, signature: explained ?? unshrunkSignature(suspect), shrunk: false, known: null};
     if (!shrink) return this.save([unshrunk], hit);
 
-    const looksLike = async (): Promise<boolean> =>
-      !explained && findings.count(await shrunkSignature(suspect.testCase, suspect.difference), hit);
-    if (queue.checks > FREE_CHECKS + hit.firstSeenAfterCases * CHECKS_PER_CASE && (await looksLike())) return;
+    const looksLike = async (): Promise<boolean> => !explained && findings.count(await signatureOf(suspect), hit);
+    const isDuplicate = findings.list.some(({signature}) => haveSameChange(signature, suspect));
+    const isOverBudget = queue.checks > FREE_CHECKS + hit.firstSeenAfterCases * CHECKS_PER_CASE;
+    if ((isDuplicate || isOverBudget) && (await looksLike())) return;
 
     const counting = judge.timed(() => queue.checks++);
     const identified = signal.aborted ? undefined : await unlessClosed(identify(counting, knownBugs, suspect, signal));
@@ -100,7 +101,7 @@ export class Investigation {
 
     if (matches === 0) await this.submit(suspect, known, hit);
     for (const next of further.filter(({inBaseline}) => !inBaseline)) {
-      const entry = explainedSignature(next) && (await unlessClosed(knownBugs.explaining(next)));
+      const entry = await unlessClosed(knownBugs.explaining(next));
       if (!entry) await this.investigate(next, hit, queue, matches + 1);
       else await this.submit(next, entry, hit);
     }

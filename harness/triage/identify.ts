@@ -3,7 +3,7 @@ import {sameFailure} from './evidence.js';
 import type {KnownBugs} from './known-bugs.js';
 import {reduceSuspect, type Reduced} from './reduce.js';
 import {failingWithoutTrigger} from './second-bug.js';
-import {explainedSignature, shrunkSignature} from './signature.js';
+import {explainedSignature, signatureOf} from './signature.js';
 import {findSuspects} from './suspects.js';
 import type {Judge, Signature, Suspect} from './types.js';
 
@@ -26,8 +26,8 @@ export async function identify(
   const explained = explainedSignature(suspect);
   if (explained) return {reduced, signature: explained, further: []};
 
-  const signature = await shrunkSignature(reduced.testCase, reduced.difference);
-  const match = signal?.aborted ? undefined : await knownBugs.matching(suspect, signature);
+  const signature = await signatureOf(reduced);
+  const match = signal?.aborted ? undefined : await knownBugs.matching(reduced, signature);
   if (!match) return {reduced, signature, further: []};
 
   const shownByEntry = {differences: await knownBugs.differencesOf(match.entry)};
@@ -53,10 +53,8 @@ export async function entryExplainingAll(
   let first: CorpusEntry | undefined;
   let matches = 0;
   for (const suspect of open) {
-    let entry: CorpusEntry | undefined;
-    if (explainedSignature(suspect)) {
-      entry = await knownBugs.explaining(suspect);
-    } else if (matches++ < MAX_MATCHES_PER_CASE && (await knownBugs.mayMatch(suspect))) {
+    let entry = await knownBugs.explaining(suspect);
+    if (!entry && matches++ < MAX_MATCHES_PER_CASE && (await knownBugs.mayMatch(suspect))) {
       const {known, further} = await identify(judge, knownBugs, suspect);
       entry = known;
       open.push(...further);

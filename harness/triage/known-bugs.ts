@@ -4,9 +4,14 @@ import type {CorpusEntry} from '../corpus/types.js';
 import {TARGETS} from '../targets.js';
 import {sameFailure, tryCheck} from './evidence.js';
 import {reduceSuspect} from './reduce.js';
-import {explainedSignature, matchesEntry, shrunkSignature} from './signature.js';
+import {explainedSignature, haveSameChange, matchesEntry, signatureOf} from './signature.js';
 import {findSuspects} from './suspects.js';
 import type {Judge, Signature, Suspect} from './types.js';
+
+interface EntrySuspect {
+  entry: CorpusEntry;
+  own: Suspect;
+}
 
 function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const values = new Map<Key, Value>();
@@ -26,38 +31,27 @@ export class KnownBugs {
     private readonly signal?: AbortSignal,
   ) {}
 
-  /** The entry for a suspect that a repair or a conclusive symptom has explained. */
+  /** The entry that explains a suspect, where that is plain without shrinking. */
   async explaining(suspect: Suspect): Promise<CorpusEntry | undefined> {
-    const {testCase, difference, repair} = suspect;
-    if (!repair) {
-      // The entry that is about this check comes before those that merely show it too.
-      const entries = this.covering(testCase.target)
-        .filter(entry => this.checksOf(entry).includes(difference.check))
-        .sort(
-          (a, b) =>
-            this.checksOf(a).length - this.checksOf(b).length || a.pragmas.repair.length - b.pragmas.repair.length,
-        );
-      return this.first(entries, async entry => sameFailure(await this.resultOf(entry), difference) !== undefined);
-    }
-    const naming = this.covering(testCase.target).filter(({pragmas}) => pragmas.repair.includes(repair.name));
-    return (
-      (await this.first(naming, async entry => (await this.resultOf(entry)).verdict === 'differs')) ??
-      this.first(this.withoutRepair(testCase.target), async entry =>
-        (await this.suspectsOf(entry)).some(own => own.repair?.name === repair.name),
-      )
-    );
+    const {testCase, difference, repair, change} = suspect;
+    if (difference.conclusive) return this.showing(testCase.target, difference);
+    if (repair) return this.repairedBy(testCase.target, repair.name);
+    return change && (await this.unexplained(suspect)).find(({own}) => haveSameChange(own, suspect))?.entry;
   }
 
-  /** Whether shrinking could show that an unexplained suspect is known. */
+  /** Whether shrinking could show that a suspect is known. */
   async mayMatch(suspect: Suspect): Promise<boolean> {
-    return (await this.alike(suspect)).length > 0;
+    return !explainedSignature(suspect) && (await this.alike(suspect)).length > 0;
   }
 
-  /** The entry that an unexplained suspect's shrunk case matches. */
-  async matching(suspect: Suspect, shrunk: Signature): Promise<{entry: CorpusEntry; signature: Signature} | undefined> {
-    for (const {entry, own} of await this.alike(suspect)) {
-      const signature = await this.signatureOf(own);
-      if (matchesEntry(signature, shrunk)) return {entry, signature};
+  /** The entry that a shrunk suspect matches. */
+  async matching(
+    shrunk: Suspect,
+    signature: Signature,
+  ): Promise<{entry: CorpusEntry; signature: Signature} | undefined> {
+    for (const {entry, own} of await this.alike(shrunk)) {
+      const ofEntry = await this.shrunkSignatureOf(own);
+      if (matchesEntry(ofEntry, signature)) return {entry, signature: ofEntry};
     }
     return undefined;
   }
@@ -67,11 +61,33 @@ export class KnownBugs {
     return (await this.resultOf(entry)).differences;
   }
 
-  /** An entry with a repair is left out: had it been the cause, its repair would have cured the suspect. */
-  private async alike(suspect: Suspect): Promise<{entry: CorpusEntry; own: Suspect}[]> {
+  private showing(target: TargetName, difference: Difference): Promise<CorpusEntry | undefined> {
+    // The entry that is about this check comes before those that merely show it too.
+    const breadth = (entry: CorpusEntry): number => this.checksOf(entry).length + entry.pragmas.repair.length;
+    const entries = this.covering(target)
+      .filter(entry => this.checksOf(entry).includes(difference.check))
+      .sort((a, b) => breadth(a) - breadth(b));
+    return this.first(entries, async entry => sameFailure(await this.resultOf(entry), difference) !== undefined);
+  }
+
+  private async repairedBy(target: TargetName, repair: string): Promise<CorpusEntry | undefined> {
+    const naming = this.covering(target).filter(({pragmas}) => pragmas.repair.includes(repair));
+    const named = await this.first(naming, async entry => (await this.resultOf(entry)).verdict === 'differs');
+    const isCured = async (entry: CorpusEntry): Promise<boolean> =>
+      (await this.suspectsOf(entry)).some(own => own.repair?.name === repair);
+    return named ?? this.first(this.withoutRepair(target), isCured);
+  }
+
+  private async alike(suspect: Suspect): Promise<EntrySuspect[]> {
+    return (await this.unexplained(suspect)).filter(
+      ({own}) => own.difference.symptom === suspect.difference.symptom || haveSameChange(own, suspect),
+    );
+  }
+
+  /** What entries show that only a match can tell. Had a repair's entry been the cause, it would have cured the suspect. */
+  private async unexplained(suspect: Suspect): Promise<EntrySuspect[]> {
     const found = [];
     for (const entry of this.withoutRepair(suspect.testCase.target)) {
-      if (!sameFailure(await this.resultOf(entry), suspect.difference)) continue;
       for (const own of await this.suspectsOf(entry)) {
         // A bug that the control has too cannot explain a case that the control passes.
         if (own.inBaseline || explainedSignature(own) || (suspect.regression && !own.regression)) continue;
@@ -104,10 +120,9 @@ export class KnownBugs {
   );
 
   /** Entries are shrunk too, since one that a person wrote holds more than its bug needs. */
-  private readonly signatureOf = memoized(async (own: Suspect): Promise<Signature> => {
-    const {testCase, difference} = await reduceSuspect(this.judge, own, {signal: this.signal});
-    return shrunkSignature(testCase, difference);
-  });
+  private readonly shrunkSignatureOf = memoized(async (own: Suspect): Promise<Signature> =>
+    signatureOf(await reduceSuspect(this.judge, own, {signal: this.signal})),
+  );
 
   private async first(
     entries: readonly CorpusEntry[],

@@ -1,12 +1,11 @@
 import type {Case, Difference} from '../case/types.js';
 import {TARGETS} from '../targets.js';
+import {changeFromControl} from './change.js';
 import {checkOnControl, failsInTheSameWay, isFreeOf, sameFailure, tryCheck} from './evidence.js';
 import {checkRepaired, repairsFor, type Checked} from './repairs.js';
 import type {Judge, Suspect} from './types.js';
 
-export interface Reduced {
-  testCase: Case;
-  difference: Difference;
+export interface Reduced extends Suspect {
   /** False when the budget or the signal ended it early. */
   complete: boolean;
 }
@@ -57,5 +56,8 @@ export async function reduceSuspect(
   const [{shrink}, reducer] = await Promise.all([import('../shrink/shrink.js'), TARGETS[target].loadReducer()]);
   const maxChecks = only === 'hang' ? MAX_CHECKS_FOR_A_HANG : undefined;
   const {testCase, complete} = await shrink({testCase: suspect.testCase, reducer, stillFails, signal, maxChecks});
-  return {testCase, difference: differences.get(testCase.source) ?? suspect.difference, complete};
+  const asksControl = regression && !signal?.aborted && !suspect.repair && !suspect.difference.conclusive;
+  const change = suspect.change ?? (asksControl ? await changeFromControl(judge, testCase) : undefined);
+  const difference = differences.get(testCase.source) ?? suspect.difference;
+  return {...suspect, testCase, difference, regression, change, complete};
 }

@@ -1,6 +1,6 @@
 import {hashOf} from '../case/hash.js';
 import {parseCase} from '../case/parse.js';
-import type {Case, Difference} from '../case/types.js';
+import type {Case} from '../case/types.js';
 import {TARGETS} from '../targets.js';
 import type {Signature, Suspect} from './types.js';
 
@@ -10,7 +10,7 @@ import type {Signature, Suspect} from './types.js';
  */
 const MAX_EXTRA_FEATURES = 2;
 
-export async function featuresOf(testCase: Case): Promise<string[]> {
+async function featuresOf(testCase: Case): Promise<string[]> {
   const causes = await TARGETS[testCase.target].loadCauses();
   return [...new Set(causes.features(parseCase(testCase)))].sort();
 }
@@ -21,8 +21,13 @@ export function explainedSignature({testCase, difference, repair}: Suspect): Sig
   return explanation ? {target: testCase.target, symptom: difference.symptom, features: [], explanation} : undefined;
 }
 
-export async function shrunkSignature(testCase: Case, difference: Difference): Promise<Signature> {
-  return {target: testCase.target, symptom: difference.symptom, features: await featuresOf(testCase)};
+/** The signature of a suspect as it stands. Before shrinking, it has every feature of its cause and many more. */
+export async function signatureOf({testCase, difference, change}: Suspect): Promise<Signature> {
+  return {target: testCase.target, symptom: difference.symptom, features: await featuresOf(testCase), change};
+}
+
+export function haveSameChange(a: {change?: string[]}, b: {change?: string[]}): boolean {
+  return a.change !== undefined && a.change.join() === b.change?.join();
 }
 
 /** The same for the compiler and fullstack targets, since one bug of the compiler shows in both. */
@@ -31,12 +36,16 @@ export function kindOf({target, symptom, explanation}: Omit<Signature, 'features
 }
 
 export function idOf(signature: Signature): string {
-  return hashOf([kindOf(signature), ...(signature.explanation ? [] : signature.features)].join('\n'), 6);
+  const {target, change, explanation, features} = signature;
+  const parts = change ? [TARGETS[target].subject, ...change] : [kindOf(signature), ...(explanation ? [] : features)];
+  return hashOf(parts.join('\n'), 6);
 }
 
 /** Whether `simple` accounts for `other`: it fails alike, and `other` holds all that `simple` needs. */
 export function accountsFor(simple: Signature, other: Signature): boolean {
-  if (kindOf(simple) !== kindOf(other)) return false;
+  if (haveSameChange(simple, other)) return TARGETS[simple.target].subject === TARGETS[other.target].subject;
+  const changeOtherWords = simple.change && other.change?.every(token => !simple.change?.includes(token));
+  if (changeOtherWords || kindOf(simple) !== kindOf(other)) return false;
   return simple.explanation !== undefined || simple.features.every(feature => other.features.includes(feature));
 }
 
@@ -46,5 +55,6 @@ export function sameCause(a: Signature, b: Signature): boolean {
 
 /** Stricter than grouping, because a finding that matches an entry is not reported. */
 export function matchesEntry(entry: Signature, shrunk: Signature): boolean {
-  return accountsFor(entry, shrunk) && shrunk.features.length - entry.features.length <= MAX_EXTRA_FEATURES;
+  const isClose = shrunk.features.length - entry.features.length <= MAX_EXTRA_FEATURES;
+  return accountsFor(entry, shrunk) && (isClose || haveSameChange(entry, shrunk));
 }

@@ -1,4 +1,5 @@
 import type {CheckResult, Difference} from '../case/types.js';
+import {changeFromControl} from './change.js';
 import {checkOnControl, compiledLess, failsInTheSameWay, isFreeOf, pinned, sameFailure} from './evidence.js';
 import {checkRepaired, findCure, repairsFor, type Checked} from './repairs.js';
 import type {Judge, Suspect} from './types.js';
@@ -29,7 +30,10 @@ export async function findSuspects(judge: Judge, start: Checked): Promise<Suspec
     const failing = {testCase, result: current.result};
     const repairs = round < MAX_REPAIR_ROUNDS ? await repairsFor(judge, testCase, difference, regression) : [];
     const repaired = await checkRepaired(judge, failing, repairs);
-    if (!repaired) return [...suspects, {...suspect, others: others.map(other => other.difference)}];
+    if (!repaired) {
+      const change = regression ? await changeFromControl(judge, testCase) : undefined;
+      return [...suspects, {...suspect, change, others: others.map(other => other.difference)}];
+    }
 
     if (!sameFailure(repaired.result, difference)) {
       const {repair, before} = await findCure(judge, failing, difference, repaired.applied);

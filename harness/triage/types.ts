@@ -10,6 +10,8 @@ export interface Signature {
   features: string[];
   /** The corpus entry, repair or conclusive symptom that explains it, when one does. It then decides alone. */
   explanation?: string;
+  /** The few words that the subject writes differently from the control. */
+  change?: string[];
 }
 
 export interface CheckOptions extends Pick<CheckRequest, 'only' | 'artifacts'> {
@@ -43,6 +45,8 @@ export interface Suspect {
   repair?: Repair;
   /** The control passes this case. */
   regression: boolean;
+  /** For a regression: the few words that the subject writes differently from the control. */
+  change?: string[];
   /** The baseline fails in the same way. */
   inBaseline: boolean;
   /** The case's further differences, which are taken to share this cause unless it turns out to be known. */

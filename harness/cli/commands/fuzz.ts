@@ -68,7 +68,7 @@ function progressLine(report: RunReport, plan: Plan): string {
   const fresh = newFindings(report).length;
   return [
     plural(cases, 'case'),
-    `${number(Math.round(rate))} per second`,
+    `${rate < 10 ? rate.toFixed(1) : number(Math.round(rate))} per second`,
     `findings: ${fresh} new, ${report.findings.length - fresh} known`,
     Number.isFinite(left) ? `${duration(Math.round(left))} left` : 'starting',
   ].join(' | ');
