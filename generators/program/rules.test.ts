@@ -12,10 +12,10 @@ beforeAll(() => {
 });
 
 describe.each(programs.map((program, index) => ({program, index})))('program $index', ({program}) => {
-  test('changes nothing that is frozen, and renders alike under StrictMode', () => {
-    const plain = runFrozen(program, false);
+  test('changes nothing that is frozen, and renders alike under StrictMode', async () => {
+    const plain = await runFrozen(program, false);
     if (!mayThrow(program)) expect(plain.errors, program.source).toEqual([]);
-    expect(runFrozen(program, true).pages, program.source).toEqual(plain.pages);
+    expect((await runFrozen(program, true)).pages, program.source).toEqual(plain.pages);
   });
 
   test('passes the lint', () => {
@@ -36,13 +36,13 @@ describe('the checks can fail', () => {
     ['a prop', 'items.push(1); return <b />;'],
     ['a value that JSX holds', 'const seen = new Set(); const view = <b title={seen} />; seen.add(1); return view;'],
     ['state', 'const [list] = useState([]); list.push(1); return <b />;'],
-  ])('freezing sees a change to %s', (_, body) => {
-    expect(runFrozen(broken(body), false).errors.join()).toContain('TypeError');
+  ])('freezing sees a change to %s', async (_, body) => {
+    expect((await runFrozen(broken(body), false)).errors.join()).toContain('TypeError');
   });
 
-  test('StrictMode sees an impure render', () => {
+  test('StrictMode sees an impure render', async () => {
     const program = broken('return <b>{renders++}</b>;');
-    expect(runFrozen(program, true).pages).not.toEqual(runFrozen(program, false).pages);
+    expect((await runFrozen(program, true)).pages).not.toEqual((await runFrozen(program, false)).pages);
   });
 
   test.each([

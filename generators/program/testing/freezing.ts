@@ -31,3 +31,11 @@ export function freezing(module: object, isGuarded: (name: string) => boolean): 
     Object.entries(module).map(([name, value]) => [name, isGuarded(name) ? guard(value) : value]),
   );
 }
+
+/** React adds to the props object itself, so only its values are frozen. */
+export function freezingProps(jsx: (type: unknown, props: object, key: unknown) => unknown): typeof jsx {
+  return (type, props, key) => {
+    Object.values(props).forEach(deepFreeze);
+    return jsx(type, props, key);
+  };
+}

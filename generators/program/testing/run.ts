@@ -2,18 +2,21 @@ import {createRequire} from 'node:module';
 import {transformSync} from 'esbuild';
 import {JSDOM} from 'jsdom';
 import type {GeneratedCase} from '../../../harness/target.js';
-import {deepFreeze, freezing} from './freezing.js';
+import {deepFreeze, freezing, freezingProps} from './freezing.js';
 
 // React DOM looks for a window as it loads.
 const {window} = new JSDOM();
-Object.assign(globalThis, {window, IS_REACT_ACT_ENVIRONMENT: true});
+Object.assign(globalThis, {window, document: window.document, IS_REACT_ACT_ENVIRONMENT: true});
+if (!('navigator' in globalThis)) Object.assign(globalThis, {navigator: window.navigator});
 const require = createRequire(import.meta.url);
 const React: typeof import('react') = require('react');
 const {createRoot}: typeof import('react-dom/client') = require('react-dom/client');
 
+const runtime = require('react/jsx-runtime');
+
 const MODULES: Record<string, object> = {
   react: freezing(React, name => /^use(?!Ref$|ImperativeHandle$)/.test(name)),
-  'react/jsx-runtime': freezing(require('react/jsx-runtime'), name => name.startsWith('jsx')),
+  'react/jsx-runtime': {...runtime, jsx: freezingProps(runtime.jsx), jsxs: freezingProps(runtime.jsxs)},
 };
 const MAX_CLICKS = 3;
 
@@ -35,17 +38,17 @@ function load({source, extension}: Omit<GeneratedCase, 'constructs'>): Entry {
  * Renders and clicks a program with no compiler and none of the harness. Props, and whatever reaches JSX or a hook, are
  * frozen, so a program that changes one throws. Gives the page after each step, and what was thrown.
  */
-export function runFrozen(
+export async function runFrozen(
   program: Omit<GeneratedCase, 'constructs'>,
   strict: boolean,
-): {pages: string[]; errors: string[]} {
+): Promise<{pages: string[]; errors: string[]}> {
   const {fn, sequentialRenders} = load(program);
   const [pages, errors]: [string[], string[]] = [[], []];
   const container = window.document.createElement('div');
   const root = createRoot(container);
-  const step = (action: () => void): void => {
+  const step = async (action: () => void): Promise<void> => {
     try {
-      React.act(action);
+      await React.act(async () => action());
     } catch (error) {
       errors.push(String(error));
     }
@@ -59,10 +62,11 @@ export function runFrozen(
   const Main = fn.name?.startsWith('use') ? (props: object) => JSON.stringify(deepFreeze(fn(props))) : fn;
   for (const props of sequentialRenders) {
     const element = React.createElement(Main, deepFreeze(props));
-    step(() => root.render(strict ? React.createElement(React.StrictMode, null, element) : element));
-    for (const button of [...container.querySelectorAll('button')].slice(0, MAX_CLICKS)) step(() => button.click());
+    await step(() => root.render(strict ? React.createElement(React.StrictMode, null, element) : element));
+    for (const button of [...container.querySelectorAll('button')].slice(0, MAX_CLICKS))
+      await step(() => button.click());
   }
-  step(() => root.unmount());
+  await step(() => root.unmount());
   window.removeEventListener('error', onError);
   return {pages, errors};
 }
