@@ -23,13 +23,20 @@ const VERDICTS: Record<AuditVerdict, {words: string; color: 'green' | 'red' | 'y
   unrenderable: {words: 'could not be rendered', color: 'dim'},
 };
 
-function cellsOf(row: ComponentReport): string[] {
+/** The folder that holds all the files, with its last slash. The table leaves it out. */
+function commonFolder(rows: ComponentReport[]): string {
+  let folder = rows[0]?.file.replace(/[^/]*$/, '') ?? '';
+  while (!rows.every(({file}) => file.startsWith(folder))) folder = folder.replace(/[^/]*\/$/, '');
+  return folder;
+}
+
+function cellsOf(row: ComponentReport, folder = ''): string[] {
   const {uncompiled, compiled} = row.renders;
   const saved = uncompiled - compiled;
   const isMeasured = uncompiled > 0 && row.verdict !== 'differs';
   return [
     row.name,
-    row.file,
+    row.file.slice(folder.length),
     VERDICTS[row.verdict].words + (row.known === undefined ? '' : ' (known)'),
     row.rendered === row.sequences || row.rendered === 0
       ? number(row.sequences)
@@ -41,14 +48,17 @@ function cellsOf(row: ComponentReport): string[] {
 
 function whyOf({finding, known, reason = '', line}: ComponentReport): string {
   if (known !== undefined) return `as in ${known}`;
-  if (!finding) return (line === undefined ? '' : `line ${line}: `) + (reason.split('\n', 1)[0] ?? '');
+  // The compiler starts some reasons with the name of its own pass, in brackets.
+  const headline = reason.replace(/^\(\w+::[\w.]+\) |\n[^]*/g, '');
+  if (!finding) return line === undefined ? headline : `line ${line}: ${headline}`;
   return finding.culprits.length > 0
     ? `compiling ${finding.culprits.map(({name}) => name).join(' and ')}`
     : finding.difference.message;
 }
 
 function tableText(rows: ComponentReport[], style: Style): string {
-  const grid = [HEADER, ...rows.map(row => cellsOf(row).map(plainLine))];
+  const folder = commonFolder(rows);
+  const grid = [HEADER, ...rows.map(row => cellsOf(row, folder).map(plainLine))];
   const widths = HEADER.map((_, column) => Math.max(...grid.map(cells => cells[column]?.length ?? 0)));
   const lines = grid.map((cells, index) => {
     const verdict = rows[index - 1]?.verdict;
@@ -57,7 +67,7 @@ function tableText(rows: ComponentReport[], style: Style): string {
       padded[2] = styleText(VERDICTS[verdict].color, padded[2] ?? '', {validateStream: false});
     return padded.join('  ').trimEnd();
   });
-  return lines.join('\n');
+  return [...(folder ? [plainLine(`In ${folder}`)] : []), ...lines].join('\n');
 }
 
 function lintLines({name, lint}: Culprit): string[] {

@@ -40,6 +40,14 @@ export function membersOf(shape: Shape): Shape[] {
   return shape.kind === 'union' ? shape.members.flatMap(membersOf) : [shape];
 }
 
+export function withoutField(shape: Shape, name: string): Shape {
+  const without = (member: Shape): Shape => ({
+    kind: 'object',
+    fields: fieldsOf(member).filter(field => field.name !== name),
+  });
+  return unionOf(membersOf(shape).map(without));
+}
+
 export function fieldsOf(shape: Shape): Field[] {
   return membersOf(shape).flatMap(member => (member.kind === 'object' ? member.fields : []));
 }

@@ -9,6 +9,7 @@ import type {PropSource} from './given-props.js';
 import {sequenceAt} from './sequence/generate.js';
 import {printCase} from './sequence/print-case.js';
 import type {Sequence} from './sequence/types.js';
+import {withoutField} from './shape.js';
 
 /** What all the components of one audit share. */
 export interface Bench {
@@ -42,6 +43,8 @@ export interface Trial {
 
 /** No other props would get past these. */
 const HOPELESS = /does not (?:load|build)/;
+/** Props that extend an element's allow children, even when that element is an `<input>`. */
+const TAKES_NO_CHILDREN = /is a void element tag|do not pass children|Can only set one of `children`/;
 /** Each costs seconds. */
 const MAX_INVALID = 3;
 
@@ -57,13 +60,15 @@ export async function tryComponent(
   bench: Bench,
 ): Promise<Trial> {
   const trial: Trial = {sequences: 0, rendered: 0, renders: {uncompiled: 0, compiled: 0}, problems: []};
+  let {shape} = props;
   for (let index = 0; index < bench.runs && index - trial.sequences < MAX_INVALID; index++) {
-    const sequence = sequenceAt(props.shape, bench.seed, index, props.whole);
+    const sequence = sequenceAt(shape, bench.seed, index, props.whole);
     const result = await check(caseOf(component, sequence, casePath), bench);
     record(trial, result);
     const [difference] = result.differences;
     if (difference) return {...trial, failure: {sequence, difference}};
     if (result.verdict === 'skipped' || HOPELESS.test(result.reason ?? '')) break;
+    if (TAKES_NO_CHILDREN.test(result.activity?.threw ?? '')) shape = withoutField(shape, 'children');
   }
   return trial;
 }

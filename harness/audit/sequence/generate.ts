@@ -6,11 +6,23 @@ import type {Fields, Sequence} from './types.js';
 import {ValueMaker} from './values.js';
 import {KEYS, TYPED_TEXT} from './words.js';
 
+interface Fullness {
+  optional: number;
+  nearlyNeeded: number;
+}
+
 const RENDERS = 6;
 const MAX_EVENTS_PER_RENDER = 6;
 const MAX_CONTROL = 11;
-/** How many of the optional props each sequence starts with, in turn. The first is the likeliest to render. */
-const FULLNESS = [0, 0.5, 0.2, 0.8, 0.35];
+/** The chance of each optional prop, and of those that are nearly needed, for each sequence in turn. */
+const FULLNESS: Fullness[] = [
+  {optional: 0, nearlyNeeded: 1},
+  {optional: 0.5, nearlyNeeded: 0.8},
+  {optional: 0.2, nearlyNeeded: 0.8},
+  {optional: 0, nearlyNeeded: 0},
+  {optional: 0.8, nearlyNeeded: 0.8},
+  {optional: 0.35, nearlyNeeded: 1},
+];
 /** Optional by their types, yet little happens without them. */
 const NEARLY_NEEDED = /^(?:children|on[A-Z].*)$/;
 const SHOWS = /^(?:is)?(?:open|visible|shown?|expanded)$/i;
@@ -27,7 +39,7 @@ const EVENTS: {weight: number; make(control: number, choices: Choices): UserEven
 
 /** Sequence number `index` for props of this shape. `whole` gives props that the user's arbitrary draws together. */
 export function sequenceAt(props: Shape, seed: number, index: number, whole?: (choices: Choices) => Fields): Sequence {
-  const fullness = FULLNESS[index % FULLNESS.length] ?? 0;
+  const fullness = FULLNESS[index % FULLNESS.length] as Fullness;
   return sampleAt(
     arbitraryFrom(choices =>
       propSequence(choices, props, fullness, whole).map(step => ({props: step, events: events(choices)})),
@@ -40,16 +52,19 @@ export function sequenceAt(props: Shape, seed: number, index: number, whole?: (c
 function propSequence(
   choices: Choices,
   props: Shape,
-  fullness: number,
+  fullness: Fullness,
   whole?: (choices: Choices) => Fields,
 ): Fields[] {
-  const maker = new ValueMaker(choices, fullness);
+  const maker = new ValueMaker(choices, fullness.optional);
   const editor = new Editor(choices, maker);
   const start = (): {props: Fields; fields: Field[]} => {
     const all = fieldsOf(choices.pick(membersOf(props)));
     const given = whole?.(choices).entries ?? [];
     const fields = all.filter(field => !given.some(entry => entry.name === field.name));
-    return {props: {kind: 'fields', entries: [...given, ...firstProps(choices, maker, fields).entries]}, fields};
+    return {
+      props: {kind: 'fields', entries: [...given, ...firstProps(choices, maker, fields, fullness).entries]},
+      fields,
+    };
   };
   const steps = [start()];
   while (steps.length < RENDERS) {
@@ -63,10 +78,11 @@ function propSequence(
   return steps.map(step => step.props);
 }
 
-function firstProps(choices: Choices, maker: ValueMaker, fields: Field[]): Fields {
+function firstProps(choices: Choices, maker: ValueMaker, fields: Field[], fullness: Fullness): Fields {
   const wanted = fields.filter(
     ({name, shape}) =>
-      shape.kind === 'given' || ((NEARLY_NEEDED.test(name) || SHOWS.test(name)) && choices.chance(0.8)),
+      shape.kind === 'given' ||
+      ((NEARLY_NEEDED.test(name) || SHOWS.test(name)) && choices.chance(fullness.nearlyNeeded)),
   );
   const rest = maker.fields(fields.filter(field => !wanted.includes(field)));
   const entries = wanted.map(field => {
