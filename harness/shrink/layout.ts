@@ -7,12 +7,26 @@ import {applyEdits} from './edits.js';
 import {isBlankText} from './syntax/names.js';
 import {endOf, nodesOf, startOf} from './syntax/tree.js';
 
+const MAX_FIELD_LENGTH = 116;
+
 /** A layout that depends on the syntax tree alone, and not on where the edits left line breaks. */
-export function formatted(testCase: Case): Promise<string> {
-  return formatSource({...testCase, source: withoutGaps(testCase)});
+export async function formatted(testCase: Case): Promise<string> {
+  const source = await formatSource({...testCase, source: withoutGaps(testCase)});
+  const entry = findEntryPoint(parseCase({...testCase, source}));
+  if (!entry) return source;
+  // One field a line, as people write an entry point. The formatter joins short ones, and spreads any list of objects.
+  const fields = entry.properties.map(field => `  ${onOneLine(field, source.slice(startOf(field), endOf(field)))},\n`);
+  const hasComment = /\/[/*]/.test(source.slice(startOf(entry), endOf(entry)));
+  return hasComment ? source : `${source.slice(0, startOf(entry))}{\n${fields.join('')}}${source.slice(endOf(entry))}`;
 }
 
-/** Drops the empty lines that edits leave, and the line breaks that a formatter would take as a wish. */
+function onOneLine(field: t.Node, text: string): string {
+  const joined = text.replace(/(?<=[[{])\n\s*|,\n\s*(?=[\]}])/g, '').replace(/\n\s*/g, ' ');
+  const isData = !nodesOf(field).some(node => t.isTemplateLiteral(node) || t.isJSX(node) || t.isBlockStatement(node));
+  return isData && joined.length <= MAX_FIELD_LENGTH ? joined : text;
+}
+
+/** Drops the empty lines that edits leave, which a formatter would keep, and puts one between declarations. */
 export function withoutGaps(testCase: Case): string {
   const {source} = testCase;
   const file = parseCase(testCase);
@@ -29,12 +43,7 @@ export function withoutGaps(testCase: Case): string {
     const isList = previous.type === next.type && previous.type !== 'FunctionDeclaration' && isOneLine(previous, next);
     change(endOf(previous), startOf(next), isList ? '\n' : '\n\n');
   }
-  const entry = findEntryPoint(file);
-  for (const node of nodes) {
-    const first = t.isObjectExpression(node) || t.isObjectPattern(node) ? node.properties[0] : undefined;
-    if (first) change(startOf(node) + 1, startOf(first), node === entry ? '\n' : '');
-    if (isBlankText(node)) change(startOf(node), endOf(node), '');
-  }
+  for (const node of nodes) if (isBlankText(node)) change(startOf(node), endOf(node), '');
   for (const {index, 0: gap} of source.matchAll(/[ \t]*\n\s*\n/g)) {
     const isSettled = edits.some(edit => edit.start < index + gap.length && index < edit.end);
     if (!isSettled) change(index, index + gap.length, '\n');

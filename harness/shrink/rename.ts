@@ -4,7 +4,7 @@ import type {Change, Edit} from '../target.js';
 import {type Draft, reduction} from './draft.js';
 import {calleeName, hookName, isCall, isComponentName, isHookName, propertyName} from './syntax/names.js';
 import {type Binding, bindingOf, type Name, scopesOf} from './syntax/scope.js';
-import {contains, endOf, keyOf, parentOf, startOf} from './syntax/tree.js';
+import {contains, endOf, keyOf, nodesOf, parentOf, startOf} from './syntax/tree.js';
 
 const VARIABLES = ['x', 'y', 'z', 'w', 'v', 'u'];
 
@@ -70,10 +70,11 @@ function stemsOf(binding: Binding, given: Map<Binding, string>): string[] {
   if (isWhole && isCall(value) && calleeName(value) === 'createContext') return ['Context'];
   if (t.isTSEnumDeclaration(declaration)) return ['Enum'];
   if (t.isTypeScript(declaration)) return ['Type'];
+  if (isWhole && t.isFunction(value) && isComponentName(name) && readsResource(value)) return ['Wait'];
   if (binding.references.some(node => keyOf(node) === 'name' && t.isJSXIdentifier(node))) return ['Child'];
   if (isWhole && t.isClass(value)) return ['Class'];
   if (isWhole && t.isFunction(value)) return isComponentName(name) ? ['Child'] : ['f', 'g', 'h'];
-  if (hookName(value) === 'useRef' || /^ref$|Ref$/.test(name)) return ['ref', 'otherRef'];
+  if (hookName(value) === 'useRef') return ['ref', 'otherRef'];
   const pattern = parentOf(identifier);
   if (t.isArrayPattern(pattern) && pattern.elements[1] === identifier && hookName(value)) {
     const state = given.get(bindingOf(pattern.elements[0]) as Binding) ?? 'state';
@@ -82,6 +83,10 @@ function stemsOf(binding: Binding, given: Map<Binding, string>): string[] {
   if (t.isRestElement(pattern)) return ['rest'];
   if (t.isCatchClause(declaration)) return ['error'];
   return t.isFor(binding.scope) ? ['i', 'j', 'k'] : VARIABLES;
+}
+
+function readsResource(component: t.Function): boolean {
+  return nodesOf(component).some(node => isCall(node) && ['read', 'promise'].includes(propertyName(node.callee) ?? ''));
 }
 
 export function renamed(draft: Draft, binding: Binding, name: string): Change {

@@ -60,6 +60,7 @@ export function propPath(node: t.Node, component: t.Function): string[] | undefi
   if (t.isArrayPattern(parent))
     return extend(propPath(parent, component), String(parent.elements.indexOf(node as t.Identifier)));
   const pattern = parentOf(parent);
+  if (t.isRestElement(parent)) return t.isObjectPattern(pattern) ? propPath(pattern, component) : undefined;
   return t.isObjectPattern(pattern) ? extend(propPath(pattern, component), propertyName(parent)) : undefined;
 }
 

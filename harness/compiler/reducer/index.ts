@@ -15,6 +15,7 @@ import type {Reducer} from '../../target.js';
 import {params} from './finishes/params.js';
 import {propOrder} from './finishes/prop-order.js';
 import {propertyNames} from './finishes/property-names.js';
+import {closures} from './reductions/closures.js';
 import {componentForm} from './reductions/component-form.js';
 import {controlFlow} from './reductions/control-flow.js';
 import {events} from './reductions/events.js';
@@ -26,7 +27,7 @@ import {operators} from './reductions/operators.js';
 import {patterns} from './reductions/patterns.js';
 import {propsParameter, propValues, unusedProps} from './reductions/props.js';
 import {renders, unusedParams} from './reductions/renders.js';
-import {printers, sinks, tags} from './reductions/sinks.js';
+import {earlierSinks, printers, sinks, tags} from './reductions/sinks.js';
 import {declarations, inlineVariables, mergeVariables} from './reductions/variables.js';
 import {violations} from './rules/index.js';
 import {weigh} from './weights.js';
@@ -55,6 +56,7 @@ export const programReducer: Reducer = {
     variablesToProps,
     hooks,
     inlineCalls,
+    closures,
     expressions,
     deadCode,
     unusedProps,
@@ -72,6 +74,7 @@ export const programReducer: Reducer = {
     operators,
     declarations,
     tags,
+    earlierSinks,
     mergeVariables,
     literals,
   ],

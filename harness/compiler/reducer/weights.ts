@@ -4,12 +4,15 @@ import {
   globalName,
   hookName,
   hostTag,
+  isBlankText,
   isCall,
+  isComponentName,
   isHookName,
   isMember,
   propertyName,
 } from '../../shrink/syntax/names.js';
-import {functionAround, keyOf, parentOf} from '../../shrink/syntax/tree.js';
+import {closest, functionAround, keyOf, parentOf} from '../../shrink/syntax/tree.js';
+import {componentOf} from './fixture.js';
 
 /**
  * Of several forms that can do one job, all but the plainest weigh extra. That makes each normalising rewrite a step to
@@ -54,15 +57,22 @@ function weightOfForm(node: t.Node): number {
       return Number(node.operator !== '=');
     case 'ObjectPattern':
       return t.isFunction(parent) && !functionAround(parent) ? 0 : 8;
+    case 'Identifier':
+      return keyOf(node) === 'params' && t.isFunction(parent) && isComponentName(functionName(parent)) ? 7 : 0;
+    case 'ArrayExpression':
+      return propertyName(parent) === 'sequentialRenders' ? weightOfRenders(node) : 0;
     case 'JSXElement':
-      return Number(hostTag(node) !== 'div');
+      return (
+        Number(hostTag(node) !== 'div') + 6 * Math.max(0, node.children.filter(child => !isBlankText(child)).length - 1)
+      );
+    case 'JSXAttribute':
+      return t.isJSXExpressionContainer(node.value) && t.isFunction(node.value.expression) ? 20 : 0;
     case 'FunctionDeclaration':
       return isHookName(functionName(node)) ? 30 : 0;
     case 'ArrowFunctionExpression':
       return (isHookName(functionName(node)) ? 30 : 0) + (functionAround(node) ? 0 : 5);
     case 'MemberExpression':
-      if (keyOf(node) === 'callee') return globalName(node) === 'JSON.stringify' ? -10 : 0;
-      return 0;
+      return globalName(node) === 'JSON.stringify' ? -10 : 0;
     default:
       return isCall(node) ? weightOfCall(node) : 0;
   }
@@ -74,4 +84,14 @@ function weightOfCall(call: t.CallExpression | t.OptionalCallExpression): number
   const name = propertyName(call.callee);
   if (name === 'forEach') return 20;
   return name === 'push' || name === 'map' ? 3 : 8;
+}
+
+/** Renders read best when there is one at least, and each gives every prop: `{a: 0}, {a: 1}` and not `{a: 0}, {}`. */
+function weightOfRenders(renders: t.ArrayExpression): number {
+  const taken = componentOf(closest(renders, node => t.isFile(node)) as t.File)?.params[0];
+  const keysOf = (node: t.Node | null | undefined): (string | undefined)[] =>
+    t.isObjectExpression(node) || t.isObjectPattern(node) ? node.properties.map(propertyName).filter(Boolean) : [];
+  const given = renders.elements.flatMap(keysOf);
+  const omitted = new Set([...given, ...keysOf(taken)]).size * renders.elements.length - given.length;
+  return renders.elements.length === 0 ? 1000 : 10 * omitted;
 }

@@ -10,8 +10,7 @@ const PROP_NAMES = ['a', 'b', 'c', 'd', 'e'];
 const FIELD_NAMES = ['p', 'q', 'r', 's', 't'];
 
 /** Names that mean something to React or to the language. */
-const MEANINGFUL =
-  /^(children|key|ref|current|next|done|return|then|toJSON|raw|get|set|on[A-Z].*|use[A-Z].*|[A-Z_].*)$/;
+const MEANINGFUL = /^(children|key|ref|current|next|toJSON|use[A-Z].*|[A-Z_].*)$/;
 
 /** Names props `a`, `b`… in order of first use, and other properties `p`, `q`… */
 export const propertyNames = reduction('property names', function* (draft) {
@@ -49,7 +48,7 @@ function isOwn(name: string, nodes: t.Node[]): boolean {
   return (
     t.isValidIdentifier(name, false) &&
     !MEANINGFUL.test(name) &&
-    !(isRead && (isStandard || (!isDefined && name === 'value'))) &&
+    !(isRead && (isStandard || (!isDefined && /^(value|done|raw|index|groups)$/.test(name)))) &&
     !nodes.some(isForeign)
   );
 }

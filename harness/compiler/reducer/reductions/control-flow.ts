@@ -5,6 +5,7 @@ import {isCall, isMember, propertyName} from '../../../shrink/syntax/names.js';
 import {closest, endOf, parentOf, startOf} from '../../../shrink/syntax/tree.js';
 import type {Change} from '../../../target.js';
 import {declaredIn} from '../fixture.js';
+import {ALTERNATING, COUNTING, withProp} from './new-props.js';
 
 /** Every loop becomes `for…of` over a literal, and every choice between statements an `if` with no `else`. */
 export const controlFlow = reduction('control flow', function* (draft) {
@@ -12,8 +13,27 @@ export const controlFlow = reduction('control flow', function* (draft) {
     const texts = t.isLoop(node) ? plainLoops(draft, node) : plainBranches(draft, node);
     for (const text of texts) yield [draft.replace(node, text)];
     if (t.isLabeledStatement(node)) yield* withoutBreak(draft, node);
+    // A test that the compiler can fold would take the branch with it, so a prop decides.
+    for (const body of guardedBodies(draft, node)) {
+      const [name, edit] = [draft.freshName('p'), draft.replace(node, `if (${draft.freshName('p')}) {${body}}`)];
+      for (const series of [COUNTING, ALTERNATING]) yield withProp(draft, name, series, [edit]);
+    }
   }
 });
+
+/** The parts of a statement that may run or not. */
+function guardedBodies(draft: Draft, node: t.Node): string[] {
+  const inside = (body: t.Node): string =>
+    draft.inside(
+      body,
+      jumpsOutOf(node).map(jump => draft.remove(jump)),
+    );
+  if (t.isLoop(node) || t.isLabeledStatement(node)) return [inside(node.body)];
+  if (t.isTryStatement(node)) return [node.handler?.body ?? [], node.block].flat().map(inside);
+  if (!t.isSwitchStatement(node)) return [];
+  const cases = node.cases.map(({consequent}) => consequent.map(inside).join('\n'));
+  return [...new Set([cases.join('\n'), ...cases])];
+}
 
 function plainLoops(draft: Draft, loop: t.Loop): string[] {
   const head = t.isForXStatement(loop) ? loop.left : t.isForStatement(loop) ? loop.init : undefined;

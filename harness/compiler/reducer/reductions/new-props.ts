@@ -2,18 +2,25 @@ import * as t from '@babel/types';
 import {type Draft, reduction} from '../../../shrink/draft.js';
 import {isValue} from '../../../shrink/reductions/expressions.js';
 import {removalOf, removalWithUses} from '../../../shrink/removal.js';
-import {isJsx, isMember} from '../../../shrink/syntax/names.js';
+import {hookName, isCall, isMember} from '../../../shrink/syntax/names.js';
 import {type Binding, bindingOf} from '../../../shrink/syntax/scope.js';
-import {contains, keyOf, nodesOf, parentOf} from '../../../shrink/syntax/tree.js';
+import {closest, contains, keyOf, nodesOf, parentOf} from '../../../shrink/syntax/tree.js';
 import type {Change} from '../../../target.js';
-import {componentOf, declaredIn, propPath, rendersOf, valueAt, withProps} from '../fixture.js';
+import {componentOf, declaredIn, propPath, rendersOf, resultOf, valueAt, withProps} from '../fixture.js';
 
 type Series = (render: number) => string | undefined;
 
-const COUNTING: Series = render => String(render);
-const ALTERNATING: Series = render => String((render + 1) % 2);
+const CONSTANT: Series = () => '0';
+export const COUNTING: Series = render => String(render);
+export const ALTERNATING: Series = render => String((render + 1) % 2);
 
-function withProp(draft: Draft, name: string, series: Series, edits: Change | undefined, pattern = name): Change {
+export function withProp(
+  draft: Draft,
+  name: string,
+  series: Series,
+  edits: Change | undefined,
+  pattern = name,
+): Change {
   const added = withProps(draft, pattern, index => (series(index) === undefined ? '' : `${name}: ${series(index)}`));
   return added && edits ? [...added, ...edits] : [];
 }
@@ -31,9 +38,10 @@ export const expressionsToProps = reduction('expressions to props', function* (d
   if (!component) return;
   const name = draft.freshName('p');
   const varies = (node: t.Node): boolean =>
-    nodesOf(node).some(part => contains(component, bindingOf(part)?.identifier ?? draft.file));
+    nodesOf(node).some(part => hookName(part) ?? contains(component, bindingOf(part)?.identifier ?? draft.file));
   for (const node of nodesOf(component.body)) {
-    if (!isValue(node) || t.isIdentifier(node) || t.isFunction(node) || isJsx(node) || !varies(node)) continue;
+    if (!isValue(node) || t.isIdentifier(node) || node === resultOf(component)?.argument || !varies(node)) continue;
+    if (t.isFunction(node) && keyOf(node) === 'arguments') continue;
     if (t.isExpressionStatement(parentOf(node)) || t.isLoop(parentOf(node)) || keyOf(node) === 'callee') continue;
     const path = isMember(node) ? propPath(node, component) : undefined;
     const same = path && seriesAt(draft, path);
@@ -47,8 +55,10 @@ export const expressionsToProps = reduction('expressions to props', function* (d
         same,
         twins.map(twin => draft.replace(twin, name)),
       );
-    const guesses = keyOf(node) === 'object' ? [] : keyOf(node) === 'test' ? [COUNTING, ALTERNATING] : [COUNTING];
-    for (const series of guesses) yield withProp(draft, name, series, [draft.replace(node, name)]);
+    const guesses =
+      keyOf(node) === 'object' ? [] : keyOf(node) === 'test' ? [COUNTING, ALTERNATING] : [COUNTING, CONSTANT];
+    for (const series of guesses)
+      yield withProp(draft, name, series, [draft.replace(node, keyOf(node) === 'children' ? `{${name}}` : name)]);
   }
 });
 
@@ -58,30 +68,47 @@ export const variablesToProps = reduction('variables to props', function* (draft
   for (const binding of component ? declaredIn(component) : []) {
     const pattern = parentOf(binding.identifier);
     const part = t.isAssignmentPattern(pattern) ? pattern : binding.identifier;
-    const isProp = parentOf(parentOf(part)) === component?.params[0];
-    if (isProp || binding.references.length === 0 || binding.writes.length > 0 || !isPatternPart(part)) continue;
+    const isProp = t.isObjectProperty(parentOf(part)) && parentOf(parentOf(part)) === component?.params[0];
+    if (isProp || binding.references.length === 0 || !mayBecomeProp(part)) continue;
     const edits = withoutDeclaration(draft, binding, part);
     const path = component && propPath(part, component);
-    const same = path && seriesAt(draft, path);
-    const guesses = part === pattern ? [(): string => 'null', (): undefined => undefined] : [COUNTING, ALTERNATING];
+    const same = path && !t.isRestElement(pattern) && seriesAt(draft, path);
+    const guesses =
+      part === pattern ? [(): string => 'null', (): undefined => undefined] : [COUNTING, ALTERNATING, CONSTANT];
     for (const series of same ? [same] : guesses) yield withProp(draft, binding.name, series, edits, draft.text(part));
   }
 });
 
-function isPatternPart(node: t.Node): boolean {
+function mayBecomeProp(node: t.Node): boolean {
   const parent = parentOf(node);
-  if (t.isAssignmentPattern(node)) return true;
+  if (t.isAssignmentPattern(node) || t.isRestElement(parent)) return true;
+  if (t.isVariableDeclarator(parent)) return !t.isFor(parentOf(parentOf(parent))) && !t.isFunction(parent.init);
   return t.isArrayPattern(parent) ? parent.elements[0] === node : t.isObjectProperty(parent);
 }
 
 function withoutDeclaration(draft: Draft, binding: Binding, part: t.Node): Change | undefined {
   const {declaration} = binding;
   if (!t.isVariableDeclarator(declaration)) {
-    return [removalOf(draft, t.isObjectProperty(parentOf(part)) ? (parentOf(part) as t.Node) : part)];
+    const parent = parentOf(part);
+    return [removalOf(draft, t.isObjectProperty(parent) || t.isRestElement(parent) ? parent : part)];
   }
   const others = declaredIn(declaration.id).filter(other => other !== binding);
   const uses = removalWithUses(draft, ...others.map(other => other.identifier));
-  return uses && [removalOf(draft, declaration), ...uses];
+  const changes = binding.references.flatMap(use => statementChanging(use) ?? []);
+  return uses && [removalOf(draft, declaration), ...uses, ...changes.map(statement => draft.remove(statement))];
+}
+
+/** `x = …;`, `x.p = …;` or `x.m(…);` for `x`. A prop allows none of them. */
+function statementChanging(use: t.Node): t.Node | undefined {
+  const statement = closest(use, node => t.isStatement(node));
+  if (!t.isExpressionStatement(statement)) return undefined;
+  const {expression} = statement;
+  const target = t.isAssignmentExpression(expression)
+    ? expression.left
+    : isCall(expression)
+      ? expression.callee
+      : expression;
+  return contains(target, use) ? statement : undefined;
 }
 
 /** `const {a = 0, ...rest} = object` moves into the parameter, and the object's properties into the renders. */

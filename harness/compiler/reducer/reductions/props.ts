@@ -1,14 +1,17 @@
 import * as t from '@babel/types';
 import {type Draft, reduction} from '../../../shrink/draft.js';
+import {insertAt} from '../../../shrink/edits.js';
 import {isMember, propertyName} from '../../../shrink/syntax/names.js';
 import {bindingOf} from '../../../shrink/syntax/scope.js';
 import {nodesOf, parentOf, startOf} from '../../../shrink/syntax/tree.js';
-import type {Change} from '../../../target.js';
+import type {Change, Edit} from '../../../target.js';
 import {componentOf, rendersOf} from '../fixture.js';
 
 /** Each prop as all the renders write it. */
 function propsByName(draft: Draft): Map<string, t.ObjectProperty[]> {
-  const props = new Map<string, t.ObjectProperty[]>();
+  const parameter = componentOf(draft.file)?.params[0];
+  const taken = t.isObjectPattern(parameter) ? parameter.properties.flatMap(part => propertyName(part) ?? []) : [];
+  const props = new Map<string, t.ObjectProperty[]>(taken.map(name => [name, []]));
   for (const property of rendersOf(draft.file).flatMap(render => render.properties)) {
     const name = propertyName(property);
     if (t.isObjectProperty(property) && name !== undefined) props.set(name, [...(props.get(name) ?? []), property]);
@@ -27,14 +30,21 @@ export const unusedProps = reduction('unused props', function* (draft) {
 /** Gives a prop the number of its render, or one value throughout. */
 export const propValues = reduction('prop values', function* (draft) {
   const renders = rendersOf(draft.file);
-  for (const properties of propsByName(draft).values()) {
-    const valued = (value: (index: number) => number): Change =>
-      properties.map(property => {
-        const index = renders.indexOf(parentOf(property) as t.ObjectExpression);
-        return draft.replace(property.value, String(value(index)));
+  for (const [name, properties] of propsByName(draft)) {
+    const key = t.isValidIdentifier(name, false) ? name : JSON.stringify(name);
+    const valued = (value: (index: number) => number | null): Change =>
+      renders.map((render, index) => {
+        const property = properties.find(candidate => parentOf(candidate) === render);
+        if (property) return draft.replace(property.value, String(value(index)));
+        return insertAt(startOf(render) + 1, `${key}: ${value(index)}, `);
       });
-    if (properties.length < 2) continue;
-    yield* [valued(index => index), valued(index => (index + 1) % 2), valued(() => 0)];
+    yield* [
+      valued(() => 0),
+      valued(index => index),
+      valued(index => (index + 1) % 2),
+      valued(() => 1),
+      valued(() => null),
+    ];
   }
 });
 
@@ -56,8 +66,10 @@ export const propsParameter = reduction('props parameter', function* (draft) {
     if (!names.has(key)) names.set(key, isFree ? key : draft.freshName(key));
     return draft.replace(use, names.get(key) as string);
   });
-  if (!edits.every(edit => !!edit)) return;
-  const pattern = `{${[...[...names].map(([key, name]) => (key === name ? key : `${key}: ${name}`)), ...parts].join(', ')}}`;
   const isBare = startOf(parameter) === startOf(parentOf(parameter) as t.Node);
-  yield [...edits, draft.replace(parameter, isBare ? `(${pattern})` : pattern)];
+  const taking = (pattern: string): Edit => draft.replace(parameter, isBare ? `({${pattern}})` : `{${pattern}}`);
+  // Where the props are used whole, one of them may do as well.
+  if (!edits.every(edit => !!edit)) return yield [taking(draft.text(parameter))];
+  const taken = [...names].map(([key, name]) => (key === name ? key : `${key}: ${name}`));
+  yield [...edits, taking([...taken, ...parts].join(', '))];
 });

@@ -2,7 +2,16 @@ import * as t from '@babel/types';
 import {type Draft, reduction} from '../../../shrink/draft.js';
 import {removalOf} from '../../../shrink/removal.js';
 import {renamed} from '../../../shrink/rename.js';
-import {functionName, hostTag, isCall, isHookName, isJsx, isLog, isMember} from '../../../shrink/syntax/names.js';
+import {
+  functionName,
+  hostTag,
+  isBlankText,
+  isCall,
+  isHookName,
+  isJsx,
+  isLog,
+  isMember,
+} from '../../../shrink/syntax/names.js';
 import {bindingOf} from '../../../shrink/syntax/scope.js';
 import {
   closest,
@@ -53,6 +62,10 @@ export const sinks = reduction('sinks', function* (draft) {
     ...(variables.length > MAX_VARIABLES_TO_SHOW ? [] : variables.map(variable => variable.name)),
   ];
   for (const sink of new Set(values.flatMap(shown))) yield [...asComponent, draft.replace(result, sink)];
+  for (const closure of nodesOf(result).filter(node => t.isFunction(node) && keyOf(node) !== 'arguments')) {
+    for (const list of ['[0]', '[]'])
+      yield [...asComponent, draft.replace(result, `<div>{${list}.map(${draft.text(closure)})}</div>`)];
+  }
   for (const log of nodesOf(component).filter(isLog)) {
     for (const change of logsToOutput(draft, log, component, result)) yield [...asComponent, ...change];
   }
@@ -62,6 +75,37 @@ export const sinks = reduction('sinks', function* (draft) {
       yield [draft.replace(hole, `JSON.stringify(${draft.text(reader.object)})`)];
   }
 });
+
+/** Ends the component at one of its statements, and shows a value that it has by then. */
+export const earlierSinks = reduction('earlier sinks', function* (draft) {
+  const component = componentOf(draft.file);
+  const statements = t.isBlockStatement(component?.body) ? component.body.body : [];
+  const last = statements.at(-1);
+  if (!component || !last || statements.length < 2 || statements.length > MAX_VARIABLES_TO_SHOW) return;
+  const isComputed = (node: t.Node): boolean =>
+    t.isAssignmentPattern(parentOf(node)) || t.isRestElement(parentOf(node));
+  const props = component.params
+    .flatMap(declaredIn)
+    .map(binding => binding.identifier)
+    .filter(isComputed);
+  for (const statement of statements) {
+    const values = [...(statement === statements[0] ? props : []), ...computedBy(statement)];
+    for (const sink of values.flatMap(value => shown(t.isIdentifier(value) ? value.name : draft.text(value)))) {
+      yield [{start: startOf(statement), end: endOf(last), text: `return ${sink};`}];
+    }
+  }
+});
+
+function computedBy(statement: t.Statement): t.Node[] {
+  if (t.isVariableDeclaration(statement)) return statement.declarations.flatMap(({init}) => init ?? []);
+  if (t.isExpressionStatement(statement)) return [statement.expression];
+  if (t.isIfStatement(statement)) return [statement.test];
+  return t.isSwitchStatement(statement)
+    ? [statement.discriminant]
+    : t.isForXStatement(statement)
+      ? [statement.right]
+      : [];
+}
 
 function holeOf(node: t.Node): t.Node[] {
   if (t.isJSXSpreadAttribute(node)) return [node.argument];
@@ -92,7 +136,7 @@ function logsToOutput(
     );
 }
 
-/** Any tag becomes `div`, and a lone attribute becomes the child. */
+/** Any tag becomes `div`, with one child in the place of an attribute or of several children. */
 export const tags = reduction('tags', function* (draft) {
   const elements = draft.all('JSXElement', 'JSXFragment');
   const asDiv = (node: t.JSXElement | t.JSXFragment): Change =>
@@ -103,6 +147,9 @@ export const tags = reduction('tags', function* (draft) {
         );
   yield {batch: elements.filter(node => hostTag(node) !== 'div').map(asDiv), likely: true};
   for (const node of elements) {
+    const children = node.children.filter(child => !isBlankText(child));
+    const items = children.flatMap(child => (isJsx(child) ? [child] : holeOf(child))).map(item => draft.operand(item));
+    if (items.length > 1) yield [draft.replace(node, `<div>{[${items.join(', ')}]}</div>`)];
     const holes = t.isJSXElement(node)
       ? node.openingElement.attributes.flatMap(part => nodesOf(part).slice(0, 3).flatMap(holeOf))
       : [];
