@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type {Finding} from '../harness/campaign/types.js';
 import {code, codeBlock, languageOf, prose, sections, table} from './markdown-text.js';
-import {clip, replayCommand} from './text.js';
+import {clip, replayCommand, shellQuote} from './text.js';
 import {domsPhrase} from './words.js';
 
 /** A GitHub issue holds 65,536 characters. */
@@ -31,8 +31,10 @@ function versionsTable(finding: Finding): string {
   );
 }
 
-/** A report to paste into an upstream issue. `scriptCommands` install what the standalone script needs, and run it. */
-export function bugReport(finding: Finding, scriptCommands: string | undefined): string {
+/** A report to paste into an upstream issue. */
+export function bugReport(finding: Finding): string {
+  const scriptCommands =
+    finding.scriptPackages && `npm install ${finding.scriptPackages.map(shellQuote).join(' ')}\nnode repro.mjs`;
   const {message, detail, expected, actual, timeline} = finding.difference;
   const artifacts = Object.entries(finding.artifacts)
     .slice(0, 3)

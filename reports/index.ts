@@ -19,5 +19,5 @@ export function reportFiles(report: RunReport): Record<string, string> {
 
 /** What a finding's folder holds beside its cases and artifacts, by file name. */
 export function findingFiles(finding: Finding): Record<string, string> {
-  return {'report.md': bugReport(finding, undefined)};
+  return {'report.md': bugReport(finding)};
 }

@@ -15,7 +15,7 @@ const awkward = anAwkwardReport();
 
 test.each([
   ['summary', markdownReport(awkward)],
-  ['bug report', bugReport(awkward.findings[0]!, undefined)],
+  ['bug report', bugReport(awkward.findings[0]!)],
 ])('text from a case stays text in the %s', (_name, markdown) => {
   expect(markdown).not.toMatch(OBEYED);
   expect(rendered(markdown, 'img, script, a')).toEqual([]);
@@ -32,9 +32,11 @@ test('a summary of very many findings fits a job summary, and says what it left 
 });
 
 test('a bug report gives the versions, expected and actual, and the flag that cures it', () => {
-  const markdown = bugReport(aFinding({curedBy: ['@enableFunctionOutlining:false']}), 'node repro.mjs');
+  const markdown = bugReport(aFinding({curedBy: ['@enableFunctionOutlining:false'], scriptPackages: ['react@19.3.1']}));
   expect(rendered(markdown, 'td code')).toEqual(['babel@1.0.0', '19.3.1', '@enableFunctionOutlining:false']);
-  expect(rendered(markdown, 'pre')).toEqual(expect.arrayContaining(['<p>west</p>', '<p>east</p>', 'node repro.mjs']));
+  expect(rendered(markdown, 'pre')).toEqual(
+    expect.arrayContaining(['<p>west</p>', '<p>east</p>', 'npm install react@19.3.1\nnode repro.mjs']),
+  );
 });
 
 test('a corpus run lists upstream fixes apart from regressions', () => {

@@ -109,7 +109,7 @@ function noteOn({known, declared, inBaseline}: CaseReport['differences'][number]
   return notes.some(Boolean) ? ` (${notes.filter(Boolean).join('; ')})` : '';
 }
 
-function caseText(report: CaseReport, style: Style): string {
+export function caseText(report: CaseReport, style: Style): string {
   const expected = report.outcome === 'as expected';
   const color = report.verdict === 'skipped' ? 'dim' : report.verdict === 'same' || expected ? 'green' : 'red';
   const note = expected && report.verdict === 'differs' ? paint(style, 'dim', ' (as expected)') : '';

@@ -94,10 +94,13 @@ export function subjectsPhrase({compiler, react}: RunReport['subjects'], targets
 
 export function runPhrase(report: RunReport): string {
   const targets = targetsOf(report).map(([name]) => name);
+  const seeds = [...new Set(report.parts?.map(part => part.seed))];
+  const seed = seeds.length > 1 ? plural(seeds.length, 'seed') : `seed ${report.seed}`;
+  const merged = report.parts ? `, ${plural(report.parts.length, 'run')} merged` : '';
   const shard = report.shard ? `, shard ${report.shard.index}/${report.shard.count}` : '';
   return (
     `Checked ${plural(totalOf(report.counts), 'case')} on ${subjectsPhrase(report.subjects, targets)}` +
-    ` in ${duration(report.seconds)} (seed ${report.seed}${shard}).`
+    ` in ${duration(report.seconds)} (${seed}${shard}${merged}).`
   );
 }
 
@@ -123,6 +126,7 @@ export function factsOf(finding: Finding): [string, string][] {
   const first = `first after ${duration(finding.firstSeenAfter)}`;
   const facts: [string, string][] = [
     ['Subjects', subjectsPhrase(finding.subjects, [finding.target])],
+    ['Also on', finding.alsoOn?.join('; ') ?? ''],
     ['Hits', `${number(finding.hits)}, ${first}`],
     ['Seen in', domsPhrase(finding)],
     ['Goes away with', finding.curedBy.join(' or ')],

@@ -1,6 +1,6 @@
 // Compiles the source into dist/, and bundles each `*.page.ts` into one script that a page can evaluate.
 import {spawnSync} from 'node:child_process';
-import {chmodSync, existsSync, rmSync} from 'node:fs';
+import {chmodSync, existsSync, readFileSync, rmSync} from 'node:fs';
 import {createRequire} from 'node:module';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
@@ -26,6 +26,16 @@ await build({
   target: 'es2023',
   logLevel: 'error',
 });
+
+// Only the types that the package's exports lead to are a promise, so the rest do not ship.
+const {exports} = JSON.parse(readFileSync('package.json', 'utf8'));
+const publicTypes = new Set(Object.values(exports).flatMap(({types}) => (types ? path.resolve(types) : [])));
+for (const file of publicTypes) {
+  for (const [, name] of readFileSync(file, 'utf8').matchAll(/['"](\.[^'"]*)\.js['"]/g)) {
+    publicTypes.add(path.resolve(path.dirname(file), `${name}.d.ts`));
+  }
+}
+for (const file of globSync('dist/**/*.d.ts')) if (!publicTypes.has(path.resolve(file))) rmSync(file);
 
 const bin = 'dist/harness/cli/bin.js';
 if (existsSync(bin)) chmodSync(bin, 0o755);

@@ -3,6 +3,7 @@ import {findChrome} from '../runtime/find-chrome.js';
 import {KnownBugs} from '../triage/known-bugs.js';
 import {caseSeries} from './cases.js';
 import {Findings} from './findings.js';
+import {withHistory} from './history.js';
 import {Investigation} from './investigation.js';
 import {openJudge} from './judge.js';
 import {Lane} from './lane.js';
@@ -11,6 +12,7 @@ import type {FuzzOptions} from './options.js';
 import {planOf, type Plan} from './plan.js';
 import {Pool} from './pool.js';
 import {RunFolder} from './run-folder.js';
+import {readRunFolder} from './saved-run.js';
 import {Scheduler} from './scheduler.js';
 import type {Finding, RunReport} from './types.js';
 
@@ -35,6 +37,7 @@ export interface CampaignHooks {
 export async function runCampaign(options: FuzzOptions, hooks: CampaignHooks = {}): Promise<RunReport> {
   const startedAt = hooks.startedAt ?? performance.now();
   const plan = await planOf(options);
+  const previous = options.previous === undefined ? undefined : readRunFolder(options.previous);
   const pool = new Pool(options.jobs);
   const untimed = await openJudge(pool, options, plan.targets, plan.entries);
   const chrome = await chromeToConfirmWith(options);
@@ -94,7 +97,7 @@ export async function runCampaign(options: FuzzOptions, hooks: CampaignHooks = {
     folder.saveProgress(report());
     hooks.onStart?.(plan, report());
     await scheduler.run();
-    const finished = report(hooks.signal?.aborted ? 'interrupted' : 'finished');
+    const finished = withHistory(report(hooks.signal?.aborted ? 'interrupted' : 'finished'), previous);
     folder.saveReports(finished);
     return finished;
   } finally {

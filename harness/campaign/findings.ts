@@ -3,6 +3,7 @@ import {readHeader} from '../case/header.js';
 import {movedTo} from '../case/move.js';
 import {readPragmas, runPragmas, withPragmas} from '../case/pragmas.js';
 import type {Case, CheckResult, Difference} from '../case/types.js';
+import {standaloneScript} from '../standalone/index.js';
 import {TARGETS} from '../targets.js';
 import {curingFlags} from '../triage/cures.js';
 import {pinned, sameFailure, tryCheck} from '../triage/evidence.js';
@@ -32,6 +33,8 @@ export interface Cause {
 /** A campaign's findings. Each is on disk from the moment that it is added. */
 export class Findings {
   private all: Finding[] = [];
+  /** Too long to go into every report. */
+  private readonly scripts = new WeakMap<Finding, string | undefined>();
 
   constructor(
     private readonly judge: PoolJudge,
@@ -71,6 +74,7 @@ export class Findings {
     const result = await unlessClosed(tryCheck(this.judge, {...moved, source}, {artifacts: true, fresh: !cause.known}));
     const difference = result ? sameFailure(result, cause.difference) : cause.difference;
     if (!difference) return undefined;
+    const script = await standaloneScript({...moved, source}, difference, settings);
     const finding: Finding = {
       id,
       status: cause.known ? 'known' : 'new',
@@ -92,13 +96,15 @@ export class Findings {
       artifacts: result?.artifacts ?? {},
       curedBy: [],
       replayFlags: flagsOf(settings, target),
+      scriptPackages: script?.packages,
     };
+    this.scripts.set(finding, script?.text);
     return {finding, result};
   }
 
   /** Saves a finding. Earlier ones that it shows to be larger cases of its cause become part of it. */
   add(finding: Finding, hit: Hit): void {
-    this.folder.saveFinding(finding, hit.original);
+    this.folder.saveFinding(finding, hit.original, this.scripts.get(finding));
     const larger = this.all.filter(other => accountsFor(finding.signature, other.signature));
     this.all = [...this.all.filter(other => !larger.includes(other)), finding];
     for (const other of larger) {

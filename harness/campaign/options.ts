@@ -59,6 +59,7 @@ export const fuzzOptionsSchema = z
       error: 'expected i/n with i from 1 to n, such as 2/4',
     }),
     out: text,
+    previous: text,
     maxFindings: wholeNumber(1),
     shrink: flag,
     varyOptions: flag,

@@ -1,4 +1,4 @@
-import {existsSync, mkdirSync, mkdtempSync, renameSync} from 'node:fs';
+import {cpSync, existsSync, mkdirSync, mkdtempSync, renameSync} from 'node:fs';
 import path from 'node:path';
 import {findingFiles, reportFiles} from '../../reports/index.js';
 import {fileError, InputError} from '../case/errors.js';
@@ -34,16 +34,30 @@ export class RunFolder {
     return path.join(folder, `case${extension}`);
   }
 
-  saveFinding(finding: Finding, original?: Case): void {
+  saveFinding(finding: Finding, original?: Case, script?: string): void {
     const beside = {
       ...(original && {[`original${path.extname(original.path)}`]: original.source}),
       ...finding.artifacts,
+      ...(script && {'repro.mjs': script}),
       ...findingFiles(finding),
     };
     writeText(finding.file, finding.source);
     for (const [name, text] of Object.entries(beside)) {
       writeText(path.join(path.dirname(finding.file), path.basename(name)), text);
     }
+  }
+
+  /** Copies a finding, with all that lies beside it, from the folder of another run. */
+  adopt(finding: Finding): Finding {
+    const adopted = {...finding, file: this.caseFileFor(finding.id, path.extname(finding.file))};
+    const [from, to] = [path.dirname(finding.file), path.dirname(adopted.file)];
+    try {
+      if (existsSync(from)) cpSync(from, to, {recursive: true});
+    } catch (error) {
+      throw fileError(to, 'write', error);
+    }
+    this.saveFinding(adopted);
+    return adopted;
   }
 
   /** Keeps the files of a finding that turned out to be a larger case of another. */

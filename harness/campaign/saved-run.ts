@@ -13,6 +13,8 @@ const tally = z.record(z.string(), z.number());
 const target = z.enum(['compiler', 'ssr', 'fullstack']);
 const subjects = z.looseObject({compiler: z.string(), react: z.string()});
 const counts = z.object({same: z.int(), differs: z.int(), invalid: z.int(), skipped: z.int(), error: z.int()});
+const shard = z.object({index: z.int().min(1), count: z.int().min(1)});
+const signature = z.looseObject({target, symptom: z.string(), features: texts});
 const insideFolder = z.string().refine(file => !path.isAbsolute(file) && !file.split(/[/\\]/).includes('..'));
 
 const finding = z.looseObject({
@@ -24,7 +26,7 @@ const finding = z.looseObject({
   file: insideFolder,
   token: z.string(),
   firstSeenAfter: z.number(),
-  signature: z.looseObject({target, symptom: z.string(), features: texts}),
+  signature,
   subjects,
   source: z.string(),
   difference: z.looseObject({check: z.string(), message: z.string(), detail: z.string()}),
@@ -47,6 +49,20 @@ const run = z.looseObject({
   state: z.enum(['running', 'finished', 'interrupted']),
   effort: tally,
   warnings: texts,
+  shard: shard.optional(),
+  parts: z
+    .array(
+      z.looseObject({
+        subjects,
+        targets: z.array(target),
+        shard: shard.optional(),
+        startedAt: z.string(),
+        warnings: texts,
+      }),
+    )
+    .min(1)
+    .optional(),
+  earlier: z.array(signature).optional(),
 });
 
 /** Reads what a run saved, also one that was killed. Its paths come back absolute. */

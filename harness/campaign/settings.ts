@@ -44,20 +44,29 @@ export function recordOf(settings: CheckSettings, target: TargetName, directory:
   };
 }
 
-/** The options that a case in `directory` records, where the user has not given others. */
-export function withRecorded(options: CheckOptions, recorded: Recorded, directory: string): CheckOptions {
+/** The options that a case in `directory` records, where no flag gives others. They win over a config file. */
+export function withRecorded(
+  options: CheckOptions & {configured?: string[]},
+  recorded: Recorded,
+  directory: string,
+): CheckOptions {
   const absolute = (file: string): string => path.resolve(directory, file);
   const aliases = recorded.aliases && mapValues(recorded.aliases, absolute);
+  const own: CheckOptions = {
+    compiler: recorded.compiler,
+    react: recorded.react,
+    mode: recorded.mode,
+    compilerOptions: recorded.compilerOptions,
+    wrapper: recorded.wrapper && absolute(recorded.wrapper),
+    bailouts: recorded.bailouts,
+    browser: recorded.dom === 'chromium' || undefined,
+  };
+  const hasFlag = (key: string): boolean =>
+    Reflect.get(options, key) !== undefined && !options.configured?.includes(key);
   return {
     ...options,
-    compiler: options.compiler ?? recorded.compiler,
-    react: options.react ?? recorded.react,
-    mode: options.mode ?? recorded.mode,
-    compilerOptions: options.compilerOptions ?? recorded.compilerOptions,
+    ...Object.fromEntries(Object.entries(own).filter(([key, value]) => value !== undefined && !hasFlag(key))),
     alias: aliases ? {...aliases, ...options.alias} : options.alias,
-    wrapper: options.wrapper ?? (recorded.wrapper && absolute(recorded.wrapper)),
-    bailouts: options.bailouts ?? recorded.bailouts,
-    browser: options.browser ?? (recorded.dom === 'chromium' || undefined),
   };
 }
 

@@ -38,6 +38,10 @@ export interface Finding {
   curedBy: string[];
   /** The flags that repeat it, after `lockstep replay FILE`. */
   replayFlags: string[];
+  /** What to install for the standalone script beside the case. Missing when there is no script. */
+  scriptPackages?: string[];
+  /** In a merged report: the other subjects that showed it. */
+  alsoOn?: string[];
   /** Set by `--previous`. */
   history?: 'first seen' | 'repeated';
 }
@@ -82,6 +86,15 @@ export interface RunReport {
   warnings: string[];
   /** The run folder. */
   out: string;
+  /** In a merged report: the runs that went into it. */
+  parts?: RunPart[];
+  /** With `--previous`: the causes that earlier nights saw. */
+  earlier?: Signature[];
+}
+
+export interface RunPart extends Pick<RunReport, 'seed' | 'subjects' | 'shard' | 'state' | 'startedAt' | 'warnings'> {
+  targets: TargetName[];
+  cases: number;
 }
 
 /** One file as `check`, `replay` and `corpus run` report it. */

@@ -1,6 +1,8 @@
 import type {Command} from 'commander';
-import type {FuzzOptions} from '../campaign/options.js';
 import {InputError} from '../case/errors.js';
+import type {Config} from '../config/define.js';
+import {loadConfig} from '../config/index.js';
+import {underFlags} from '../config/under-flags.js';
 
 /** Anything but digits stays text, for the options' schema to refuse in its own words. */
 export function numeric(text: string): number | string {
@@ -21,8 +23,16 @@ function alias(text: string, earlier: Record<string, string> = {}): Record<strin
   return {...earlier, [name]: file};
 }
 
+export function withConfigFlag(command: Command): Command {
+  return command.option('--config <file>', 'default: lockstep.config.ts, .js or .json in the working folder');
+}
+
+export function withPreviousFlag(command: Command): Command {
+  return command.option('--previous <dir>', "an earlier run's folder: marks each finding as first seen or repeated");
+}
+
 export function withSubjectFlags(command: Command): Command {
-  return command
+  return withConfigFlag(command)
     .option(
       '--compiler <spec>',
       'babel, oxc or swc, with @VERSION, @TAG or :DIR; or a folder (default: your Babel plugin, else ours)',
@@ -55,12 +65,20 @@ export function flagNameOf(key: string): string {
   return key === 'target' ? 'the target' : `--${key.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)}`;
 }
 
-/** The one place where a command's flags become options. Flags that are no options, such as --json, are left out. */
-export async function optionsOf(command: Command, positional: {target?: string} = {}): Promise<FuzzOptions> {
+/** A config file's `out` is the campaign's folder, which only these write to or look in. */
+const USE_CONFIGURED_OUT = ['fuzz', 'replay', 'add'];
+
+/**
+ * The one place where a command's flags, and the config file beneath them, become options. Flags that are no options,
+ * such as --json, are left out.
+ */
+export async function optionsOf(command: Command, positional: {target?: string} = {}): Promise<Config> {
   const {fuzzOptionsSchema, validated} = await import('../campaign/options.js');
   const given = Object.entries({...command.opts(), ...positional}).filter(
     ([key, value]) =>
       key in fuzzOptionsSchema.shape && value !== undefined && command.getOptionValueSource(key) !== 'default',
   );
-  return validated(fuzzOptionsSchema, Object.fromEntries(given), flagNameOf);
+  const flags = validated(fuzzOptionsSchema, Object.fromEntries(given), flagNameOf);
+  const config = await loadConfig(command.opts().config);
+  return underFlags(USE_CONFIGURED_OUT.includes(command.name()) ? config : {...config, out: undefined}, flags);
 }

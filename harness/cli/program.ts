@@ -4,17 +4,33 @@ import {Command, CommanderError} from 'commander';
 import {firstLineOf, InputError} from '../case/errors.js';
 import {PACKAGE_ROOT} from '../case/package-root.js';
 import {addAudit} from './commands/audit.js';
+import {addBisect} from './commands/bisect.js';
 import {addCheck} from './commands/check.js';
 import {addCorpus} from './commands/corpus.js';
 import {addFuzz} from './commands/fuzz.js';
+import {addInit} from './commands/init.js';
 import {addReplay} from './commands/replay.js';
+import {addReport} from './commands/report.js';
+import {addResolve} from './commands/resolve.js';
 import {addSample} from './commands/sample.js';
 import {addShrink} from './commands/shrink.js';
 import {EXIT} from './exit.js';
 import {log} from './output.js';
 
 /** Each adds one command, and loads what it needs only when it runs. */
-const COMMANDS = [addFuzz, addCheck, addReplay, addShrink, addCorpus, addAudit, addSample];
+const COMMANDS = [
+  addFuzz,
+  addCheck,
+  addReplay,
+  addShrink,
+  addCorpus,
+  addBisect,
+  addAudit,
+  addReport,
+  addSample,
+  addResolve,
+  addInit,
+];
 
 const EPILOGUE = `
 Exit status:

@@ -67,6 +67,8 @@ async function bundle(file: string): Promise<string> {
 
 /** The default export of a JavaScript or TypeScript file. Nothing is written to disk. */
 export async function defaultExportOf(file: string): Promise<unknown> {
+  // A missing file gets our own message, not esbuild's.
+  readText(file);
   const url = `data:text/javascript;base64,${Buffer.from(await bundle(file)).toString('base64')}`;
   try {
     return await ((await import(url)) as {default?: unknown}).default;

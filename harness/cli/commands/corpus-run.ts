@@ -1,8 +1,9 @@
-import {existsSync, watch} from 'node:fs';
+import {appendFileSync, existsSync, watch} from 'node:fs';
 import {setTimeout as sleep} from 'node:timers/promises';
 import type {Command} from 'commander';
+import {markdownCorpusRun} from '../../../reports/markdown.js';
 import {runCorpus, type CorpusRunOptions} from '../../campaign/corpus-run.js';
-import {InputError} from '../../case/errors.js';
+import {fileError, InputError} from '../../case/errors.js';
 import {userCorpus} from '../../corpus/load.js';
 import {resolveSubjects} from '../../subjects/resolve.js';
 import {optionsOf} from '../flags.js';
@@ -12,15 +13,24 @@ import {log, printCases} from '../output.js';
 const QUIET_MILLISECONDS = 200;
 
 export async function corpusRun(command: Command, pattern: string | undefined): Promise<void> {
-  const {update, json} = command.opts();
+  const {update, json, summary} = command.opts();
   const options = {...(await optionsOf(command)), pattern, update};
   const runOnce = async (): Promise<void> => {
     const {report, updated} = await runCorpus(options);
     for (const file of updated) log(`Updated ${file}`);
     if (report.cases.length === 0) log('The corpus has no entries.');
     printCases(report, json);
+    if (summary !== undefined) appendTo(summary, markdownCorpusRun(report));
   };
   return command.opts().watch ? keepRunning(runOnce, options) : runOnce();
+}
+
+function appendTo(file: string, text: string): void {
+  try {
+    appendFileSync(file, text);
+  } catch (error) {
+    throw fileError(file, 'write', error);
+  }
 }
 
 async function keepRunning(runOnce: () => Promise<void>, options: CorpusRunOptions): Promise<never> {

@@ -6,7 +6,7 @@ import {duration, newFindings, number, plural, subjectsPhrase, totalOf} from '..
 import type {Plan} from '../../campaign/plan.js';
 import type {RunReport} from '../../campaign/types.js';
 import {exitOfRun, faultOfRun, raiseExit} from '../exit.js';
-import {numeric, optionsOf, withCheckFlags} from '../flags.js';
+import {numeric, optionsOf, withCheckFlags, withPreviousFlag} from '../flags.js';
 import {interruptibly} from '../interrupt.js';
 import {annotate, log, print, printJson, styleOf} from '../output.js';
 
@@ -24,7 +24,7 @@ export function addFuzz(program: Command): void {
     .option('--no-shrink', 'save failures as they were generated')
     .option('--no-confirm', 'do not try new findings in Chromium')
     .option('--vary-options', "draw the compiler's own flags for each case");
-  withCheckFlags(command).action((target: string | undefined) => fuzz(command, target));
+  withCheckFlags(withPreviousFlag(command)).action((target: string | undefined) => fuzz(command, target));
 }
 
 async function fuzz(command: Command, target: string | undefined): Promise<void> {

@@ -1,0 +1,27 @@
+import {idOf, matchesEntry} from '../triage/signature.js';
+import type {Signature} from '../triage/types.js';
+import type {Finding, RunReport} from './types.js';
+
+/** How many causes of earlier nights a report carries along. The oldest go first. */
+const MAX_EARLIER = 1000;
+
+/** As strict as a match with the corpus, since a repeated finding is easily passed over. */
+function repeats(signature: Signature, earlier: Signature): boolean {
+  return matchesEntry(earlier, signature) || matchesEntry(signature, earlier);
+}
+
+/** Marks each finding as first seen or repeated. A cause that sat out a night is still remembered. */
+export function withHistory(report: RunReport, previous: RunReport | undefined): RunReport {
+  if (!previous) return report;
+  const signatures = [...previous.findings.map(({signature}) => signature), ...(previous.earlier ?? [])];
+  const earlier = [...new Map(signatures.map(signature => [idOf(signature), signature])).values()].slice(
+    0,
+    MAX_EARLIER,
+  );
+  const findings = report.findings.map((finding): Finding => ({
+    ...finding,
+    history: earlier.some(signature => repeats(finding.signature, signature)) ? 'repeated' : 'first seen',
+  }));
+  const rank = ({status, history}: Finding): number => (status === 'known' ? 2 : history === 'repeated' ? 1 : 0);
+  return {...report, findings: findings.sort((a, b) => rank(a) - rank(b)), earlier};
+}

@@ -1,0 +1,111 @@
+import path from 'node:path';
+import {inspect} from 'node:util';
+import type {File} from '@babel/types';
+import {entryProperty, findEntryPoint, parseCase} from '../case/parse.js';
+import {readPragmas} from '../case/pragmas.js';
+import {readSchedule} from '../case/schedule.js';
+import type {Case, Difference, Pragmas} from '../case/types.js';
+import {optionsFor} from '../compiler/options.js';
+import {lower} from '../runtime/modules/graph.js';
+import {loadBackend} from '../subjects/backends/index.js';
+import type {Backend, CompilerOptions} from '../subjects/backends/types.js';
+import {PACKAGES} from '../subjects/resolve.js';
+import type {CheckSettings} from '../target.js';
+import {inlineModules} from './inline.js';
+import type {Bug} from './script/types.js';
+
+export interface StandaloneScript {
+  text: string;
+  /** What to install for it, as `name@version`. */
+  packages: string[];
+}
+
+/** A case that brings its own modules or events needs the harness. */
+function standsAlone(file: File, {wrapper}: CheckSettings): boolean {
+  const imports = file.program.body.flatMap(statement =>
+    'source' in statement && statement.source ? [statement.source.value] : [],
+  );
+  return (
+    !wrapper &&
+    !entryProperty(file, 'events') &&
+    !entryProperty(file, 'wrapper') &&
+    imports.every(name => /^react(-dom)?($|\/)/.test(name))
+  );
+}
+
+async function compilerOptionsOf(testCase: Case, pragmas: Pragmas, settings: CheckSettings): Promise<CompilerOptions> {
+  // Only a pragma needs the compiler, which we otherwise keep out of this process.
+  const backend = Object.keys(pragmas.fixture).length > 0 ? await loadBackend(settings.subjects.compiler) : undefined;
+  return optionsFor(testCase, pragmas, settings, backend as Backend).options;
+}
+
+function packagesFor({file, compilerOptions}: Bug, {subjects: {compiler, react}}: CheckSettings): string[] {
+  const packages = [`react@${react.version}`, `react-dom@${react.version}`, 'jsdom@29'];
+  if (!compilerOptions) return packages;
+  packages.push(`${PACKAGES[compiler.name]}@${compiler.version}`);
+  if (compiler.name === 'babel') packages.push('@babel/core@7', '@babel/plugin-transform-react-jsx@7');
+  if (compiler.name === 'babel' && /\.tsx?$/.test(file)) packages.push('@babel/plugin-transform-typescript@7');
+  if (['17', '18'].includes(String(compilerOptions['target']))) packages.push('react-compiler-runtime@1');
+  return packages;
+}
+
+/** The modules that make up the script, and which of their exports goes to `reproduce`. */
+function partsFor(
+  {check, schedule}: Bug,
+  {target}: Case,
+  {subjects}: CheckSettings,
+): {files: string[]; argument: string} {
+  const part = (name: string): string => `harness/standalone/script/${name}.js`;
+  if (target !== 'ssr')
+    return {files: [part(`toolchains/${subjects.compiler.name}`), part(target)], argument: 'transform'};
+  const renderer = schedule?.find(step => step.kind === 'render')?.renderer ?? 'pipeable';
+  const own = ['dom', 'hydration', 'protocol'].includes(check) ? check : 'output';
+  return {files: [`harness/ssr/server/renderers/${renderer}.js`, part(`checks/${own}`)], argument: renderer};
+}
+
+function printBug({source, ...rest}: Bug): string {
+  const template = source
+    .replace(/[\\`]|\$(?=\{)/g, '\\$&')
+    .replace(/(?![\t\n])[\p{Cc}\p{Cs}]/gu, character => `\\u{${character.charCodeAt(0).toString(16)}}`);
+  const fields = inspect(rest, {depth: null, maxArrayLength: null, maxStringLength: null, breakLength: 110});
+  return `const source = \`${template}\`;\n\nconst settings = ${fields};`;
+}
+
+/** A script that shows a difference without this package. Undefined for a case that cannot do without it. */
+export async function standaloneScript(
+  testCase: Case,
+  difference: Difference,
+  settings: CheckSettings,
+): Promise<StandaloneScript | undefined> {
+  const file = parseCase(testCase);
+  if (!standsAlone(file, settings)) return undefined;
+  const pragmas = readPragmas(testCase);
+  const entry = findEntryPoint(file);
+  const compiles = testCase.target !== 'ssr';
+  const schedule = entry && testCase.target !== 'compiler' && readSchedule(testCase.path, entry);
+  const bug: Bug = {
+    check: difference.check,
+    message: difference.message,
+    file: `case${path.extname(testCase.path)}`,
+    source: compiles ? testCase.source : await lower(testCase.source, testCase.path),
+    build: pragmas.build ?? 'development',
+    strict: pragmas.strict ?? false,
+    ...(compiles && {compilerOptions: await compilerOptionsOf(testCase, pragmas, settings)}),
+    ...(schedule && {schedule}),
+  };
+  const packages = packagesFor(bug, settings);
+  const {files, argument} = partsFor(bug, testCase, settings);
+  const {imports, body} = inlineModules(files);
+  const text = `// Shows one bug, found by react-lockstep. It exits 1 when the bug shows, and 0 when it does not.
+//   npm install ${packages.join(' ')}
+//   node repro.mjs
+${imports}
+${printBug(bug)}
+
+// All below is the same for every bug of this kind.
+
+${body}
+await reproduce({source, ...settings}, ${argument});
+`;
+  return {text, packages};
+}

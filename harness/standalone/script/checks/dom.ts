@@ -1,0 +1,18 @@
+import {passivePlan} from '../../../ssr/plan.js';
+import type {StartRender} from '../../../ssr/server/renderers/types.js';
+import {Visit} from '../client.js';
+import {renderBothWays, type Stream} from '../streams.js';
+import type {Bug} from '../types.js';
+import {compare, conclude} from '../verdict.js';
+
+export async function reproduce(bug: Bug, renderer: StartRender): Promise<void> {
+  const {buffered, streamed} = await renderBothWays(bug, renderer);
+  const look = async ({plan, recording}: Stream): Promise<string[]> =>
+    (await new Visit(bug, recording).play(passivePlan(plan))).tab.look();
+  compare(
+    'once its inline scripts have run, the streamed page is not the buffered one',
+    await look(buffered),
+    await look(streamed),
+  );
+  conclude();
+}
