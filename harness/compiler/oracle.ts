@@ -11,9 +11,8 @@ export const checkCompiler: Oracle = (request, enter) =>
   checkCompiled(request, enter, ({build = 'development', strict = false}, reference) => {
     const extras = HAS_EVENTS.test(request.testCase.source) ? [(eventsScript ??= loadEvents())] : [];
     const runner = new Runner({settings: request.settings, build, driver: 'harness/compiler/driver.page.js', extras});
-    // Libraries leave more behind than a page can be checked for.
-    runner.isolated ||= Object.keys(reference.modules).length > 1;
-    return {play: run => runner.run({...run, build, strict}), isolate: () => (runner.isolated = true)};
+    runner.isolateIfImporting(reference);
+    return {play: run => runner.run({...run, build, strict}), isolate: () => runner.isolate()};
   });
 
 function loadEvents(): Script {

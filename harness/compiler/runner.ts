@@ -1,5 +1,6 @@
 import type {Build} from '../case/types.js';
 import {librarySpecifiers, reactScripts} from '../runtime/library.js';
+import type {ModuleGraph} from '../runtime/modules/graph.js';
 import {bundleScript, openPage, type Page, PageLost, type Script} from '../runtime/page.js';
 import type {CheckSettings} from '../target.js';
 import type {Run, RunResult} from './trace.js';
@@ -30,8 +31,7 @@ const idlePages = new Map<string, OpenPage>();
 
 /** Performs runs in a page. A page is kept for the next run, of any case, as long as nothing was left behind in it. */
 export class Runner {
-  /** Gives every further run a new page. */
-  isolated: boolean;
+  private isolated: boolean;
   private readonly key: string;
 
   constructor(private readonly options: RunnerOptions) {
@@ -40,7 +40,17 @@ export class Runner {
     this.key = JSON.stringify([settings.subjects.react, settings.chrome, build, driver]);
   }
 
-  async run(run: Run): Promise<RunResult> {
+  /** Gives every further run a new page. */
+  isolate(): void {
+    this.isolated = true;
+  }
+
+  /** Libraries leave more behind than a page can be checked for. */
+  isolateIfImporting(graph: ModuleGraph): void {
+    if (Object.keys(graph.modules).length > 1) this.isolate();
+  }
+
+  async run<DriverRun extends Run>(run: DriverRun): Promise<RunResult> {
     const open = this.takeIdle() ?? {page: await openPage(this.options.settings.chrome), scripts: new Set(), runs: 0};
     let reusable = false;
     try {

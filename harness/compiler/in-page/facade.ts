@@ -1,7 +1,7 @@
 import type * as React from 'react';
 import type {Logbook} from './logbook.js';
 
-const CLIENT_ID = /^[:«_]r_?[\da-v]+[:»_]$/;
+const CLIENT_ID = /^[:«_][^R]*r_?[\da-v]+[:»_]$/;
 const OUR_ID = /_r_\d+_/g;
 
 type Effect = () => unknown;

@@ -79,7 +79,7 @@ export class Recording {
 
   async clickButtons(label: string): Promise<void> {
     for (let index = 0; index < MAX_CLICKS; index++) {
-      const button = document.body.getElementsByTagName('button')[index];
+      const button = document.getElementsByTagName('button')[index];
       if (!button) return;
       await this.step(`${label}, click ${index + 1}`, 'handler', () => {
         this.stage.logbook.within('handler', () => button.dispatchEvent(clickOn(button)));
@@ -126,6 +126,7 @@ export class Recording {
   /** The case's own nodes, then portals, then what React hoisted into the head. */
   private snapshot(): DomNode[] {
     const {container} = this.stage;
+    if (!container.isConnected) return snapshotChildren(document);
     const nodes = snapshotChildren(container);
     const portals = snapshotChildren(document.body, element => element !== container);
     if (portals.length > 0) nodes.push({tag: 'body', attributes: {}, children: portals});

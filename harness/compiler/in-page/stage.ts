@@ -30,7 +30,8 @@ export class Stage {
   isLate = false;
   private readonly housekeeping: Housekeeping;
 
-  constructor(build: Build) {
+  /** `renderers` are further modules of React that the driver will use. */
+  constructor(build: Build, renderers: string[] = []) {
     installEnvironment();
     hideFunctionText();
     this.captureOutput();
@@ -39,6 +40,7 @@ export class Stage {
     this.react = this.registry.require('react');
     this.reactDom = this.registry.require('react-dom');
     this.client = this.registry.require('react-dom/client');
+    for (const id of renderers) this.registry.require(id);
     restore();
     // React adds its listeners once per container, and they must stay.
     this.client.createRoot(this.container).unmount();
