@@ -17,6 +17,9 @@ interface Dispatcher {
 const OTHER_CONSOLE_METHODS = `assert clear count countReset debug dir dirxml error group groupCollapsed groupEnd info table
   time timeEnd timeLog trace warn`.split(/\s+/);
 
+/** Longer than anything that React waits for. */
+const PAUSE_BETWEEN_RUNS = 600_000;
+
 /** What lasts as long as the page: React, the clock and the container. Loading React again costs more than a run. */
 export class Stage {
   readonly clock = installClock();
@@ -29,6 +32,7 @@ export class Stage {
   /** Set while timers run, whose errors cannot be tied to a step. */
   isLate = false;
   private readonly housekeeping: Housekeeping;
+  private earlierTime = 0;
 
   /** `renderers` are further modules of React that the driver will use. */
   constructor(build: Build, renderers: string[] = []) {
@@ -36,6 +40,7 @@ export class Stage {
     hideFunctionText();
     this.captureOutput();
     this.registry = new Registry(build);
+    this.loadScheduler();
     const restore = this.markReactTasks();
     this.react = this.registry.require('react');
     this.reactDom = this.registry.require('react-dom');
@@ -49,6 +54,7 @@ export class Stage {
 
   async begin(): Promise<void> {
     await this.clock.flush();
+    this.earlierTime += this.clock.now + PAUSE_BETWEEN_RUNS;
     this.clock.reset();
     this.logbook = this.newLogbook();
     this.housekeeping.prepare();
@@ -85,6 +91,14 @@ export class Stage {
     (Reflect.get(window, 'navigation') as EventTarget | undefined)?.addEventListener('navigate', event => {
       if (!(event as {destination?: {sameDocument: boolean}}).destination?.sameDocument) event.preventDefault();
     });
+  }
+
+  /** A case's time starts at zero in every run. React's must go on: it remembers when it last showed a fallback. */
+  private loadScheduler(): void {
+    const {performance} = globalThis;
+    override(globalThis, {performance: {now: () => this.earlierTime + this.clock.now}});
+    this.registry.require('scheduler');
+    override(globalThis, {performance});
   }
 
   /** React keeps the `queueMicrotask` that it finds when it loads, so its work can be told from the case's. */
