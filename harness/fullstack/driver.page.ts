@@ -7,13 +7,17 @@ import {Client} from './in-page/client.js';
 import {serve} from './in-page/server.js';
 import type {FullstackRun} from './types.js';
 
+/** The server and the client word this differently, and the client writes its own only when the action is a new function. */
+const FORM_PLACEHOLDER = /javascript:throw new Error\('(?:A )?React form[^]*?'\)/g;
+
 let stage: Stage | undefined;
 
 export async function play(run: FullstackRun): Promise<RunResult> {
   stage ??= new Stage(run.build, ['react-dom/server.browser']);
   await stage.begin();
   const recording = new Recording(stage, run);
-  return {...(await recording.finish(() => playApp(recording, run))), renders: 0};
+  const result = await recording.finish(() => playApp(recording, run));
+  return {...result, trace: JSON.parse(JSON.stringify(result.trace).replace(FORM_PLACEHOLDER, 'javascript:')), renders: 0};
 }
 
 /**
