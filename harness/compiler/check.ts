@@ -61,7 +61,8 @@ async function differencesOf(
     const subject = await toolchain.subject();
     const sampled = isSampled(request) && !settings.compilerOff;
     const unstable = sampled ? checkDeterminism(toolchain, testCase.path) : undefined;
-    const behaviour = OUTPUT_CHECKS.has(only) ? undefined : await judge.compare(subject);
+    const isUntouched = !settings.compilerOff && judge.isReference(subject);
+    const behaviour = isUntouched || OUTPUT_CHECKS.has(only) ? undefined : await judge.compare(subject);
     const unparsable = sampled || behaviour?.loaded === false ? await checkSyntax(toolchain) : undefined;
     const bailouts = settings.bailouts ? bailoutDifferences(toolchain.compilation()) : [];
     const differences = [unparsable ?? behaviour?.difference, unstable, ...bailouts];

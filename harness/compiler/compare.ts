@@ -1,3 +1,4 @@
+import type {DomNode} from '../runtime/in-page/snapshot.js';
 import {excerpts, visible} from '../runtime/text.js';
 import {diffTrees, firstChange, printTree} from '../runtime/tree-diff.js';
 import {effectSequences, firstEffectMismatch} from './effect-logs.js';
@@ -53,7 +54,7 @@ function compareSteps(expected: Step, actual: Step): Found | undefined {
   return (
     compareErrors(label, thrownBy(expected), thrownBy(actual)) ??
     compareLines(`${label}:`, [expected.value ?? 'an element'], [actual.value ?? 'an element']) ??
-    compareDom(label, expected, actual) ??
+    compareDom(label, expected.dom, actual.dom) ??
     compareLines(`${label}: the log`, expected.logs, actual.logs)
   );
 }
@@ -83,14 +84,13 @@ function throwSymptom(expected: string[], actual: string[]): string {
   return expected.length < actual.length ? SYMPTOMS.extraThrow : SYMPTOMS.swallowedThrow;
 }
 
-function compareDom(label: string, {dom: expected}: Step, {dom: actual}: Step): Found | undefined {
-  if (JSON.stringify(expected) === JSON.stringify(actual)) return undefined;
-  const describe = (): Description => ({
-    message: `${label}: ${firstChange(expected, actual)}`,
-    detail: diffTrees(expected, actual),
-    expected: printTree(expected),
-    actual: printTree(actual),
-  });
+function compareDom(label: string, expected: string, actual: string): Found | undefined {
+  if (expected === actual) return undefined;
+  const describe = (): Description => {
+    const [before, after] = [JSON.parse(expected) as DomNode[], JSON.parse(actual) as DomNode[]];
+    const message = `${label}: ${firstChange(before, after)}`;
+    return {message, detail: diffTrees(before, after), expected: printTree(before), actual: printTree(after)};
+  };
   return {symptom: SYMPTOMS.wrongValue, describe};
 }
 

@@ -105,7 +105,7 @@ test.each([
     /breaks built-in objects/,
   ],
   [
-    'const now = lockstepHost.cpuMilliseconds, start = now(); while (now() === start); const Component = () => start;',
+    'const now = lockstepHost.cpuMilliseconds, start = now(); while (now() === start); const Component = () => <p>{start}</p>;',
     /disagrees with itself/,
   ],
 ])('%s is invalid', async (code, reason) => {

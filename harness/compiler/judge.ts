@@ -25,7 +25,7 @@ export interface Player {
 
 /** Holds compiled code to what its source does. */
 export class Judge {
-  private subjectRenders = 0;
+  private subjectRenders: number | undefined;
 
   private constructor(
     private readonly player: Player,
@@ -77,11 +77,16 @@ export class Judge {
     return {difference, loaded: hasLoaded(subject)};
   }
 
+  /** Whether the compiler changed nothing at all. */
+  isReference({modules}: ModuleGraph): boolean {
+    return Object.entries(modules).every(([id, {code}]) => this.referenceRun.graph.modules[id]?.code === code);
+  }
+
   activity(): Activity {
     const {trace, firstError, renders, showed} = this.reference;
     const rendered =
       showed ?? trace.steps.some(({dom}) => dom.some(node => typeof node === 'string' || node.tag !== 'head'));
-    return {rendered, threw: firstError, renders: {reference: renders, subject: this.subjectRenders}};
+    return {rendered, threw: firstError, renders: {reference: renders, subject: this.subjectRenders ?? renders}};
   }
 
   private async attempt(graph: ModuleGraph): Promise<{mismatch: Mismatch; subject: RunResult} | undefined> {

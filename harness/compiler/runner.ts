@@ -92,6 +92,6 @@ async function keep(key: string, open: OpenPage): Promise<void> {
 }
 
 function lostRun(halted: string): RunResult {
-  const steps = [{label: 'the run', check: 'render', dom: [], errors: [], logs: [], halted}];
+  const steps = [{label: 'the run', check: 'render', dom: '[]', errors: [], logs: [], halted}];
   return {trace: {steps, effectLogs: [], lateLogs: [], lateErrors: []}, loopTurns: 0, renders: 0, reusable: false};
 }

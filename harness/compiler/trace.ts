@@ -1,6 +1,5 @@
 import type {Build} from '../case/types.js';
 import type {LoopLimit} from '../runtime/in-page/loops.js';
-import type {DomNode} from '../runtime/in-page/snapshot.js';
 import type {ModuleGraph} from '../runtime/modules/graph.js';
 
 /** A change to the memo cache that tells how a difference comes about. */
@@ -20,7 +19,8 @@ export interface Step {
   /** Such as `render 2, click 1`. */
   label: string;
   check: string;
-  dom: DomNode[];
+  /** `DomNode[]` as JSON, which is quicker to keep and to compare. */
+  dom: string;
   /** A returned value that is not an element. */
   value?: string;
   /** The class of the error that stands in place of the page. */

@@ -7,9 +7,6 @@ import {Client} from './in-page/client.js';
 import {serve} from './in-page/server.js';
 import type {FullstackRun} from './types.js';
 
-/** The server and the client word this differently, and the client writes its own only when the action is a new function. */
-const FORM_PLACEHOLDER = /javascript:throw new Error\('(?:A )?React form[^]*?'\)/g;
-
 let stage: Stage | undefined;
 
 export async function play(run: FullstackRun): Promise<RunResult> {
@@ -17,7 +14,7 @@ export async function play(run: FullstackRun): Promise<RunResult> {
   await stage.begin();
   const recording = new Recording(stage, run);
   const result = await recording.finish(() => playApp(recording, run));
-  return {...result, trace: JSON.parse(JSON.stringify(result.trace).replace(FORM_PLACEHOLDER, 'javascript:')), renders: 0};
+  return {...result, renders: 0};
 }
 
 /**

@@ -8,6 +8,7 @@ import type {ModuleGraph} from './modules/graph.js';
 import type {Script} from './script.js';
 
 const LIBRARY_SPECIFIER = /^(react|react-dom|scheduler)(?:\/(.+))?$/;
+const QUOTED_SPECIFIER = /(?<=\(["'])(?:react|react-dom|scheduler)(?:\/[\w.-]+)?(?=["']\))/g;
 const REQUIRE = /\brequire\(["']([^"']+)["']\)/g;
 const BROWSER_ENTRIES: Record<string, string> = {server: 'server.browser', static: 'static.browser'};
 
@@ -35,11 +36,9 @@ export function reactScripts(react: ReactSubject, build: Build, specifiers: read
   return scripts;
 }
 
-/** The modules of React that a graph requires. */
+/** The modules of React that a graph may require. */
 export function librarySpecifiers(graph: ModuleGraph): string[] {
-  return [...new Set(Object.values(graph.modules).flatMap(({code}) => requiredBy(code)))].filter(specifier =>
-    LIBRARY_SPECIFIER.test(specifier),
-  );
+  return [...new Set(Object.values(graph.modules).flatMap(({code}) => code.match(QUOTED_SPECIFIER) ?? []))];
 }
 
 function requiredBy(code: string): string[] {

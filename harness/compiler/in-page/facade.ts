@@ -8,8 +8,7 @@ type Effect = () => unknown;
 type EffectHook = (effect: Effect, dependencies?: unknown[]) => void;
 
 /** React as a case sees it: the same, but that logs know their effect and ids do not depend on earlier runs. */
-export function facadeOf(react: typeof React, logbook: () => Logbook): typeof React {
-  const ids = new Map<string, string>();
+export function facadeOf(react: typeof React, logbook: Logbook, ids: Map<string, string>): typeof React {
   let [effects, calls] = [0, 0];
   const labelled =
     (hook: EffectHook): EffectHook =>
@@ -17,7 +16,7 @@ export function facadeOf(react: typeof React, logbook: () => Logbook): typeof Re
       const instance = react.useRef(0);
       // The clean-up has a number of its own, in case it logs through the same helper.
       const run = (work: Effect, sign: number): unknown =>
-        logbook().within({effect: sign * (instance.current ||= ++effects), call: ++calls}, work);
+        logbook.within({effect: sign * (instance.current ||= ++effects), call: ++calls}, work);
       hook(() => {
         const cleanUp = run(effect, 1);
         return typeof cleanUp === 'function' ? () => run(cleanUp as Effect, -1) : cleanUp;

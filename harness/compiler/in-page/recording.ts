@@ -8,6 +8,8 @@ import {CacheProbe} from './probes.js';
 import type {Stage} from './stage.js';
 
 const MAX_CLICKS = 20;
+/** React's server and client word this differently, and the client writes its own only for an action that is new. */
+const FORM_PLACEHOLDER = /javascript:throw new Error\('(?:A )?React form[^]*?'\)/g;
 
 /** What a step shows beside the DOM. */
 export type Shown = Pick<Step, 'value' | 'thrown'>;
@@ -24,6 +26,7 @@ export class Recording {
   /** React as the case sees it. */
   readonly react: typeof React;
   shown: () => Shown = () => ({});
+  private readonly ids = new Map<string, string>();
   private readonly loops: LoopCount;
   private readonly probe: CacheProbe | undefined;
   private cacheMutated: boolean | undefined;
@@ -32,7 +35,7 @@ export class Recording {
     readonly stage: Stage,
     readonly run: Run,
   ) {
-    this.react = facadeOf(stage.react, () => stage.logbook);
+    this.react = facadeOf(stage.react, stage.logbook, this.ids);
     this.loops = limitLoops(run.loops);
     this.probe = run.probe && new CacheProbe(run.probe);
   }
@@ -59,7 +62,7 @@ export class Recording {
     this.steps.push({
       label: fullLabel,
       check,
-      dom: this.snapshot(),
+      dom: JSON.stringify(this.snapshot()).replace(FORM_PLACEHOLDER, 'javascript:'),
       ...this.shown(),
       ...this.stage.logbook.takeStep(),
       halted,
@@ -101,7 +104,7 @@ export class Recording {
       this.steps.push({
         label: 'the run',
         check: 'render',
-        dom: [],
+        dom: '[]',
         errors: [],
         logs: [],
         halted: 'breaks built-in objects',
@@ -120,7 +123,7 @@ export class Recording {
   private trace(): Trace {
     const {effectLogs, lateLogs, lateErrors} = this.stage.logbook;
     const trace = {steps: this.steps, effectLogs, lateLogs: [...lateLogs].sort(), lateErrors: [...lateErrors].sort()};
-    return JSON.parse(renumberIds(JSON.stringify(trace))) as Trace;
+    return this.ids.size === 0 ? trace : (JSON.parse(renumberIds(JSON.stringify(trace))) as Trace);
   }
 
   /** The case's own nodes, then portals, then what React hoisted into the head. */

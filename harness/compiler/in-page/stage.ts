@@ -8,11 +8,7 @@ import {override} from '../../runtime/in-page/globals.js';
 import {Registry} from '../../runtime/in-page/registry.js';
 import {Housekeeping} from './housekeeping.js';
 import {Logbook} from './logbook.js';
-
-interface Dispatcher {
-  useState: unknown;
-  useEffect: unknown;
-}
+import {isRendering, skipOwnerStacks} from './react-internals.js';
 
 const OTHER_CONSOLE_METHODS = `assert clear count countReset debug dir dirxml error group groupCollapsed groupEnd info table
   time timeEnd timeLog trace warn`.split(/\s+/);
@@ -47,6 +43,7 @@ export class Stage {
     this.client = this.registry.require('react-dom/client');
     for (const id of renderers) this.registry.require(id);
     restore();
+    skipOwnerStacks(this.react);
     // React adds its listeners once per container, and they must stay.
     this.client.createRoot(this.container).unmount();
     this.housekeeping = new Housekeeping(this.container, [this.react, this.reactDom, this.client]);
@@ -66,18 +63,14 @@ export class Stage {
   }
 
   private newLogbook(): Logbook {
-    return new Logbook(() => {
-      const dispatcher = dispatcherOf(this.react);
-      // Outside a render, every hook is one function that throws.
-      return dispatcher != null && dispatcher.useState !== dispatcher.useEffect;
-    });
+    return new Logbook(() => isRendering(this.react));
   }
 
   private captureOutput(): void {
     const log = (...values: unknown[]): void => this.logbook.log(values, () => callerOf(log));
     const silent = Object.fromEntries(OTHER_CONSOLE_METHODS.map(name => [name, () => {}]));
     override(globalThis, {console: {...silent, log}});
-    // Stack traces differ between the sides, and React's development build takes one per element.
+    // Stack traces differ between the sides.
     Error.stackTraceLimit = 0;
     window.addEventListener('error', event => {
       event.preventDefault();
@@ -110,17 +103,6 @@ export class Stage {
     override(globalThis, {queueMicrotask: (task: () => void) => queueMicrotask(asReact(task))});
     return () => override(globalThis, {queueMicrotask});
   }
-}
-
-function dispatcherOf(react: typeof React): Dispatcher | null | undefined {
-  const internals = react as {
-    __CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE?: {H: Dispatcher | null};
-    __SECRET_INTERNALS_DO_NOT_USE_OR_YOU_WILL_BE_FIRED?: {ReactCurrentDispatcher: {current: Dispatcher | null}};
-  };
-  return (
-    internals.__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE?.H ??
-    internals.__SECRET_INTERNALS_DO_NOT_USE_OR_YOU_WILL_BE_FIRED?.ReactCurrentDispatcher.current
-  );
 }
 
 function callerOf(callee: () => void): string {
