@@ -84,8 +84,7 @@ export class Judge {
 
   activity(): Activity {
     const {trace, firstError, renders, showed} = this.reference;
-    const rendered =
-      showed ?? trace.steps.some(({dom}) => dom.some(node => typeof node === 'string' || node.tag !== 'head'));
+    const rendered = showed ?? trace.steps.some(({dom}) => dom !== '[]' && !dom.startsWith('[{"tag":"head"'));
     return {rendered, threw: firstError, renders: {reference: renders, subject: this.subjectRenders ?? renders}};
   }
 
