@@ -119,6 +119,7 @@ export class Study {
       if (!render.quiet) throw new NoJudgement('invalid', 'the client render never comes to rest');
       if (render.threw !== undefined)
         throw new NoJudgement('invalid', `the client render throws: ${firstLineOf(render.threw)}`);
+      if (render.waits) throw new NoJudgement('invalid', 'the client render never gets past a fallback');
       return render;
     });
   }

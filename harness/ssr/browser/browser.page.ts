@@ -12,7 +12,7 @@ import {Housekeeping} from './in-page/housekeeping.js';
 import {whyNotHtml} from './in-page/nesting.js';
 import {ServerNodes, watchElementCreation} from './in-page/server-nodes.js';
 import {stateOfPage} from './in-page/state.js';
-import {stayOnPage, withoutLayout} from './in-page/surroundings.js';
+import {stayOnPage, withMathMl, withoutLayout} from './in-page/surroundings.js';
 import {shownButtons} from './in-page/walk.js';
 import type {Behaviour, ClientApp, ClientRender, Hydration, Inspection, PageError, PageState, Site} from './types.js';
 
@@ -25,6 +25,7 @@ const log = new ErrorLog();
 installEnvironment();
 stayOnPage();
 withoutLayout();
+withMathMl();
 watchElementCreation();
 override(globalThis, {lockstepLibrary: {}});
 seedRandom(RANDOM_SEED);
@@ -114,10 +115,11 @@ export async function finishHydration(site: Site): Promise<Hydration> {
 /** The reference for hydration. `firstClicks` are the early clicks that the hydrated page may have heard. */
 export async function renderOnClient(site: ClientApp, firstClicks: number[]): Promise<ClientRender> {
   const threw = await startClient(site, 'ready');
+  const waits = client?.isWaiting() ?? false;
   let buttonsStay = true;
   for (const index of firstClicks) buttonsStay = (await click(index)) && buttonsStay;
   const behaviour = await observe(site, buttonsStay);
-  return {...behaviour, threw};
+  return {...behaviour, threw, waits};
 }
 
 /** Renders while the data arrives in `order`, so that fallbacks show too, and looks for HTML that no parser keeps. */

@@ -69,6 +69,8 @@ export interface Hydration extends Behaviour {
 export interface ClientRender extends Behaviour {
   /** What the page threw, when no boundary of its own caught it. */
   threw?: string;
+  /** Whether some content never came. */
+  waits: boolean;
 }
 
 /** Whether a page is one that React can be judged on. */

@@ -1,11 +1,13 @@
 import {allReadyPlan} from '../plan.js';
-import {bytesOf, htmlOf} from '../server/server.js';
+import {bytesOf} from '../server/server.js';
 import {byteFailure, type Outputs} from './byte-diff.js';
 import {sortHoisted, splitHoisted, type SplitOutput, withoutSeparators} from './markup.js';
-import {comparableOutputs} from './recordings.js';
+import {comparableHtml, comparableOutputs} from './recordings.js';
 import type {Check, Failure, Trial} from './types.js';
 
 const NAMES: Outputs['names'] = ['buffered', 'all-ready'];
+/** What React sends for a fallback even when that is never shown, unlike a title or a meta. */
+const RESOURCE = /^<(?:script|style|link[^>]* rel="(?:stylesheet|preload|modulepreload|preconnect|dns-prefetch)")/;
 
 /** One schedule gives one stream, and output taken when all is ready depends on neither timing nor renderer. */
 export const bytes: Check = {
@@ -36,7 +38,7 @@ async function allReadyFailures(trial: Trial): Promise<Failure[]> {
 
 /** Blames the renderer when the usual one gives the buffered bytes under the same timing. */
 async function symptomOf({study, plan}: Trial, expected: string): Promise<string> {
-  const usual = htmlOf(await study.recording(allReadyPlan({...plan, renderer: 'pipeable'})));
+  const usual = comparableHtml(await study.recording(allReadyPlan({...plan, renderer: 'pipeable'})), plan);
   const isTiming = withoutSeparators(splitHoisted(usual, study.hoists).rest) !== expected;
   if (isTiming) return 'all-ready output depends on what suspended';
   return plan.renderer === 'readable' ? 'Node and Web streams disagree' : 'prerendered output is not the rendered one';
@@ -45,10 +47,17 @@ async function symptomOf({study, plan}: Trial, expected: string): Promise<string
 function hoistedFailures(buffered: string[], allReady: string[]): Failure[] {
   const texts: Outputs['texts'] = [buffered.join(''), allReady.join('')];
   if (texts[0] === texts[1]) return [];
-  const sorted: Outputs['texts'] = [sortHoisted(buffered).join(''), sortHoisted(allReady).join('')];
-  if (sorted[0] !== sorted[1])
-    return [byteFailure('which tags are hoisted depends on what suspended', {names: NAMES, texts: sorted})];
-  return [
-    {...byteFailure('the order of hoisted tags depends on what suspended', {names: NAMES, texts}), conclusive: true},
-  ];
+  const [expected, actual] = [sortHoisted(buffered), sortHoisted(allReady)];
+  const sorted: Outputs = {names: NAMES, texts: [expected.join(''), actual.join('')]};
+  if (sorted.texts[0] === sorted.texts[1]) {
+    return [
+      {...byteFailure('the order of hoisted tags depends on what suspended', {names: NAMES, texts}), conclusive: true},
+    ];
+  }
+  const extra = actual.filter(tag => !expected.includes(tag));
+  const onlyGains = actual.filter(tag => expected.includes(tag)).join('') === sorted.texts[0];
+  if (onlyGains && extra.every(tag => RESOURCE.test(tag))) {
+    return [{...byteFailure('all-ready output keeps the resources of a fallback', sorted), conclusive: true}];
+  }
+  return [byteFailure('which tags are hoisted depends on what suspended', sorted)];
 }

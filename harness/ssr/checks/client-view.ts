@@ -18,32 +18,58 @@ export interface ClientComparison {
   identifierPrefix: string;
   /** Whether content that the server sent may have been dropped, leaving its hoisted tags behind. */
   hasLeftovers: boolean;
+  /** Whether the client added options to a select that was already there, which then keeps its choice. */
+  hasLateOptions?: boolean;
 }
 
 /** Compares a hydrated page with a client render, apart from what differs between them by design. */
 export function clientMismatch(rendered: PageState, hydrated: PageState, how: ClientComparison): Mismatch | undefined {
-  const [expected, actual] = [viewOf(rendered, how.identifierPrefix), viewOf(hydrated, how.identifierPrefix)];
+  const [expected, actual] = [viewOf(rendered, how), viewOf(hydrated, how)];
   return (
     treeMismatch(expected.tree, actual.tree) ??
-    listMismatch('hoisted tags', [expected.hoisted, actual.hoisted], () => how.hasLeftovers) ??
+    listMismatch(
+      'hoisted tags',
+      [expected.hoisted.filter(isNoTitle), actual.hoisted.filter(isNoTitle)],
+      () => how.hasLeftovers,
+    ) ??
+    titleMismatch(expected.hoisted, actual.hoisted, how.hasLeftovers) ??
     listMismatch('resources', [distinct(expected.resources), actual.resources], () => true)
   );
 }
 
+function isNoTitle({tag}: DomElement): boolean {
+  return tag !== 'title';
+}
+
+/** React supports one title at a time: each of several takes over the first that the server sent. */
+function titleMismatch(rendered: DomElement[], hydrated: DomElement[], hasLeftovers: boolean): Mismatch | undefined {
+  const [expected = [], actual = []] = [rendered, hydrated].map(tags => tags.filter(({tag}) => tag === 'title'));
+  return expected.length > 1 ? undefined : listMismatch('titles', [expected, actual], () => hasLeftovers);
+}
+
 function viewOf(
   {tree, hoisted, resources}: PageState,
-  prefix: string,
+  how: ClientComparison,
 ): Pick<PageState, 'tree' | 'hoisted' | 'resources'> {
-  const pattern = useIdPattern(prefix);
+  const pattern = useIdPattern(how.identifierPrefix);
   const numbers = new Map<string, number>();
   const numbered = (id: string): string => `(id ${numbers.get(id) ?? numbers.set(id, numbers.size + 1).size})`;
   const inOrder = (text: string): string => text.replace(pattern, numbered);
   const inAnyOrder = (text: string): string => text.replace(pattern, id => `(id ${numbers.get(id) ?? 'of its own'})`);
   return {
-    tree: tree.map(node => (typeof node === 'string' ? inOrder(node) : elementView(node, inOrder))),
+    tree: (how.hasLateOptions ? tree.map(withoutChoice) : tree).map(node =>
+      typeof node === 'string' ? inOrder(node) : elementView(node, inOrder),
+    ),
     hoisted: hoisted.map(element => elementView(element, inAnyOrder)),
     resources: resources.map(element => elementView(element, inAnyOrder)),
   };
+}
+
+function withoutChoice(node: DomNode): DomNode {
+  if (typeof node === 'string') return node;
+  const {'.value': _chosen, '.selected': _isChosen, ...rest} = node.attributes;
+  const isPartOfSelect = node.tag === 'select' || node.tag === 'option';
+  return {...node, attributes: isPartOfSelect ? rest : node.attributes, children: node.children.map(withoutChoice)};
 }
 
 /** `:R1:` in React 18 and 19.0, `«R1»` in 19.1, and `_R_1_` since. The client's own have a small `r`. */

@@ -2,7 +2,7 @@ import type {DomElement, DomNode} from '../../runtime/in-page/snapshot.js';
 import type {ClientApp, PageState} from '../browser/types.js';
 import {bufferedPlan} from '../plan.js';
 import type {Study} from '../study.js';
-import {distinct, includes, listMismatch, type Mismatch, treeFailure, treeMismatch} from './page-diff.js';
+import {includes, listMismatch, type Mismatch, subtract, treeFailure, treeMismatch} from './page-diff.js';
 import {isFlawless} from './recordings.js';
 import type {Check, Failure} from './types.js';
 
@@ -15,13 +15,16 @@ export const dom: Check = {
     if (!isFlawless(await study.buffered()) || !isFlawless(await study.recording(plan))) return [];
     const [buffered, streamed] = [await study.parsed(bufferedPlan(study.entry.keys)), await study.parsed(plan)];
     if (!buffered || !streamed) return [];
-    const tree = treeMismatch(buffered.tree, streamed.tree);
+    // `renderToString` takes no bootstrap options, and marks no view transitions.
+    const isString = plan.renderer === 'string';
+    let tree = treeMismatch(buffered.tree, streamed.tree);
+    if (isString && tree?.what === 'view transition attributes') tree = undefined;
     if (tree && streamed.pending > buffered.pending)
       return [treeFailure('a fallback stays on the streamed page', LEGEND, tree)];
     const mismatch =
       tree ??
       listMismatch('hoisted tags', [buffered.hoisted, streamed.hoisted]) ??
-      listMismatch('bootstrap scripts', [buffered.bootstrap.map(withoutId), streamed.bootstrap.map(withoutId)]) ??
+      (isString ? undefined : bootstrapMismatch(buffered, streamed)) ??
       (await resourceMismatch(study, buffered, streamed));
     return mismatch
       ? [treeFailure(`the streamed page has other ${mismatch.what}`, LEGEND, mismatch)]
@@ -36,6 +39,10 @@ function orphanFailures({orphans}: PageState): Failure[] {
   ];
 }
 
+function bootstrapMismatch(buffered: PageState, streamed: PageState): Mismatch | undefined {
+  return listMismatch('bootstrap scripts', [buffered.bootstrap.map(withoutId), streamed.bootstrap.map(withoutId)]);
+}
+
 /** Whichever inline script comes first after the shell marks its end with an id. */
 function withoutId(script: DomElement): DomElement {
   const {id: _marksTheShell, ...attributes} = script.attributes;
@@ -44,22 +51,21 @@ function withoutId(script: DomElement): DomElement {
 
 /** A fallback's resources stay after it has gone, so either page may have more than its content needs. */
 async function resourceMismatch(study: Study, buffered: PageState, streamed: PageState): Promise<Mismatch | undefined> {
-  const [expected, actual] = [buffered, streamed].map(page => [...page.resources, ...page.hints]) as [
-    DomElement[],
-    DomElement[],
-  ];
-  const mismatch = listMismatch(
-    'resources',
-    [expected, actual],
-    element => element.tag === 'style' || !includes(expected, element),
-  );
-  if (!mismatch) return undefined;
-  const {atRest} = await study.clientRender((await study.site()) as ClientApp);
-  const needed = distinct([...atRest.resources, ...atRest.hints]);
-  const isNeeded = (element: DomElement): boolean =>
-    !includes(actual, element) && (includes(needed, element) || showsImage(streamed.tree, element.attributes['href']));
-  const missing = (mismatch.expected as DomElement[]).filter(isNeeded);
-  return missing.length + mismatch.actual.length === 0 ? undefined : {...mismatch, expected: missing};
+  const [expected, actual] = [resourcesOf(buffered), resourcesOf(streamed)];
+  // Two styles may hold one rule.
+  const repeated = subtract(actual, expected).filter(element => element.tag !== 'style' && includes(expected, element));
+  let missing = expected.filter(element => !includes(actual, element));
+  if (missing.length > 0) {
+    const needed = resourcesOf((await study.clientRender((await study.site()) as ClientApp)).atRest);
+    missing = missing.filter(
+      element => includes(needed, element) || showsImage(streamed.tree, element.attributes['href']),
+    );
+  }
+  return missing.length + repeated.length === 0 ? undefined : {what: 'resources', expected: missing, actual: repeated};
+}
+
+function resourcesOf({resources, hints}: PageState): DomElement[] {
+  return [...resources, ...hints];
 }
 
 function showsImage(nodes: DomNode[], source: string | undefined): boolean {

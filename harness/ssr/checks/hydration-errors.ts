@@ -32,6 +32,10 @@ export function unexpectedError(errors: PageError[], excuses: Excuses): {error: 
   return error && {error, how: howOf(error)};
 }
 
+export function isMismatch({message}: PageError): boolean {
+  return MISMATCH.test(message);
+}
+
 function isExcused(error: PageError, {recording, serverFailed, updated, ownErrors}: Excuses): boolean {
   if (ownErrors.some(({message}) => message === error.message)) return true;
   if (error.kind !== 'recoverable') return false;

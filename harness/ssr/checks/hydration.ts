@@ -98,7 +98,11 @@ function possiblyHeard({study, step, page, serverFailed}: Hydrated): number[][] 
 }
 
 function failureAgainst(reference: ClientRender, {site, page, serverFailed, updated}: Hydrated): Failure | undefined {
-  const how = {identifierPrefix: site.entry.identifierPrefix, hasLeftovers: serverFailed || updated};
+  const how = {
+    identifierPrefix: site.entry.identifierPrefix,
+    hasLeftovers: serverFailed || updated,
+    hasLateOptions: page.made.includes('option'),
+  };
   const atRest = clientMismatch(reference.atRest, page.atRest, how);
   if (atRest)
     return treeFailure(`ends with other ${atRest.what} than a client render`, ['client render', 'hydrated'], atRest);

@@ -4,9 +4,15 @@ export const SEPARATOR = '<!-- -->';
 
 const OPENING = /^(?:<!DOCTYPE html>)?(?:<html[^>]*>)?(?:<head(?: [^>]*)?>)?/;
 const HOISTED_TAG =
-  /<(?:meta|link)(?: [^>]*)?>|<(title|style(?=[^>]* data-precedence=)|script(?=[^>]* async=))[^>]*>[^]*?<\/\1>/y;
+  /<(?:meta|link)(?: [^>]*)?>|<(title|style(?=[^>]* data-precedence=)|script(?=[^>]* (?:async=|type="importmap")))[^>]*>[^]*?<\/\1>/y;
 
-/** Output with the tags that React hoisted to its start taken out. */
+/** React adds this script after the shell once any form has a function as its action, as it would a resource. */
+const FORM_REPLAY = /<script[^>]*>addEventListener\("submit"[^]*?\$\$reactFormReplay[^]*?<\/script>/;
+const FORM_REPLAY_TAG = '<script>(form replay)</script>';
+/** It goes to whichever script comes first. */
+const SHELL_ID = /(<script[^>]*) id="[_«][^"]*R[_»]"/;
+
+/** Output with the tags that React hoisted out of their place taken out. */
 export interface SplitOutput {
   hoisted: string[];
   rest: string;
@@ -21,7 +27,9 @@ export function splitHoisted(html: string, hoists: boolean): SplitOutput {
     hoisted.push(match[0]);
     end = HOISTED_TAG.lastIndex;
   }
-  return {hoisted, rest: html.slice(0, start) + html.slice(end)};
+  const rest = html.slice(0, start) + html.slice(end);
+  const formReplay = FORM_REPLAY.test(rest) ? [FORM_REPLAY_TAG] : [];
+  return {hoisted: [...hoisted, ...formReplay], rest: rest.replace(FORM_REPLAY, '').replace(SHELL_ID, '$1')};
 }
 
 /** The tags in one fixed order, with joined styles taken apart into their names and rules. */

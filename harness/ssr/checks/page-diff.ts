@@ -10,16 +10,22 @@ export interface Mismatch {
 }
 
 const MAX_PRINTED = 4000;
+/** Two trees that are equal without one of these differ in it alone. */
+const NARROW_MISMATCHES: [string, (key: string, value: unknown) => boolean][] = [
+  ['form state', key => key.startsWith('.')],
+  ['view transition attributes', key => key.startsWith('vt-')],
+  ['attributes', key => key === 'attributes'],
+  ['noscript content', (_, value) => (value as Partial<DomElement>).tag === 'noscript'],
+];
 
 export function treeMismatch(expected: DomNode[], actual: DomNode[]): Mismatch | undefined {
   if (JSON.stringify(expected) === JSON.stringify(actual)) return undefined;
-  const equalWithout = (omits: (key: string) => boolean): boolean => {
+  const narrow = NARROW_MISMATCHES.find(([, omits]) => {
     const textOf = (nodes: DomNode[]): string =>
-      JSON.stringify(nodes, (key, value) => (omits(key) ? undefined : value));
+      JSON.stringify(nodes, (key, value) => (omits(key, value) ? undefined : value));
     return textOf(expected) === textOf(actual);
-  };
-  if (equalWithout(key => key.startsWith('.'))) return {what: 'form state', expected, actual};
-  return {what: equalWithout(key => key === 'attributes') ? 'attributes' : 'nodes', expected, actual};
+  });
+  return {what: narrow?.[0] ?? 'nodes', expected, actual};
 }
 
 /** Compares as multisets. An extra element is passed over when `excusesExtra` says so. */
@@ -29,8 +35,8 @@ export function listMismatch(
   excusesExtra: (element: DomElement) => boolean = () => false,
 ): Mismatch | undefined {
   const missing = subtract(expected, actual);
-  const extra = subtract(actual, expected).filter(element => !excusesExtra(element));
-  return missing.length + extra.length === 0 ? undefined : {what, expected: missing, actual: extra};
+  const extra = subtract(actual, expected);
+  return missing.length === 0 && extra.every(excusesExtra) ? undefined : {what, expected: missing, actual: extra};
 }
 
 export function includes(elements: DomElement[], element: DomElement): boolean {
@@ -55,7 +61,7 @@ export function treeFailure(symptom: string, legend: [string, string], {expected
   };
 }
 
-function subtract(elements: DomElement[], others: DomElement[]): DomElement[] {
+export function subtract(elements: DomElement[], others: DomElement[]): DomElement[] {
   const rest = others.map(element => JSON.stringify(element));
   return elements.filter(element => {
     const index = rest.indexOf(JSON.stringify(element));

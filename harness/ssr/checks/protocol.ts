@@ -3,11 +3,15 @@ import {visible} from '../../runtime/text.js';
 import {bufferedPlan, passivePlan} from '../plan.js';
 import type {Callback, Recording, ServerError} from '../server/types.js';
 import {gistOf} from './errors.js';
+import {isMismatch} from './hydration-errors.js';
 import {type OutputName, recordingsOf} from './recordings.js';
 import type {Check, Failure, Trial} from './types.js';
 
 /** React throws a plain `Error` at a page that misuses it. These are React's own accidents. */
 const CRASH = /^(?:Type|Reference|Range)Error$/;
+
+/** Not `end`: to end a stream twice does no harm, and React 18 does it. */
+const CALLBACKS: Callback[] = ['onShellReady', 'onShellError', 'onAllReady'];
 
 /** The stream ends, each callback fires once, and no inline script throws. */
 export const protocol: Check = {
@@ -17,11 +21,11 @@ export const protocol: Check = {
     const buffered = await trial.study.buffered();
     const failures: Failure[] = [];
     for (const [name, recording] of recordings) {
-      const symptoms = [...lifeCycleFaults(recording), ...(await shellFaults(trial, buffered, recording))];
-      failures.push(
-        ...errorFailures(name, buffered, recording),
-        ...symptoms.map(symptom => failureOf(symptom, name, recording)),
-      );
+      const errors = errorFailures(name, buffered, recording);
+      // After an error of React's own, whatever else goes wrong with that render follows from it.
+      const symptoms =
+        errors.length > 0 ? [] : [...lifeCycleFaults(recording), ...(await shellFaults(trial, buffered, recording))];
+      failures.push(...errors, ...symptoms.map(symptom => failureOf(symptom, name, recording)));
     }
     return [...failures, ...(await scriptFailures(trial))];
   },
@@ -32,9 +36,7 @@ export function isCrash({origin, name}: ServerError): boolean {
 }
 
 function lifeCycleFaults({calls, aborted, quiet, wroteAfterEnd}: Recording): string[] {
-  const faults = (Object.keys(calls) as Callback[])
-    .filter(name => calls[name] > 1)
-    .map(name => `${name} is called more than once`);
+  const faults = CALLBACKS.filter(name => calls[name] > 1).map(name => `${name} is called more than once`);
   if (!quiet) faults.push('the server never runs out of work');
   if (wroteAfterEnd) faults.push('bytes are written after the end');
   if (calls.onShellError > 0)
@@ -91,7 +93,11 @@ async function scriptFailures({study, plan, hydrates}: Trial): Promise<Failure[]
     // Hydration that starts after the last script cannot make one throw.
     const hydratesLate =
       played.steps.findIndex(({kind}) => kind === 'hydrate') > played.steps.findIndex(({kind}) => kind === 'finish');
-    const [error] = (await study.visit(hydratesLate && !hydrates ? passivePlan(played) : played))?.scriptErrors ?? [];
+    let visit = await study.visit(hydratesLate && !hydrates ? passivePlan(played) : played);
+    // After a mismatch the client throws away the nodes that later scripts look for. That is for `hydration` to report.
+    if (visit?.scriptErrors.length && visit.hydration?.errors.some(isMismatch))
+      visit = await study.visit(passivePlan(played));
+    const [error] = visit?.scriptErrors ?? [];
     if (!error) continue;
     const symptom = `${error.instruction ?? 'an inline script'} throws ${gistOf(error)}`;
     const detail = `an inline script of the ${name} page threw:\n+ ${lineOf(error)}`;

@@ -1,4 +1,4 @@
-import {allReadyPlan} from '../plan.js';
+import {allReadyPlan, type Plan} from '../plan.js';
 import {hasFailures, htmlOf, isComplete} from '../server/server.js';
 import type {Recording} from '../server/types.js';
 import type {Trial} from './types.js';
@@ -23,5 +23,12 @@ export async function comparableOutputs({study, plan}: Trial): Promise<[string, 
   // `renderToString` has conventions of its own. Its page is compared by `dom`.
   if (plan.renderer === 'string') return undefined;
   const [buffered, allReady] = [await study.buffered(), await study.recording(allReadyPlan(plan))];
-  return isFlawless(buffered) && isFlawless(allReady) ? [htmlOf(buffered), htmlOf(allReady)] : undefined;
+  if (!isFlawless(buffered) || !isFlawless(allReady)) return undefined;
+  return [comparableHtml(buffered, plan), comparableHtml(allReady, plan)];
+}
+
+export function comparableHtml(recording: Recording, {renderer}: Plan): string {
+  const html = htmlOf(recording);
+  // A prerender serves many requests, so it takes no nonce.
+  return renderer === 'prerender' ? html.replace(/ nonce="[^"]*"/g, '') : html;
 }

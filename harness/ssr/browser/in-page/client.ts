@@ -9,6 +9,15 @@ import type {HydrateStep} from '../../plan.js';
 import type {ClientApp} from '../types.js';
 import type {ErrorLog} from './errors.js';
 
+interface Fiber {
+  tag: number;
+  memoizedState: unknown;
+  child: Fiber | null;
+  sibling: Fiber | null;
+}
+
+const SUSPENSE_TAG = 13;
+
 /** The app in the browser, on a newly loaded React. */
 export class Client {
   /** What the app threw in a client render, when no boundary of its own caught it. */
@@ -46,8 +55,22 @@ export class Client {
   /** Renders from nothing, in place of any earlier render. */
   render(data: HydrateStep['data']): void {
     this.root?.unmount();
+    // React 19 takes over the <html> that it finds. React 18 adds its own, and before 18.2 removes none.
+    if (this.site.isDocument && !this.site.hoists) document.documentElement?.remove();
     this.root = this.reactDom.createRoot(this.container(), {identifierPrefix: this.site.entry.identifierPrefix});
     this.root.render(this.caught(this.element(data)));
+  }
+
+  /** Whether any boundary still shows its fallback. No public API tells, so this reads React's own tree. */
+  isWaiting(): boolean {
+    const waits = (first: Fiber | null | undefined): boolean => {
+      for (let fiber = first; fiber; fiber = fiber.sibling) {
+        if ((fiber.tag === SUSPENSE_TAG && fiber.memoizedState !== null) || waits(fiber.child)) return true;
+      }
+      return false;
+    };
+    const top = (this.root as {_internalRoot?: {current: Fiber}} | undefined)?._internalRoot?.current;
+    return top !== undefined && (top.child === null || waits(top.child));
   }
 
   private container(): Element | Document {

@@ -4,7 +4,10 @@ const LONE_SURROGATE = /\p{Cs}/u;
 export function whyNotHtml(): string | undefined {
   const live = document.documentElement;
   if (!live) return undefined;
-  const html = live.outerHTML;
+  const copy = live.cloneNode(true) as Element;
+  // React escapes an end tag in their text, and `outerHTML` does not.
+  for (const element of copy.querySelectorAll('script, style')) element.replaceChildren();
+  const html = copy.outerHTML;
   if (LONE_SURROGATE.test(html)) return 'its text holds half a surrogate pair, which UTF-8 cannot carry';
   const parsed = new DOMParser().parseFromString(`<!DOCTYPE html>${html}`, 'text/html').documentElement;
   const moved = firstMoved(live, parsed);

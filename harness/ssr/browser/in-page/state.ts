@@ -33,6 +33,11 @@ function sortOut(nodes: DomNode[], site: Site, state: PageState): DomNode[] {
       else kept.push(node);
       continue;
     }
+    // With scripts on, this element's markup is one text. Its separators are for the `separators` check.
+    if (node.tag === 'noscript')
+      node.children = node.children.map(child =>
+        typeof child === 'string' ? child.replaceAll('<!-- -->', '') : child,
+      );
     const place = placeOf(node, site);
     if (place === 'nowhere') continue;
     const element = {...node, attributes: attributesOf(node), children: sortOut(node.children, site, state)};
