@@ -23,6 +23,12 @@ describe.each(programs.map((program, index) => ({program, index})))('program $in
   });
 });
 
+test('programs show something, and it follows their props', async () => {
+  let lively = 0;
+  for (const program of programs.slice(0, 20)) if (new Set((await runFrozen(program, false)).pages).size > 2) lively++;
+  expect(lively).toBeGreaterThanOrEqual(16);
+});
+
 describe('the checks can fail', () => {
   const broken = (body: string) => ({
     extension: '.jsx' as const,

@@ -1,7 +1,7 @@
 import {typeAnnotation} from '../constructs/typescript/type-annotation.js';
 import {fieldList} from './constants.js';
 import type {Program} from './program.js';
-import type {Type} from './types.js';
+import {isPrimitive, type Type} from './types.js';
 
 export function printType(type: Type): string {
   const params = (types: readonly Type[]): string =>
@@ -12,7 +12,7 @@ export function printType(type: Type): string {
     case 'nullable':
       return `(${printType(type.inner)}) | null | undefined`;
     case 'array':
-      return `Array<${printType(type.item)}>`;
+      return isPrimitive(type.item) ? `(${printType(type.item)})[]` : `Array<${printType(type.item)}>`;
     case 'set':
       return `Set<${printType(type.item)}>`;
     case 'map':

@@ -49,3 +49,9 @@ export function defaultOf(choices: Choices, type: Type): string {
   const code = constantOf(choices, present(type));
   return code.includes('new ') ? 'undefined' : code;
 }
+
+/** A literal that is not `before`. */
+export function otherConstant(choices: Choices, type: Type, before: string | undefined): string {
+  const code = constantOf(choices, type);
+  return code === before ? otherConstant(choices, type, before) : code;
+}

@@ -48,6 +48,25 @@ export interface Mutation extends Common {
   build(scope: Scope, target: Value): Code;
 }
 
+/** What a local value travels in. An object holds it as `held`, a map under 'k', and a closure returns it. */
+export type Carrier = 'value' | 'array' | 'object' | 'map' | 'set' | 'closure';
+
+export interface Link {
+  /** The variable that carries the value now, and the one to declare. */
+  from: string;
+  into: string;
+  /** Writes another value of the same type. */
+  other(): string;
+}
+
+/** One step of an alias chain: statements that pass a value from one carrier to the next. */
+export interface Route extends Common {
+  role: 'route';
+  from: Carrier;
+  to: Carrier;
+  build(scope: Scope, link: Link): Code;
+}
+
 export interface ComponentPlan {
   name: string;
   /** Writes the function's parts, given the scope around it. */
@@ -65,7 +84,7 @@ export interface Trait extends Common {
   role: 'trait';
 }
 
-export type Construct = Expression | Statement | Mutation | Form | Trait;
+export type Construct = Expression | Statement | Mutation | Route | Form | Trait;
 
 type ExpressionOf<K extends Kind> = Omit<Expression, 'role' | 'gives' | 'build'> & {
   gives?: readonly K[];
@@ -82,6 +101,10 @@ export function statement(construct: Omit<Statement, 'role'>): Statement {
 
 export function mutation(construct: Omit<Mutation, 'role'>): Mutation {
   return {role: 'mutation', ...construct};
+}
+
+export function route(construct: Omit<Route, 'role'>): Route {
+  return {role: 'route', ...construct};
 }
 
 export function form(construct: Omit<Form, 'role'>): Form {

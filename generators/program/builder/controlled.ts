@@ -13,8 +13,12 @@ export function controlled(scope: Scope, line: string): string {
     (): string => `if (${condition(scope)}) {} else ${body}`,
     (): string => `switch (${scope.value(NUMBER)}) ${braces(['case 0:', `case 2: ${body}`])}`,
   ];
+  const exit = program.names.fresh('section');
+  branches.push(() => `${exit}: ${braces([`if (${condition(scope)}) break ${exit};`, line])}`);
   const index = program.names.fresh('turn');
   const loops = [
+    (): string =>
+      `for (const ${index} of [1, 2]) ${braces([`if (${condition(scope)}) ${choices.pick(['break', 'continue'])};`, line])}`,
     (): string => `for (let ${index} = 0; ${index} < ${turns(scope)}; ${index}++) ${body}`,
     (): string => `for (const ${index} of ${shortList(scope).code}) ${body}`,
     (): string => `let ${index} = 0;\nwhile (${index}++ < ${turns(scope)}) ${body}`,

@@ -53,7 +53,7 @@ export function dataType(program: Program): Type {
 
 /** The type of a value that the scope can probably make something of. */
 export function likelyType(scope: Scope): Type {
-  const seen = scope.choices.chance(0.4) ? scope.place(({type}) => isData(type) && isShared(type)) : undefined;
+  const seen = scope.choices.chance(0.55) ? scope.place(({type}) => isData(type) && isShared(type)) : undefined;
   return seen?.type ?? dataType(scope.program);
 }
 

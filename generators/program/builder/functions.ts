@@ -95,3 +95,9 @@ export function dependencies(scope: Scope, code: string): string {
 function isDependency({narrowed, eventOnly, type}: Variable): boolean {
   return !narrowed && !eventOnly && type.kind !== 'setter';
 }
+
+/** Whether `code` is a plain path that may be written inside a callback. */
+export function isCapturableName(scope: Scope, code: string): boolean {
+  const root = code.split('.')[0];
+  return /^[\w$.]+$/.test(code) && !scope.at.variables.some(variable => variable.code === root && variable.uncaptured);
+}

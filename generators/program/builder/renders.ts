@@ -1,13 +1,13 @@
 import {nanProp} from '../constructs/components/nan-prop.js';
 import {negativeZeroProp} from '../constructs/components/negative-zero-prop.js';
 import type {Props} from './components.js';
-import {constantOf} from './constants.js';
+import {constantOf, fieldList, otherConstant} from './constants.js';
 import {lambda, moduleScope} from './functions.js';
 import type {Program} from './program.js';
 import {mentions} from './text.js';
 import type {ObjectType, Type} from './types.js';
 
-const MIN_RENDERS = 8;
+const MIN_RENDERS = 9;
 const MAX_RENDERS = 14;
 
 /**
@@ -71,9 +71,10 @@ function valuesOf(program: Program, name: string, type: Type): string[] {
 /** Each object differs from the one before in one field, and shares the others with it. */
 function objectValues(program: Program, type: ObjectType, named: (code: string) => string): string[] {
   const {choices} = program;
-  const values = [named(constantOf(choices, type))];
+  const fields = new Map(Object.entries(type.fields).map(([key, field]) => [key, constantOf(choices, field)]));
+  const values = [named(fieldList(type, (_, key) => fields.get(key) as string))];
   for (const [key, field] of choices.shuffle(Object.entries(type.fields))) {
-    values.push(named(`{...${values.at(-1)}, ${key}: ${constantOf(choices, field)}}`));
+    values.push(named(`{...${values.at(-1)}, ${key}: ${otherConstant(choices, field, fields.get(key))}}`));
   }
   return values;
 }

@@ -12,7 +12,7 @@ export const TAGS = ['span', 'b', 'i', 'em', 'u'];
 
 const PRINT = `function print(value) {
   return JSON.stringify(value, (_, part) =>
-    part instanceof Map || part instanceof Set ? [...part] : Object(part) === part ? part : typeof part + part);
+    part instanceof Map || part instanceof Set ? [...part] : part === undefined || part !== part ? '<' + part + '>' : part);
 }`;
 
 /** A function that prints any data in full: JSON alone loses NaN, undefined, maps and sets. */

@@ -1,4 +1,5 @@
 import type {Construct} from '../builder/construct.js';
+import * as aliasing from './aliasing/index.js';
 import * as calls from './calls/index.js';
 import * as collections from './collections/index.js';
 import * as components from './components/index.js';
@@ -15,6 +16,7 @@ import * as order from './order/index.js';
 import * as typescript from './typescript/index.js';
 
 const FOLDERS: Record<string, Construct>[] = [
+  aliasing,
   calls,
   collections,
   components,

@@ -1,6 +1,7 @@
 export * from './arrow-component.js';
 export * from './child-component.js';
 export * from './component-factory.js';
+export * from './component-like-function.js';
 export * from './exported-component.js';
 export * from './forward-ref-component.js';
 export * from './function-component.js';

@@ -14,6 +14,9 @@ export const forIn = statement({
     const source = scope.value(
       scope.place(({type}) => present(type).kind === 'object')?.type ?? choices.pick(program.shapes),
     );
-    return loop(scope, body => `for (const ${body.declare(STRING)} in ${source}) ${loopBody(body)}`);
+    return loop(
+      scope,
+      body => `for (${choices.pick(['const', 'let'])} ${body.declare(STRING)} in ${source}) ${loopBody(body)}`,
+    );
   },
 });

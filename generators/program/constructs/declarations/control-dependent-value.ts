@@ -7,7 +7,7 @@ import {regionFor} from '../../builder/regions.js';
 /** Only constants are assigned, so control flow alone makes the variable reactive. */
 export const controlDependentValue = statement({
   name: 'control-dependent-value',
-  weight: 2,
+  weight: 3,
   build(scope) {
     const {choices, program} = scope;
     const type = textType(choices);

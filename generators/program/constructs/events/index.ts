@@ -1,6 +1,7 @@
 export * from './async-handler.js';
 export * from './button.js';
 export * from './disabled-button.js';
+export * from './for-await-handler.js';
 export * from './handler-before-guard.js';
 export * from './handler-call.js';
 export * from './handler-variable.js';

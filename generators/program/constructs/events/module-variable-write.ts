@@ -7,9 +7,9 @@ export const moduleVariableWrite = statement({
   event: true,
   acts: true,
   build(scope) {
-    const {program} = scope;
+    const {choices, program} = scope;
     const counter = program.names.fresh('tally');
     program.declarations.push(`let ${counter} = 0;`);
-    return `${counter} = ${counter} + ${scope.operand(NUMBER)};\nconsole.log(${counter});`;
+    return `${counter} ${choices.pick([`= ${counter} +`, '+='])} ${scope.operand(NUMBER)};\nconsole.log(${counter});`;
   },
 });

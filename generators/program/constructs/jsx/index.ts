@@ -1,3 +1,4 @@
+export * from './attribute-entity-string.js';
 export * from './attribute-text.js';
 export * from './children-attribute.js';
 export * from './context-provider.js';
@@ -17,9 +18,11 @@ export * from './logical-element.js';
 export * from './member-tag.js';
 export * from './multi-line-attribute.js';
 export * from './namespaced-attribute.js';
+export * from './namespaced-tag.js';
 export * from './render-prop.js';
 export * from './sink-element.js';
 export * from './spread-attributes.js';
+export * from './spread-children.js';
 export * from './string-child.js';
 export * from './tag-alias.js';
 export * from './text-node.js';

@@ -6,6 +6,6 @@ export const arrayRemove = mutation({
   build(scope, target) {
     const {choices} = scope;
     if (target.type.kind !== 'array') return undefined;
-    return `${target.code}.${choices.pick(['pop()', 'pop()', 'pop()', 'shift()', 'splice(1, 1)', 'length = 0'])}`;
+    return `${target.code}.${choices.pick(['pop()', 'pop()', 'shift()', 'splice(1, 1)', 'length = 0'])}`;
   },
 });

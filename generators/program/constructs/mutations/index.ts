@@ -21,6 +21,8 @@ export * from './logical-assignment.js';
 export * from './mutating-closure-call.js';
 export * from './mutating-closure.js';
 export * from './mutating-helper.js';
+export * from './mutation-in-callback.js';
+export * from './mutation-in-function.js';
 export * from './mutation-statement.js';
 export * from './mutation-through-expression.js';
 export * from './nested-mutation.js';

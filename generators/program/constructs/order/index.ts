@@ -1,6 +1,7 @@
 export * from './assignment-in-computed-key.js';
 export * from './assignment-in-operand.js';
 export * from './compound-assignment-in-operand.js';
+export * from './effect-in-compound-target.js';
 export * from './field-assignment-in-operand.js';
 export * from './field-update-in-operand.js';
 export * from './iife-statement.js';
@@ -12,3 +13,4 @@ export * from './operands-around-assignment.js';
 export * from './push-in-operand.js';
 export * from './stateful-regex.js';
 export * from './update-in-operand.js';
+export * from './update-of-text.js';

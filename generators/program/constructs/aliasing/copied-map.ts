@@ -1,0 +1,11 @@
+import {linkTo} from '../../builder/alias-chains.js';
+import {route} from '../../builder/construct.js';
+
+export const copiedMap = route({
+  name: 'copied-map',
+  from: 'map',
+  to: 'map',
+  build(scope, link) {
+    return linkTo(scope, link, [`new Map(${link.from})`]);
+  },
+});
