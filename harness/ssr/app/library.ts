@@ -3,9 +3,7 @@ import type {Script} from '../../runtime/script.js';
 import type {ReactSubject} from '../../subjects/types.js';
 import type {App} from './types.js';
 
-const ALWAYS_LOADED = ['react', 'react-dom', 'react/jsx-runtime', 'react/compiler-runtime'];
-
 /** The modules of React that an app needs, beside these renderers. */
 export function scriptsFor({graph, build}: App, react: ReactSubject, renderers: string[]): Script[] {
-  return reactScripts(react, build, [...ALWAYS_LOADED, ...renderers, ...librarySpecifiers(graph)]);
+  return reactScripts(react, build, ['react', ...renderers, ...librarySpecifiers(graph)]);
 }

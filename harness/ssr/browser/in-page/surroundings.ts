@@ -37,9 +37,9 @@ export function withMathMl(): void {
   }
 }
 
-/** View transitions and image decoding run on the browser's own clock. Without them, React changes the page at once. */
+/** View transitions and images run on the browser's own clock. Without them, React changes the page at once. */
 export function withoutLayout(): void {
   override(Document.prototype, {startViewTransition: undefined});
-  override(HTMLImageElement.prototype, {decode: undefined});
+  override(HTMLImageElement.prototype, {decode: undefined, complete: true});
   override(Element.prototype, {getBoundingClientRect: () => new DOMRect()});
 }
