@@ -45,3 +45,13 @@ test('counts the renders that compiling saves', async () => {
   const {activity} = await check(fixture(code, '{a: 1}, {a: 2}, {a: 3}', 'isComponent: true, events: []'));
   expect(activity).toMatchObject({rendered: true, renders: {reference: 6, subject: 4}});
 });
+
+test('an app may scroll, open a dialog and clone its data', async () => {
+  const code = `function Component() {
+    const {rows} = structuredClone({rows: new Map([[1, [new Date(0)]]])});
+    const open = dialog => void (dialog?.scrollIntoView(), dialog?.showModal());
+    return <dialog ref={open}>{rows.get(1)[0].getTime()}{CSS.escape('a')}</dialog>;
+  }`;
+  const {activity} = await check(fixture(code, '{}', 'events: []'));
+  expect(activity).toMatchObject({rendered: true, threw: undefined});
+});
