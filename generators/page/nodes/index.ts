@@ -59,6 +59,7 @@ import {promiseChild} from './promise-child.js';
 import {rejection} from './rejection.js';
 import {renderPhaseUpdate} from './render-phase-update.js';
 import {resourceHint} from './resource-hint.js';
+import {resourceInFallback} from './resource-in-fallback.js';
 import {select} from './select.js';
 import {selectOption} from './select-option.js';
 import {shellError} from './shell-error.js';
@@ -80,6 +81,8 @@ import {tableSection} from './table-section.js';
 import {textInput} from './text-input.js';
 import {textarea} from './textarea.js';
 import {title} from './title.js';
+import {titleBesideText} from './title-beside-text.js';
+import {titleFromArray} from './title-from-array.js';
 import {toggleButton} from './toggle-button.js';
 import {transparentWrapper} from './transparent-wrapper.js';
 import {unhoistedTag} from './unhoisted-tag.js';
@@ -152,6 +155,7 @@ export const NODES: readonly NodeConstruct[] = [
   rejection,
   renderPhaseUpdate,
   resourceHint,
+  resourceInFallback,
   select,
   selectOption,
   shellError,
@@ -173,6 +177,8 @@ export const NODES: readonly NodeConstruct[] = [
   textInput,
   textarea,
   title,
+  titleBesideText,
+  titleFromArray,
   toggleButton,
   transparentWrapper,
   unhoistedTag,

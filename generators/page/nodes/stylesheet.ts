@@ -3,7 +3,7 @@ import {element} from '../jsx.js';
 import {STYLESHEETS} from '../resources.js';
 import {holdsHoistables, within} from '../slot.js';
 
-/** Holds back the reveal of its boundary. One in a fallback would stay for good, by design. */
+/** Holds back the reveal of its boundary. */
 export const stylesheet: NodeConstruct = {
   name: 'stylesheet',
   since: '19.0.0',

@@ -1,0 +1,16 @@
+import type {NodeConstruct} from '../construct.js';
+import {braced, element} from '../jsx.js';
+import {holdsPhrasing, into} from '../slot.js';
+
+export const titleBesideText: NodeConstruct = {
+  name: 'title-beside-text',
+  since: '19.0.0',
+  leaf: true,
+  fits: holdsPhrasing,
+  write: (page, slot) =>
+    element(
+      '',
+      [],
+      [braced(page.text(slot)), element('title', [], [braced(page.text(slot))]), page.node(into(slot, 'text'))],
+    ),
+};
