@@ -30,8 +30,9 @@ export function readField(machine: Machine, node: t.Node, owner: Value, key: str
 }
 
 export function writeField(machine: Machine, node: t.Node, owner: Value, key: string, value: Value): void {
-  if (owner.some(thing => thing.kind === 'ref')) touchRef(machine, node);
-  else machine.mutate(node, owner);
+  // An effect may set a ref any number of times.
+  if (!owner.some(thing => thing.kind === 'ref')) machine.mutate(node, owner);
+  else if (machine.moment === 'render') touchRef(machine, node);
   for (const thing of owner) if (!thing.isOpaque && thing.kind !== 'ref') thing.hold(key, value);
 }
 
@@ -51,7 +52,9 @@ function isLazyInitialisation(node: t.Node): boolean {
 export function iterate(machine: Machine, node: t.Node, iterable: Value): Value {
   const cursors = iterable.filter(thing => thing.kind === 'cursor');
   if (cursors.length > 0) machine.mutate(node, cursors);
-  return fieldOf(iterable);
+  return union(
+    ...iterable.map(thing => (thing.kind === 'map' ? [machine.make('array', fieldOf([thing]))] : fieldOf([thing]))),
+  );
 }
 
 /** Gives `value` to a name, a member or a pattern. */
@@ -77,7 +80,13 @@ export function assign(machine: Machine, pattern: t.Node, value: Value, how: 'de
     const items = iterate(machine, target, value);
     for (const [index, element] of target.elements.entries()) {
       if (t.isRestElement(element)) assign(machine, element.argument, [machine.make('array', items)], how);
-      else if (element) assign(machine, element, fieldOf(value, String(index)), how);
+      else if (element)
+        assign(
+          machine,
+          element,
+          value.some(thing => thing.kind === 'map') ? items : fieldOf(value, String(index)),
+          how,
+        );
     }
   } else if (t.isObjectPattern(target)) {
     for (const part of target.properties) {

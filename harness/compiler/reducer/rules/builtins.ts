@@ -37,7 +37,8 @@ export function callMethod(machine: Machine, node: Call, receiver: Value, name: 
   if (TAKE_TEXT.has(name)) machine.stringify(node, name === 'join' ? union(receiver, given) : receiver);
   if (name === 'concat' && !receiver.some(thing => thing.kind === 'array')) machine.stringify(node, given);
 
-  const items = iterate(machine, node, receiver);
+  iterate(machine, node, receiver);
+  const items = fieldOf(receiver);
   if (SEARCHES.has(name)) machine.compare(node, items, given);
   if (MUTATORS.has(name) || /^set[A-Z]/.test(name)) {
     machine.mutate(node, receiver);
@@ -123,7 +124,7 @@ export function callGlobal(machine: Machine, node: Call | t.NewExpression, name:
   if (/^(Array\.from|Object\.values|(Weak)?Set)$/.test(name))
     return [machine.make('array', iterate(machine, node, first))];
   if (/^(Object\.fromEntries|(Weak)?Map)$/.test(name))
-    return [machine.make('object', fieldOf(iterate(machine, node, first)))];
+    return [machine.make(name.endsWith('Map') ? 'map' : 'object', fieldOf(iterate(machine, node, first)))];
   if (/^(Object\.(keys|create)|JSON\.parse|structuredClone)$/.test(name)) return [machine.make('object')];
   if (name === 'RegExp') return [machine.make(parameters.length > 1 ? 'cursor' : 'object')];
   if (t.isNewExpression(node)) return [machine.make('object', given)];

@@ -1,6 +1,7 @@
 import * as t from '@babel/types';
 import {type Call, globalName, hookName, isComponentName, isMember, untyped} from '../../../shrink/syntax/names.js';
 import {bindingOf} from '../../../shrink/syntax/scope.js';
+import {closest} from '../../../shrink/syntax/tree.js';
 import {assign, keyFor, readField, shallowCopy} from './access.js';
 import {callGlobal, callMethod} from './builtins.js';
 import {callHook, callReact} from './hooks.js';
@@ -9,6 +10,8 @@ import {fieldOf, Path, type Thing, union, type Value} from './values.js';
 
 /** Calls nest and each loop doubles them, so past this many steps they are no longer followed. */
 const MAX_STEPS = 100_000;
+/** A helper that runs a callback can be called from that callback, without any recursion. */
+const MAX_REENTRIES = 3;
 
 export function evaluateCall(machine: Machine, node: Call | t.NewExpression): Value {
   const callee = untyped(node.callee);
@@ -47,8 +50,9 @@ export function call(
 ): Value {
   const run = (thing: Thing): Value => {
     if (thing.code) return callCode(machine, thing, thing.code, parameters, self);
+    if (thing.kind === 'transition') return machine.call(site, parameters[0] ?? [], []);
     if (thing.kind !== 'setter') return thing.isOpaque ? union([thing], ...parameters) : [];
-    machine.sideEffect(site, 'sets state');
+    machine.sideEffect(site, closest(site, node => t.isIfStatement(node)) ? 'may set state' : 'sets state');
     // An updater is held to the rules of render.
     machine.later('render', machine.freeze(parameters[0] ?? []), [[machine.make('state')]]);
     return [];
@@ -58,7 +62,8 @@ export function call(
 
 function callCode(machine: Machine, thing: Thing, code: t.Function, parameters: readonly Value[], self: Value): Value {
   if (machine.steps > MAX_STEPS) machine.report(code, 'is too large to follow');
-  if (machine.steps > MAX_STEPS || machine.calls.some(active => active.code === code)) return union(...parameters);
+  if (machine.steps > MAX_STEPS || machine.calls.filter(active => active.code === code).length >= MAX_REENTRIES)
+    return union(...parameters);
   const exit: Exit = {paths: [], value: []};
   machine.reached.add(code);
   machine.calls.push({code, self, exit});

@@ -25,6 +25,7 @@ export function callHook(machine: Machine, node: Call, name: string, code: Value
       machine.later('render', first, [state, state]);
       return pair([machine.make('setter')]);
     case 'useTransition':
+      return pair([machine.make('transition')]);
     case 'useOptimistic':
     case 'useActionState':
       return pair([machine.make('setter')]);

@@ -1,16 +1,25 @@
 import * as t from '@babel/types';
 import {isCall} from '../../../shrink/syntax/names.js';
 import {bindingOf} from '../../../shrink/syntax/scope.js';
-import {closest, contains, nodesOf, parentOf} from '../../../shrink/syntax/tree.js';
+import {closest, contains, keyOf, nodesOf, parentOf} from '../../../shrink/syntax/tree.js';
 
 /** What React makes of equal keys depends on how often the list renders. */
 export function keyViolations(file: t.File): string[] {
   return nodesOf(file).flatMap(node => {
     if (!t.isJSXAttribute(node) || node.name.name !== 'key') return [];
-    const loop = closest(node, outer => t.isLoop(outer) || (t.isFunction(outer) && isListCall(parentOf(outer))));
+    const loop = closest(
+      node,
+      outer =>
+        (t.isLoop(parentOf(outer)) && keyOf(outer) === 'body') || (t.isFunction(outer) && isListCall(parentOf(outer))),
+    );
     const varies = (part: t.Node): boolean => {
       const binding = bindingOf(part);
-      return !!loop && !!binding && (contains(loop, binding.identifier) || binding.writes.length > 0);
+      return (
+        !!loop &&
+        !!binding &&
+        (contains(t.isFunction(loop) ? loop : (parentOf(loop) as t.Node), binding.identifier) ||
+          binding.writes.length > 0)
+      );
     };
     return loop && !nodesOf(node).some(varies) ? ['gives each item of a list the same key'] : [];
   });

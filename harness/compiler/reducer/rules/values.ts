@@ -15,6 +15,8 @@ export type Kind =
   | 'function'
   | 'ref'
   | 'setter'
+  | 'transition'
+  | 'map'
   /** An iterator or a regex with `g` or `y`: to use it is to change it. */
   | 'cursor';
 
@@ -46,7 +48,8 @@ export class Thing {
 export type Value = readonly Thing[];
 
 export function union(...values: Value[]): Value {
-  return [...new Set(values.flat())];
+  const filled = values.filter(value => value.length > 0);
+  return filled.length > 1 ? [...new Set(([] as Thing[]).concat(...filled))] : (filled[0] ?? []);
 }
 
 export function fieldOf(value: Value, key: string = ANY): Value {
