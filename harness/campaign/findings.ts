@@ -71,7 +71,9 @@ export class Findings {
     const recorded = {...recordOf(settings, target, path.dirname(file)), build: own.build};
     const source = withPragmas(readHeader(moved.source).body, {...own, recorded});
 
-    const result = await unlessClosed(tryCheck(this.judge, {...moved, source}, {artifacts: true, fresh: !cause.known}));
+    const result = await unlessClosed(
+      tryCheck(this.judge, {...moved, source}, {artifacts: true, apart: cause.known ? undefined : 'fresh'}),
+    );
     const difference = result ? sameFailure(result, cause.difference) : cause.difference;
     if (!difference) return undefined;
     const script = await standaloneScript({...moved, source}, difference, settings);
@@ -119,8 +121,7 @@ export class Findings {
     if (TARGETS[finding.target].subject === 'compiler')
       finding.curedBy = await curingFlags(this.judge, testCase, result);
     if (chrome) {
-      // A process of its own, so that no Chromium stays beside a child for the rest of the run.
-      const inChromium = await tryCheck(this.judge, testCase, {settings: {chrome}, fresh: true});
+      const inChromium = await tryCheck(this.judge, testCase, {settings: {chrome}, apart: 'aside'});
       if (inChromium.differences.some(({check}) => check === finding.check)) finding.seenIn.push('chromium');
       else if (inChromium.verdict === 'same' || inChromium.verdict === 'differs') finding.notSeenIn.push('chromium');
     }

@@ -3,12 +3,14 @@ import pLimit, {type LimitFunction} from 'p-limit';
 import {InputError} from '../case/errors.js';
 import type {CheckResult} from '../case/types.js';
 import type {CheckRequest} from '../target.js';
+import type {Apart} from '../triage/types.js';
 import {Child} from './child.js';
 import {verdictOn, wasSpinning} from './death.js';
 
 /** Subjects and jsdom leak, so a child that has grown past this is replaced, once it has earned its start-up. */
 const RECYCLE_BYTES = 560 * 1024 ** 2;
 const RECYCLE_AFTER_CHECKS = 100;
+const ASIDE_MILLISECONDS = 20_000;
 
 /** What a check rejects with once the pool is closed. */
 export class PoolClosed extends Error {}
@@ -24,8 +26,8 @@ export async function unlessClosed<T>(work: Promise<T>): Promise<T | undefined> 
 }
 
 export interface PoolOptions {
-  /** Use a process that has run nothing else. */
-  fresh?: boolean;
+  /** Where to run it, if not in one of the usual children. */
+  apart?: Apart;
   /** Told how long the check held a child. */
   onTime?: (seconds: number) => void;
 }
@@ -35,6 +37,7 @@ export class Pool {
   private readonly limit: LimitFunction;
   private readonly children = new Set<Child>();
   private readonly idle: Child[] = [];
+  private readonly idleAside: Child[] = [];
   private closed = false;
 
   constructor(readonly jobs: number = availableParallelism()) {
@@ -42,11 +45,11 @@ export class Pool {
   }
 
   /** Rejects with `InputError` for bad input. */
-  check(request: CheckRequest, {fresh = false, onTime}: PoolOptions = {}): Promise<CheckResult> {
+  check(request: CheckRequest, {apart, onTime}: PoolOptions = {}): Promise<CheckResult> {
     return this.limit(async () => {
       const start = performance.now();
       try {
-        return await this.run(request, fresh);
+        return await this.run(request, apart);
       } finally {
         onTime?.((performance.now() - start) / 1000);
       }
@@ -58,27 +61,29 @@ export class Pool {
     await Promise.all([...this.children].map(child => child.kill()));
   }
 
-  private async run(request: CheckRequest, fresh: boolean): Promise<CheckResult> {
+  private async run(request: CheckRequest, apart?: Apart): Promise<CheckResult> {
     if (this.closed) throw new PoolClosed();
-    const child = (fresh ? undefined : this.takeIdle()) ?? this.start();
+    const idle = apart === 'aside' ? this.idleAside : this.idle;
+    const child = (apart === 'fresh' ? undefined : takeAlive(idle)) ?? this.start();
     const outcome = await child.run(request);
     if (this.closed) throw new PoolClosed();
     if ('letters' in outcome) {
       // An earlier case may have filled its memory, or someone may have killed it.
-      const blameless = !wasSpinning(outcome) && !fresh && (child.checks > 1 || outcome.how === 'SIGKILL');
-      return blameless && request.only === undefined ? this.run(request, true) : verdictOn(outcome);
+      const blameless = !wasSpinning(outcome) && apart !== 'fresh' && (child.checks > 1 || outcome.how === 'SIGKILL');
+      return blameless && request.only === undefined ? this.run(request, 'fresh') : verdictOn(outcome);
     }
     const worn = outcome.residentBytes > RECYCLE_BYTES && child.checks >= RECYCLE_AFTER_CHECKS;
-    const spare = fresh && this.children.size > 1;
+    const spare = apart === 'aside' ? idle.length > 0 : apart === 'fresh' && this.children.size > 1;
     if (worn || spare) void child.kill();
-    else this.idle.push(child);
+    else idle.push(child);
+    if (apart === 'aside') this.endIfUnused(child);
     if ('inputError' in outcome) throw new InputError(outcome.inputError);
     return outcome.result;
   }
 
-  private takeIdle(): Child | undefined {
-    const child = this.idle.pop();
-    return child?.alive === false ? this.takeIdle() : child;
+  private endIfUnused(child: Child): void {
+    const {checks} = child;
+    setTimeout(() => child.checks === checks && void child.kill(), ASIDE_MILLISECONDS).unref();
   }
 
   private start(): Child {
@@ -87,4 +92,9 @@ export class Pool {
     void child.ended.then(() => this.children.delete(child));
     return child;
   }
+}
+
+function takeAlive(idle: Child[]): Child | undefined {
+  const child = idle.pop();
+  return child?.alive === false ? takeAlive(idle) : child;
 }

@@ -14,11 +14,13 @@ export interface Signature {
   change?: string[];
 }
 
+/** `fresh`: in a process that has run nothing else. `aside`: in one that ends once it is out of use, with its Chromium. */
+export type Apart = 'fresh' | 'aside';
+
 export interface CheckOptions extends Pick<CheckRequest, 'only' | 'artifacts'> {
   /** Replaces some of the run's settings. */
   settings?: Partial<CheckSettings>;
-  /** Use a process that has run nothing else. */
-  fresh?: boolean;
+  apart?: Apart;
 }
 
 /** A second subject, which tells a new bug from an old one. */
