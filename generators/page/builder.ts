@@ -1,6 +1,6 @@
 import type {Choices} from '../choices.js';
 import type {AttributeConstruct, NodeConstruct, TextConstruct} from './construct.js';
-import {attribute, element} from './jsx.js';
+import {attribute, braced, element} from './jsx.js';
 import {PageModule} from './module.js';
 import {within, type Slot} from './slot.js';
 import type {Swarm} from './swarm.js';
@@ -21,6 +21,8 @@ export class PageBuilder {
   readonly module = new PageModule();
   /** The values of the options written so far, for the `<select>` around them to choose from. */
   readonly optionValues: string[] = [];
+  /** React supports one title at a time. */
+  hasTitle = false;
   private readonly shareable: {key: string; small: boolean}[] = [];
   private budget: number;
 
@@ -35,7 +37,9 @@ export class PageBuilder {
   /** One JSX child that is valid in `slot`. */
   node(slot: Slot): string {
     const mayGrow = this.budget-- > 0 && slot.depth < MAX_DEPTH;
-    const fitting = this.vocabulary.nodes.filter(construct => (mayGrow || construct.leaf) && construct.fits(slot));
+    const fitting = this.vocabulary.nodes.filter(
+      construct => (mayGrow || construct.leaf) && construct.fits(slot, this),
+    );
     return this.swarm.pick(fitting)?.write(this, {...slot, depth: slot.depth + 1}) ?? '{null}';
   }
 
@@ -51,6 +55,11 @@ export class PageBuilder {
       : [];
     const distinct = new Map(drawn.filter(pair => pair !== undefined));
     return element(tag, [...given, ...[...distinct].map(([name, value]) => attribute(name, value))], children);
+  }
+
+  title(text: string): string {
+    this.hasTitle = true;
+    return element('title', [], [braced(text)]);
   }
 
   /** An expression for a string. */

@@ -20,7 +20,7 @@ interface Weighted extends Construct {
 export interface NodeConstruct extends Weighted {
   /** It cannot nest in itself without end, so it may be written once the page is big enough. */
   leaf?: true;
-  fits(slot: Slot): boolean;
+  fits(slot: Slot, page: PageBuilder): boolean;
   /** One JSX child: an element, or an expression in braces. */
   write(page: PageBuilder, slot: Slot): string;
 }

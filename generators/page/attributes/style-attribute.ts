@@ -18,7 +18,5 @@ const DECLARATIONS = [
 
 export const styleAttribute: AttributeConstruct = {
   name: 'style-attribute',
-  // jsdom gives MathML elements no `style` property.
-  fits: slot => slot.content !== 'math',
   write: ({choices}) => ['style', braced(choices.shuffle(DECLARATIONS).slice(0, choices.integer(1, 3)).join(', '))],
 };

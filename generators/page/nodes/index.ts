@@ -28,6 +28,7 @@ import {headTag} from './head-tag.js';
 import {hiddenActivity} from './hidden-activity.js';
 import {hoistedStyle} from './hoisted-style.js';
 import {hoistedTag} from './hoisted-tag.js';
+import {hoistedTitle} from './hoisted-title.js';
 import {idParent} from './id-parent.js';
 import {image} from './image.js';
 import {indirectNewlineInPre} from './indirect-newline-in-pre.js';
@@ -65,6 +66,7 @@ import {selectOption} from './select-option.js';
 import {shellError} from './shell-error.js';
 import {siblingBoundaries} from './sibling-boundaries.js';
 import {stateHooks} from './state-hooks.js';
+import {stuckFallback} from './stuck-fallback.js';
 import {stylesheet} from './stylesheet.js';
 import {suspendingFallback} from './suspending-fallback.js';
 import {suspendingFallbackOfLargeContent} from './suspending-fallback-of-large-content.js';
@@ -124,6 +126,7 @@ export const NODES: readonly NodeConstruct[] = [
   hiddenActivity,
   hoistedStyle,
   hoistedTag,
+  hoistedTitle,
   idParent,
   image,
   indirectNewlineInPre,
@@ -161,6 +164,7 @@ export const NODES: readonly NodeConstruct[] = [
   shellError,
   siblingBoundaries,
   stateHooks,
+  stuckFallback,
   stylesheet,
   suspendingFallback,
   suspendingFallbackOfLargeContent,

@@ -6,11 +6,7 @@ export const titleBesideText: NodeConstruct = {
   name: 'title-beside-text',
   since: '19.0.0',
   leaf: true,
-  fits: holdsPhrasing,
+  fits: (slot, page) => holdsPhrasing(slot) && !page.hasTitle,
   write: (page, slot) =>
-    element(
-      '',
-      [],
-      [braced(page.text(slot)), element('title', [], [braced(page.text(slot))]), page.node(into(slot, 'text'))],
-    ),
+    element('', [], [braced(page.text(slot)), page.title(page.text(slot)), page.node(into(slot, 'text'))]),
 };

@@ -3,7 +3,7 @@ import {findEntryPoint} from '../../case/parse.js';
 import {readSchedule, type Step} from '../../case/schedule.js';
 import {propertyName} from '../../shrink/syntax/names.js';
 import {outlineOf} from '../outline/outline.js';
-import {bytesOf, isBoundary, type Part, type Place, placesOf} from '../outline/parts.js';
+import {isBoundary, isLarge, type Part, type Place, placesOf} from '../outline/parts.js';
 import {fieldsOf} from '../outline/resources.js';
 
 /** Any element would do in place of these. */
@@ -16,8 +16,6 @@ const FAMILIES: Record<string, string[]> = {
   svg: ['svg', 'g', 'circle', 'path', 'text'],
   math: ['math', 'mrow', 'mi', 'mn', 'mtext'],
 };
-/** A little under the 500 bytes past which React may outline a boundary. */
-const LONG_PAGE = 400;
 
 /** Only what a shrunk page cannot do without is left in it, so all that is special about it tells of the cause. */
 export function pageFeatures(file: t.File): string[] {
@@ -25,7 +23,7 @@ export function pageFeatures(file: t.File): string[] {
   const entry = findEntryPoint(file);
   const features = [
     ...placesOf(outline).flatMap(place => [...ofPart(place.part), ...ofPlace(place)]),
-    ...(bytesOf(outline) > LONG_PAGE ? ['long text'] : []),
+    ...(isLarge(outline) ? ['long text'] : []),
     ...importsOf(file).filter(name => name !== 'Suspense'),
     ...fieldsOf(file, 'options').map(field => `option ${propertyName(field)}`),
     ...((entry && readSchedule('case', entry)) ?? []).flatMap(ofStep),

@@ -1,7 +1,9 @@
 import * as t from '@babel/types';
+import {entryProperty} from '../../case/parse.js';
 import type {Repair} from '../../target.js';
+import {ownNodesOf, renderFunctionOf} from '../outline/components.js';
 import {outlineOf} from '../outline/outline.js';
-import {type Place, placesOf} from '../outline/parts.js';
+import {type Part, type Place, placesOf} from '../outline/parts.js';
 
 export interface PageRepair {
   name: string;
@@ -45,6 +47,10 @@ export function fragmentOf(children: t.JSXElement['children'] = []): t.JSXFragme
   return t.jsxFragment(t.jsxOpeningFragment(), t.jsxClosingFragment(), children);
 }
 
+export function unwrap(element: t.JSXElement): true {
+  return overwrite(element, fragmentOf(element.children));
+}
+
 export function retag({openingElement, closingElement}: t.JSXElement, tag: string): true {
   for (const part of [openingElement, closingElement]) if (part) part.name = t.jsxIdentifier(tag);
   return true;
@@ -57,4 +63,15 @@ export function dropAttributes({openingElement}: t.JSXElement, ...names: string[
     attribute => !(t.isJSXAttribute(attribute) && names.some(name => t.isJSXIdentifier(attribute.name, {name}))),
   );
   return openingElement.attributes.length < before;
+}
+
+export function hasStep(file: t.File, step: string): boolean {
+  const list = entryProperty(file, 'schedule')?.value;
+  return t.isArrayExpression(list) && list.elements.some(element => t.isStringLiteral(element, {value: step}));
+}
+
+/** A component that throws something of its own making, such as a promise that never settles. */
+export function isStuck(part: Part): boolean {
+  const owner = part.kind === 'wrapper' ? renderFunctionOf(part.node.openingElement.name) : undefined;
+  return owner !== undefined && ownNodesOf(owner).some(node => t.isThrowStatement(node));
 }

@@ -65,6 +65,11 @@ export function placesOf(
   ]);
 }
 
+/** The elements and texts that no other element holds, fallbacks apart. */
+export function topOf(parts: readonly Part[]): Part[] {
+  return parts.flatMap(part => (part.kind === 'element' || part.kind === 'text' ? [part] : topOf(part.children)));
+}
+
 export function holds(parts: readonly Part[], test: (part: Part) => boolean): boolean {
   return placesOf(parts).some(({part}) => test(part));
 }
@@ -79,6 +84,11 @@ export function isWait(part: Part): part is WaitPart {
 
 export function isBoundary(part: Part): part is BoundaryPart {
   return part.kind === 'boundary';
+}
+
+/** Near or past the 500 bytes from which React may outline a boundary. */
+export function isLarge(parts: readonly Part[]): boolean {
+  return bytesOf(parts) > 400;
 }
 
 /** About how many bytes of HTML they make. */

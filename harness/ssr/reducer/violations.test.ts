@@ -24,6 +24,8 @@ test.each([
   ['<Suspense fallback="text"><html><head /><body /></html></Suspense>', 'content beside <html>'],
   ['<p>{[1, 2].map(n => <div key={n} />)}</p>', '<div> in <p>'],
   ['<p>{data ? <b /> : <hr />}</p>', '<hr> in <p>'],
+  ['<><title /><title /></>', 'a second <title>'],
+  ['<select><Suspense><option /></Suspense><option /></select>', 'late options in a <select> that chooses none'],
   ['<Wait data={data} id="missing" />', 'a read of an unknown resource'],
 ])('%s has %s', (tree, violation) => {
   expect([...new Set(violationsOf(tree))]).toEqual([violation]);

@@ -1,6 +1,16 @@
 import type {File} from '@babel/types';
 import {outlineOf} from '../outline/outline.js';
-import {type ElementPart, isElement, type Part, type Place, placesOf} from '../outline/parts.js';
+import {
+  type ElementPart,
+  holds,
+  isBoundary,
+  isElement,
+  isWait,
+  type Part,
+  type Place,
+  placesOf,
+  topOf,
+} from '../outline/parts.js';
 import {COMMENT, parserKeeps, TEXT} from './nesting.js';
 
 /** Their content is one string to the parser, and React renders no component in them. */
@@ -10,7 +20,15 @@ const HOISTABLE = ['title', 'meta', 'link', 'style', 'script'];
 /** What makes a page one that React does not promise to render alike everywhere. */
 export function violations(file: File): string[] {
   const outline = outlineOf(file);
-  return [...placesOf(outline).flatMap(place => violationAt(place) ?? []), ...besideDocument(outline)];
+  const places = placesOf(outline);
+  const titles = places.filter(
+    ({part, ancestors}) => isElement(part, 'title') && !ancestors.some(above => isElement(above, 'svg')),
+  );
+  return [
+    ...places.flatMap(place => violationAt(place) ?? []),
+    ...besideDocument(outline),
+    ...titles.slice(1).map(() => 'a second <title>'),
+  ];
 }
 
 function violationAt({part, ancestors}: Place): string | undefined {
@@ -26,6 +44,7 @@ function violationAt({part, ancestors}: Place): string | undefined {
   ) {
     return '<html> without <head> and <body>';
   }
+  if (isElement(part, 'select') && choosesByArrival(part)) return 'late options in a <select> that chooses none';
   const tag = tagOf(part);
   const chain = elements.map(element => element.tag);
   // What is inside a misplaced element is not blamed again.
@@ -34,15 +53,22 @@ function violationAt({part, ancestors}: Place): string | undefined {
   return `${name} in ${parent ? `<${parent.tag}>` : 'the container'}`;
 }
 
+/** The browser then selects whichever option it gets first, and keeps to it. */
+function choosesByArrival({attributes, children}: ElementPart): boolean {
+  const options = placesOf(children).flatMap(({part, fallbackOf}) =>
+    isElement(part, 'option') && fallbackOf.length === 0 ? [part] : [],
+  );
+  const valueOf = (option: ElementPart): string =>
+    option.attributes.get('value') ?? option.children.map(child => (child.kind === 'text' ? child.value : '')).join('');
+  if (attributes.has('multiple') || options.length < 2 || !holds(children, part => isBoundary(part) || isWait(part)))
+    return false;
+  return !options.some(option => valueOf(option) === (attributes.get('value') ?? attributes.get('defaultValue')));
+}
+
 function tagOf(part: Part): string | undefined {
   if (part.kind === 'element') return part.tag;
   if (part.kind === 'text') return part.value === '' ? undefined : TEXT;
   return part.kind === 'boundary' ? COMMENT : undefined;
-}
-
-/** The elements and texts that no other element holds, fallbacks apart. */
-function topOf(parts: readonly Part[]): Part[] {
-  return parts.flatMap(part => (part.kind === 'element' || part.kind === 'text' ? [part] : topOf(part.children)));
 }
 
 /** In a fallback too: it takes the document's place. */

@@ -1,0 +1,9 @@
+import {isBoundary, isElement, topOf} from '../../outline/parts.js';
+import {pageRepair, unwrap} from '../repair.js';
+
+export const boundaryAroundDocument = pageRepair({
+  name: 'boundary-around-document',
+  symptoms: /^\$R|page|^all-ready output depends/,
+  mend: ({part}) =>
+    isBoundary(part) && topOf(part.children).some(top => isElement(top, 'html', 'head', 'body')) && unwrap(part.node),
+});

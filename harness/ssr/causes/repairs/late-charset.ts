@@ -1,0 +1,13 @@
+import {isBoundary, isElement} from '../../outline/parts.js';
+import {fragmentOf, overwrite, pageRepair} from '../repair.js';
+
+/** React writes a charset only with the start of the document. */
+export const lateCharset = pageRepair({
+  name: 'late-charset',
+  symptoms: /hoisted tags/,
+  mend: ({part, ancestors}) =>
+    isElement(part, 'meta') &&
+    part.attributes.has('charSet') &&
+    ancestors.some(isBoundary) &&
+    overwrite(part.node, fragmentOf()),
+});

@@ -1,0 +1,13 @@
+import {holds, isBoundary, isLarge} from '../../outline/parts.js';
+import {dropAttributes, isStuck, pageRepair} from '../repair.js';
+
+/** React does not cancel the fallback of content that it may yet outline. */
+export const stuckFallback = pageRepair({
+  name: 'stuck-fallback',
+  symptoms: /^the stream never ends/,
+  mend: ({part}) =>
+    isBoundary(part) &&
+    holds(part.fallback, isStuck) &&
+    isLarge(part.children) &&
+    dropAttributes(part.node, 'fallback'),
+});

@@ -1,0 +1,13 @@
+import {isElement} from '../../outline/parts.js';
+import {fragmentOf, pageRepair} from '../repair.js';
+
+/** A sole string child is compared with all the text of its element, and the body also holds React's scripts. */
+export const textAsWholeBody = pageRepair({
+  name: 'text-as-whole-body',
+  symptoms: /hydrates with a mismatch/,
+  mend({part}) {
+    if (!isElement(part, 'body') || part.children.length !== 1 || part.children[0]?.kind !== 'text') return false;
+    part.node.children = [fragmentOf(part.node.children)];
+    return true;
+  },
+});

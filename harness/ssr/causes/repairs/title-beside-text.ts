@@ -1,0 +1,17 @@
+import {isElement} from '../../outline/parts.js';
+import {elementOf, overwrite, pageRepair} from '../repair.js';
+
+/** Every other hoisted tag leaves a separator in its place. */
+export const titleBesideText = pageRepair({
+  name: 'title-beside-text',
+  symptoms: /hydrates with a mismatch|kept apart/,
+  mend({part, ancestors}, page) {
+    const parent = ancestors.findLast(ancestor => isElement(ancestor));
+    if (!isElement(part, 'title') || isElement(parent, 'head') || ancestors.some(above => isElement(above, 'svg')))
+      return false;
+    const hasText = page.some(
+      other => other.part.kind === 'text' && other.ancestors.findLast(above => isElement(above)) === parent,
+    );
+    return hasText && overwrite(part.node, elementOf('span', [{...part.node}]));
+  },
+});
