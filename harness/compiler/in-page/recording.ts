@@ -46,13 +46,18 @@ export class Recording {
   }
 
   /** `action` may give a fuller label. */
-  async step(label: string, check: string, action: () => void | Promise<string | void>): Promise<void> {
+  async step(
+    label: string,
+    check: string,
+    action: () => void | Promise<string | void>,
+    {mayStayBusy = false} = {},
+  ): Promise<void> {
     const {clock, registry} = this.stage;
     // Anew for each step, so that an effect which is skipped does not shift all later numbers.
     seedRandom(this.steps.length);
     const detail = await action();
     this.stage.isLate = true;
-    const isQuiet = await clock.drain();
+    const isQuiet = (await clock.drain()) || mayStayBusy;
     this.stage.isLate = false;
     const halted = registry.exited ? 'exits the process' : this.loops.exceeded || !isQuiet ? 'never ends' : undefined;
     if (this.run.probe?.cache === 'watched' && this.steps.length <= this.run.probe.untilStep) {

@@ -28,10 +28,17 @@ export class Client {
     const {recording, app} = this;
     const {client, container} = recording.stage;
     let recovered = false;
-    const options = {...QUIET_ROOT, identifierPrefix: app.options.identifierPrefix, onRecoverableError: () => void (recovered = true)};
+    const options = {
+      ...QUIET_ROOT,
+      identifierPrefix: app.options.identifierPrefix,
+      onRecoverableError: () => void (recovered = true),
+    };
     recording.shown = () => ({value: recovered ? 'a recoverable error' : 'no recoverable error', ...this.shown()});
     await recording.step('hydration', 'hydration', () => {
-      this.root = html === undefined ? client.createRoot(container, options) : client.hydrateRoot(place(html, container), this.element(), options);
+      this.root =
+        html === undefined
+          ? client.createRoot(container, options)
+          : client.hydrateRoot(place(html, container), this.element(), options);
       if (html === undefined) this.transition();
     });
     recording.shown = () => this.shown();
@@ -77,14 +84,21 @@ export class Client {
     await this.recording.step('unmount', 'effect', () => this.recording.commit(() => this.root?.unmount()));
   }
 
+  /**
+   * Only the first and the last state are compared. While several boundaries wait, React 19 can retry them in a circle
+   * until their data comes, and whether it does depends on how many renders came before.
+   */
   private async withNewData(label: string, update: () => void): Promise<void> {
     const {recording, app} = this;
     this.resources = app.resources('client');
     this.resources.makeReady(app.settlements.ready);
-    await recording.step(label, 'render', update);
-    for (const group of app.groups()) {
-      await recording.step(`${label}, ${group.join(' and ')} settled`, 'render', () => group.forEach(key => this.resources.settle(key)));
-    }
+    await recording.step(label, 'render', update, {mayStayBusy: true});
+    await recording.step(`${label}, settled`, 'render', async () => {
+      for (const group of app.groups()) {
+        for (const key of group) this.resources.settle(key);
+        await recording.stage.clock.drain();
+      }
+    });
     await recording.clickButtons(label);
   }
 

@@ -5,6 +5,8 @@ import {hostOfPage} from './host.js';
 const MAX_TASKS = 2000;
 /** How far `drain` follows timers that set timers. Animations and polling go on for ever. */
 const DEFAULT_DEPTH = 8;
+/** Time passes in a drain that stays busy: React retries some boundaries in turn until its throttle has run out. */
+const BUSY = {tasks: 100, milliseconds: 500};
 const FRAME_MILLISECONDS = 16;
 
 interface Timer {
@@ -35,6 +37,7 @@ export class Clock {
     for (const timer of this.timers.values()) timer.depth = 0;
     for (let count = 0; count < MAX_TASKS; count++) {
       await this.microtasks();
+      if (depth > 0 && count % BUSY.tasks === BUSY.tasks - 1) this.now += BUSY.milliseconds;
       const task = this.tasks.shift() ?? this.takeTimer(depth);
       if (!task) return true;
       try {
@@ -97,7 +100,8 @@ export function installClock(): Clock {
   override(globalThis, {
     setTimeout: timer(false),
     setInterval: timer(true),
-    requestAnimationFrame: (callback: FrameRequestCallback) => clock.schedule(() => callback(clock.now), FRAME_MILLISECONDS),
+    requestAnimationFrame: (callback: FrameRequestCallback) =>
+      clock.schedule(() => callback(clock.now), FRAME_MILLISECONDS),
     requestIdleCallback: (callback: IdleRequestCallback) =>
       clock.schedule(() => callback({didTimeout: false, timeRemaining: () => FRAME_MILLISECONDS}), 1),
     clearTimeout: cancel,
@@ -116,7 +120,9 @@ function messageChannelOn(clock: Clock): unknown {
     onmessage: ((event: {data: unknown}) => void) | null = null;
     postMessage(data: unknown): void {
       const {other} = this;
-      clock.post(() => (other.onmessage ? other.onmessage({data}) : other.dispatchEvent(new MessageEvent('message', {data}))));
+      clock.post(() =>
+        other.onmessage ? other.onmessage({data}) : other.dispatchEvent(new MessageEvent('message', {data})),
+      );
     }
     start(): void {}
     close(): void {}
