@@ -1,0 +1,76 @@
+import {spawnSync} from 'node:child_process';
+import {mkdirSync, symlinkSync} from 'node:fs';
+import path from 'node:path';
+import {expect, test} from 'vitest';
+import {AWKWARD, OBEYED} from '../../reports/testing/fixtures.js';
+import {PACKAGE_ROOT} from '../case/package-root.js';
+import {caseFrom} from '../case/read.js';
+import {component, folderWith} from '../case/testing/folder.js';
+import {resolveSubjects} from '../subjects/resolve.js';
+import {standaloneScript} from './index.js';
+
+async function scriptFor(source: string, check: string, compiler = 'oxc') {
+  const difference = {check, message: AWKWARD, symptom: '', fingerprint: '', detail: ''};
+  return standaloneScript(caseFrom('case.jsx', source), difference, {subjects: await resolveSubjects({compiler})});
+}
+
+/** Runs it where nothing is installed but what it asks for. */
+async function run(source: string, check: string, compiler?: string): Promise<string> {
+  const {text, packages} = (await scriptFor(source, check, compiler))!;
+  const folder = folderWith({'repro.mjs': text});
+  for (const name of packages.map(spec => spec.replace(/@[^@]+$/, ''))) {
+    mkdirSync(path.dirname(path.join(folder, 'node_modules', name)), {recursive: true});
+    symlinkSync(path.join(PACKAGE_ROOT, 'node_modules', name), path.join(folder, 'node_modules', name));
+  }
+  const {status, stdout, stderr} = spawnSync(process.execPath, ['repro.mjs'], {cwd: folder, encoding: 'utf8'});
+  expect(stderr).toBe('');
+  expect(stdout).not.toMatch(OBEYED);
+  expect(status).toBe(stdout.endsWith('The bug shows.\n') ? 1 : 0);
+  return stdout;
+}
+
+const SIGN = "return <p title={`\\`${'\x1b'}`}>{Object.is(a, -0) ? ['west'] : ['east']}</p>;";
+
+function page(content: string, schedule: string[], entry = 'SSR'): string {
+  return `import {Suspense} from 'react';
+const Text = ({data}) => data.read('a');
+const App = ({data}) => <main>${content}</main>;
+export const ${entry}_ENTRYPOINT = {fn: App, resources: {a: '\\nlate'}, schedule: ${JSON.stringify(schedule)}};`;
+}
+
+const LATE = '<Suspense fallback="…"><Text data={data} /></Suspense>';
+
+test('a compiler bug shows, and a sound case does not', async () => {
+  expect(await run(component(SIGN, '[{a: 0}, {a: -0}]'), 'render', 'babel')).toMatch(
+    /Expected:.*"west".*Actual:.*The bug shows/s,
+  );
+  expect(await run(component(SIGN, '[{a: 0}, {a: 1}]'), 'render', 'swc')).toContain('does not show');
+});
+
+test('a compiler bug shows in a streamed page', async () => {
+  const source = `function App({a}) { ${SIGN} }\nexport const FULLSTACK_ENTRYPOINT = {fn: App, sequentialRenders: [{a: 0}, {a: -0}]};`;
+  expect(await run(source, 'render')).toMatch(/render 2, retried.*"west".*The bug shows/s);
+});
+
+test.each([
+  ['separators', '<p><Text data={data} /></p>', ['render readable', 'pipe']],
+  ['dom', `<noscript>${LATE}</noscript>`, ['pipe', 'chunks 7']],
+  ['hydration', '<pre><Text data={data} /></pre>', []],
+])('a failure of %s shows', async (check, content, schedule) => {
+  expect(await run(page(content, schedule), check)).toContain('The bug shows');
+});
+
+test.each(['protocol', 'hydration'])('a sound page passes %s, also when it hydrates in mid-stream', async check => {
+  const source = page(`<button>go</button>${LATE}`, [
+    'render prerender',
+    'resume',
+    'pipe',
+    'hydrate transition',
+    'settle a',
+  ]);
+  expect(await run(source, check)).toContain('does not show');
+});
+
+test('a case that imports other modules gets no script', async () => {
+  expect(await scriptFor(`import './own.js';\n${component('return a;')}`, 'render')).toBeUndefined();
+});
