@@ -75,3 +75,7 @@ export function isStuck(part: Part): boolean {
   const owner = part.kind === 'wrapper' ? renderFunctionOf(part.node.openingElement.name) : undefined;
   return owner !== undefined && ownNodesOf(owner).some(node => t.isThrowStatement(node));
 }
+
+export function maySuspend(part: Part): boolean {
+  return part.kind === 'wait' || isStuck(part);
+}

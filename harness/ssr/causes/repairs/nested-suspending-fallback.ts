@@ -1,13 +1,13 @@
-import {holds, isBoundary, isWait} from '../../outline/parts.js';
-import {dropAttributes, pageRepair} from '../repair.js';
+import {holds, isBoundary} from '../../outline/parts.js';
+import {dropAttributes, maySuspend, pageRepair} from '../repair.js';
 
 /** A late fallback is a segment of the outer boundary, and may be sent after its place has gone. */
 export const nestedSuspendingFallback = pageRepair({
   name: 'nested-suspending-fallback',
-  symptoms: /^\$R|streamed page/,
+  symptoms: /^\$R|streamed page|^React fails on the server|^the stream is destroyed/,
   mend: ({part, ancestors}) =>
     isBoundary(part) &&
     ancestors.some(isBoundary) &&
-    holds(part.fallback, isWait) &&
+    holds(part.fallback, maySuspend) &&
     dropAttributes(part.node, 'fallback'),
 });

@@ -1,0 +1,26 @@
+// A late text that is ready before anything is sent is written in line, so it needs a separator on both sides.
+// @report facebook/react#24637
+import {Suspense} from 'react';
+
+function Text({data, id}) {
+  return data.read(id);
+}
+
+function App({data}) {
+  return (
+    <p>
+      <Suspense fallback="…">
+        at
+        <Text data={data} id="hour" />
+        <Text data={data} id="minute" />
+        sharp
+      </Suspense>
+    </p>
+  );
+}
+
+export const SSR_ENTRYPOINT = {
+  fn: App,
+  resources: {hour: '6', minute: '45'},
+  schedule: ['settle hour', 'settle minute', 'pipe'],
+};
