@@ -84,12 +84,12 @@ function lintLines({name, lint}: Culprit): string[] {
   ];
 }
 
-function culpritText(culprit: Culprit): string {
+function culpritText(culprit: Culprit, isAlone: boolean): string {
   const {name, file, line, optOut} = culprit;
   const gutter = String(optOut.line);
   const depth = /^\s*/.exec(optOut.text)?.[0] ?? '';
   return [
-    `It goes away when ${name} (${file}:${line}) is left uncompiled.`,
+    isAlone ? `It goes away when ${name} (${file}:${line}) is left uncompiled.` : `${name} (${file}:${line})`,
     ...lintLines(culprit),
     optOut.hasBlock
       ? 'To opt it out, start its body with this line:'
@@ -102,8 +102,9 @@ function culpritText(culprit: Culprit): string {
 function wayForward({culprits}: AuditFinding): string {
   if (culprits.length === 0)
     return 'No function of yours cures it when left uncompiled. Please report it to the compiler.';
-  const together = culprits.length > 1 ? [`All ${culprits.length} of these must be left uncompiled.`] : [];
-  return [...together, ...culprits.map(culpritText)].join('\n\n');
+  const together =
+    culprits.length > 1 ? [`It goes away when these ${culprits.length} functions are left uncompiled.`] : [];
+  return [...together, ...culprits.map(culprit => culpritText(culprit, culprits.length === 1))].join('\n\n');
 }
 
 /** The case as a reader needs it: the saved file also records its subjects. */

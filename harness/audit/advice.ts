@@ -10,10 +10,14 @@ const CANNOT_LOAD = /cannot import|does not (?:load|build)/;
 export function adviceFor(component: Component, cause: string): string | undefined {
   if (CANNOT_LOAD.test(cause)) return undefined;
   const fields = fieldsOf(component.props);
-  if (NEEDS_PROVIDER.test(cause) || fields.length === 0) {
+  const impossible = fields.find(({name}) => cause.includes(`the prop '${name}'`));
+  if (!impossible && (NEEDS_PROVIDER.test(cause) || fields.length === 0)) {
     return "wrapper: './providers.tsx', // its default export puts {children} inside your providers";
   }
   const field =
-    fields.find(({guessed, optional}) => guessed && !optional) ?? fields.find(({optional}) => !optional) ?? fields[0];
+    impossible ??
+    fields.find(({guessed, optional}) => guessed && !optional) ??
+    fields.find(({optional}) => !optional) ??
+    fields[0];
   return `props: fc => ({${component.name}: {${printKey(field?.name ?? '')}: fc.constantFrom(/* values that it accepts */)}}),`;
 }

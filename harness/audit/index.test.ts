@@ -22,6 +22,7 @@ test('a component that never shows anything is not the same, even inside a wrapp
       export function Picky({sku}: {sku: string}) { return <p>{/^A-(\\d)/.exec(sku)![1]}</p>; }
       export function Helped({sku}: {sku: string}) { return <p>{/^A-(\\d)/.exec(sku)![1]}</p>; }
       export const Field = (props: React.ComponentProps<'input'>) => <input {...props} />;
+      export const Hard = (props: {context: CanvasRenderingContext2D}) => <p />;
       export class Old extends Component { render() { return <p />; } }`,
   });
   const rows = await auditApp(root, {
@@ -39,6 +40,7 @@ test('a component that never shows anything is not the same, even inside a wrapp
     },
     Helped: {verdict: 'same', sequences: 2},
     Field: {verdict: 'same', rendered: 1},
+    Hard: {verdict: 'unrenderable', sequences: 0, advice: expect.stringContaining('{Hard: {context: fc.')},
     Old: {verdict: 'uncompiled', reason: 'the compiler leaves classes alone'},
   });
 });

@@ -40,6 +40,11 @@ export function membersOf(shape: Shape): Shape[] {
   return shape.kind === 'union' ? shape.members.flatMap(membersOf) : [shape];
 }
 
+/** A required field for which no value can be made. */
+export function impossibleField(shape: Shape): Field | undefined {
+  return fieldsOf(shape).find(field => !field.optional && field.shape.kind === 'unknown');
+}
+
 export function withoutField(shape: Shape, name: string): Shape {
   const without = (member: Shape): Shape => ({
     kind: 'object',

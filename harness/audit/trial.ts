@@ -9,7 +9,7 @@ import type {PropSource} from './given-props.js';
 import {sequenceAt} from './sequence/generate.js';
 import {printCase} from './sequence/print-case.js';
 import type {Sequence} from './sequence/types.js';
-import {withoutField} from './shape.js';
+import {impossibleField, membersOf, unionOf, withoutField} from './shape.js';
 
 /** What all the components of one audit share. */
 export interface Bench {
@@ -60,7 +60,14 @@ export async function tryComponent(
   bench: Bench,
 ): Promise<Trial> {
   const trial: Trial = {sequences: 0, rendered: 0, renders: {uncompiled: 0, compiled: 0}, problems: []};
-  let {shape} = props;
+  // Leaving a required prop out could make a difference that no caller can.
+  let shape = props.whole ? props.shape : unionOf(membersOf(props.shape).filter(variant => !impossibleField(variant)));
+  if (shape.kind === 'unknown') {
+    return {
+      ...trial,
+      problems: [`the type of the prop '${impossibleField(props.shape)?.name}' is too hard to make values for`],
+    };
+  }
   for (let index = 0; index < bench.runs && index - trial.sequences < MAX_INVALID; index++) {
     const sequence = sequenceAt(shape, bench.seed, index, props.whole);
     const result = await check(caseOf(component, sequence, casePath), bench);

@@ -3,7 +3,7 @@ import {ts} from 'ts-morph';
 import type {Component} from '../component.js';
 import type {Shape} from '../shape.js';
 import {programsOf} from './program.js';
-import {holdsJsx, type Renderer, rendererOf, withoutAlias} from './render-function.js';
+import {factoryOf, holdsJsx, type Renderer, rendererOf, withoutAlias} from './render-function.js';
 import {ShapeReader} from './shape-reader.js';
 
 const COMPONENT_NAME = /^\p{Lu}(?!.*_\p{Lu}{2})/u;
@@ -63,14 +63,18 @@ function componentOf({file, exportName, symbol}: Export, checker: ts.TypeChecker
   if (!COMPONENT_NAME.test(name)) return undefined;
   const props = propsOf(checker.getTypeOfSymbol(symbol), renderer, checker);
   if (!props) return undefined;
-  const source = renderer?.getSourceFile();
-  const body = renderer &&
-    source && {
-      file: path.resolve(source.fileName),
-      firstLine: lineAt(source, renderer.getStart()),
-      lastLine: lineAt(source, renderer.end),
-    };
+  const body = bodyOf(renderer ?? factoryOf(symbol, checker));
   return {file, exportName, name, props, body, isClass: renderer !== undefined && ts.isClassLike(renderer)};
+}
+
+function bodyOf(node: Renderer | undefined): Component['body'] {
+  if (!node) return undefined;
+  const source = node.getSourceFile();
+  return {
+    file: path.resolve(source.fileName),
+    firstLine: lineAt(source, node.getStart()),
+    lastLine: lineAt(source, node.end),
+  };
 }
 
 function defaultName(file: string, symbol: ts.Symbol, renderer: Renderer | undefined): string {

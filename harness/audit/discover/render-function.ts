@@ -24,7 +24,8 @@ function rendererAt(node: ts.Node | undefined, checker: ts.TypeChecker, hops: nu
   if (ts.isFunctionExpression(node) || ts.isArrowFunction(node) || ts.isClassLike(node)) return node;
   if (ts.isIdentifier(node)) return rendererOf(checker.getSymbolAtLocation(node), checker, hops);
   if (ts.isVariableDeclaration(node)) return rendererAt(node.initializer, checker, hops);
-  if (ts.isCallExpression(node)) return rendererAt(node.arguments[0], checker, hops);
+  if (ts.isCallExpression(node))
+    return node.arguments.map(argument => rendererAt(argument, checker, hops)).find(Boolean);
   const isTransparent =
     ts.isExportAssignment(node) ||
     ts.isParenthesizedExpression(node) ||
@@ -32,6 +33,13 @@ function rendererAt(node: ts.Node | undefined, checker: ts.TypeChecker, hops: nu
     ts.isSatisfiesExpression(node) ||
     ts.isNonNullExpression(node);
   return isTransparent ? rendererAt(node.expression, checker, hops) : undefined;
+}
+
+/** For `const H1 = heading(1)`: the user's function `heading`, in which the component is written. */
+export function factoryOf({valueDeclaration}: ts.Symbol, checker: ts.TypeChecker): Renderer | undefined {
+  const call =
+    valueDeclaration && ts.isVariableDeclaration(valueDeclaration) ? valueDeclaration.initializer : undefined;
+  return call && ts.isCallExpression(call) ? rendererAt(call.expression, checker, 0) : undefined;
 }
 
 export function holdsJsx(node: ts.Node): boolean {
