@@ -2,8 +2,6 @@
 // Upstream may call this intended.
 // @react >=19
 // @fails react >=19.0.0 (bytes)
-// @avoid resource-in-fallback
-// @repair resource-in-fallback
 import {Suspense} from 'react';
 
 function Wait({data, id, children}) {

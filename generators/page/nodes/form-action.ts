@@ -6,7 +6,7 @@ import {into, within} from '../slot.js';
 export const formAction: NodeConstruct = {
   name: 'form-action',
   since: '19.0.0',
-  fits: slot => slot.content === 'flow' && !within(slot, 'form', 'interactive', 'fallback'),
+  fits: slot => slot.content === 'flow' && !within(slot, 'form', 'interactive'),
   write(page, slot) {
     const hook = page.module.imported('useFormStatus', 'react-dom');
     const status = element(page.module.component('Status', '', [`return String(${hook}().pending);`]));

@@ -1,6 +1,5 @@
 import type {Repair} from '../../../target.js';
 import {boundaryAroundDocument} from './boundary-around-document.js';
-import {boundaryInSelect} from './boundary-in-select.js';
 import {cancelledFallback} from './cancelled-fallback.js';
 import {contextUpdate} from './context-update.js';
 import {endTagInRawText} from './end-tag-in-raw-text.js';
@@ -8,7 +7,6 @@ import {lateCharset} from './late-charset.js';
 import {lateContentInNoscript} from './late-content-in-noscript.js';
 import {nestedSuspendingFallback} from './nested-suspending-fallback.js';
 import {newlineInPre} from './newline-in-pre.js';
-import {resourceInFallback} from './resource-in-fallback.js';
 import {scriptInFallbackHead} from './script-in-fallback-head.js';
 import {stuckFallback} from './stuck-fallback.js';
 import {styleInFailedBoundary} from './style-in-failed-boundary.js';
@@ -19,7 +17,6 @@ import {viewTransitionOnWebStream} from './view-transition-on-web-stream.js';
 
 export const REPAIRS: readonly Repair[] = [
   boundaryAroundDocument,
-  boundaryInSelect,
   cancelledFallback,
   contextUpdate,
   endTagInRawText,
@@ -27,7 +24,6 @@ export const REPAIRS: readonly Repair[] = [
   lateContentInNoscript,
   nestedSuspendingFallback,
   newlineInPre,
-  resourceInFallback,
   scriptInFallbackHead,
   stuckFallback,
   styleInFailedBoundary,

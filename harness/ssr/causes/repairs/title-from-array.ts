@@ -5,7 +5,7 @@ import {overwrite, pageRepair} from '../repair.js';
 
 export const titleFromArray = pageRepair({
   name: 'title-from-array',
-  symptoms: /hoisted tags than a client render|mismatch|other nodes than a client render/,
+  symptoms: /other (titles|nodes) than a client render|mismatch/,
   mend({part}) {
     const [child] = isElement(part, 'title') ? part.node.children.filter(node => !isBlankText(node)) : [];
     const array =
