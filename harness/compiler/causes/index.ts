@@ -1,6 +1,6 @@
 import type {Causes} from '../../target.js';
-import {assignedModuleName} from './repairs/assigned-module-name.js';
 import {programFeatures} from './features.js';
+import {assignedModuleName} from './repairs/assigned-module-name.js';
 import {assignmentOperand} from './repairs/assignment-operand.js';
 import {assignmentTarget} from './repairs/assignment-target.js';
 import {closureRead} from './repairs/closure-read.js';
@@ -28,6 +28,7 @@ import {repeatedTarget} from './repairs/repeated-target.js';
 import {shadowedGlobal} from './repairs/shadowed-global.js';
 import {shadowedNumber} from './repairs/shadowed-number.js';
 import {sharedCaseVariable} from './repairs/shared-case-variable.js';
+import {spreadOfIterated} from './repairs/spread-of-iterated.js';
 import {statefulRegex} from './repairs/stateful-regex.js';
 import {storedValue} from './repairs/stored-value.js';
 import {symbolTag} from './repairs/symbol-tag.js';
@@ -62,6 +63,7 @@ export const programCauses: Causes = {
     statefulRegex,
     detachedMethod,
     iteratorDestructuring,
+    spreadOfIterated,
     taggedTemplate,
     repeatedTarget,
     postfixMember,

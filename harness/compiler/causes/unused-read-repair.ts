@@ -6,7 +6,7 @@ import {blockBodyOf, insertBefore, replace, replaceStatement, siblingsOf} from '
 import {targetOf} from './syntax/effects.js';
 import {keepStatement, opaque} from './syntax/keep.js';
 import {isUnused, mayBeRemoved} from './syntax/liveness.js';
-import {isCall, isMember} from './syntax/react.js';
+import {isCall, isDependencyList, isMember} from './syntax/react.js';
 import type {Tree} from './syntax/tree.js';
 
 /** Dead code elimination takes reads and destructuring for harmless. These repairs give their values a use. */
@@ -34,12 +34,13 @@ function unusedReads(tree: Tree): t.Node[] {
     ...tree.inFunctions('BinaryExpression').filter(({operator}) => operator === 'in' || operator === 'instanceof'),
     ...tree.inFunctions('ArrayExpression').filter(({elements}) => elements.some(element => t.isSpreadElement(element))),
   ];
-  return reads.filter(read => mayBeRemoved(tree, read));
+  return reads.filter(read => mayBeRemoved(tree, read) && !isDependencyList(tree, tree.parentOf(read)));
 }
 
 function isPlainRead(tree: Tree, member: t.Node): boolean {
   const parent = tree.parentOf(member);
   if (!parent || t.isPattern(parent) || t.isRestElement(parent) || targetOf(parent) === member) return false;
+  if (t.isObjectPattern(tree.parentOf(parent))) return false;
   return (
     !(isCall(parent) && parent.callee === member) &&
     !(isMember(parent) && parent.object === member) &&

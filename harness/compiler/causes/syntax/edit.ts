@@ -47,6 +47,11 @@ export function declare(kind: 'const' | 'let', name: string, value?: t.Expressio
 
 export function addToModule(tree: Tree, statement: t.Statement): void {
   const {body} = tree.program;
+  // Pragmas count only in the comments that start the file.
+  if (body[0] && !t.isImportDeclaration(body[0])) {
+    statement.leadingComments = body[0].leadingComments;
+    body[0].leadingComments = null;
+  }
   body.splice(
     body.findIndex(other => !t.isImportDeclaration(other)),
     0,

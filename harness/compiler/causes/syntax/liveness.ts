@@ -1,6 +1,6 @@
 import * as t from '@babel/types';
 import {namesIn, type Binding} from './bindings.js';
-import {calleeName, isCall, isInlined} from './react.js';
+import {isCall, isDependencyList, isInlined} from './react.js';
 import type {Tree} from './tree.js';
 import {isValueUsed} from './values.js';
 
@@ -30,7 +30,7 @@ export function mayBeRemoved(tree: Tree, node: t.Node, asking = new Set<Binding>
   }
   const fn = t.isFunction(parent) ? parent : t.isReturnStatement(parent) && tree.functionOf(parent);
   if (fn) return isInlined(tree, fn) && mayBeRemoved(tree, tree.parentOf(fn) as t.Node, asking);
-  if (isCall(parent)) return /^use(Memo|Callback)$/.test(calleeName(parent)) && parent.arguments[1] === node;
+  if (isCall(parent)) return isDependencyList(tree, node);
   return !needsOperands(parent) && mayBeRemoved(tree, parent, asking);
 }
 

@@ -21,6 +21,12 @@ export function isHookCall(node: t.Node | null | undefined): boolean {
   return /^use[A-Z0-9]/.test(calleeName(node));
 }
 
+/** That of `useMemo` or `useCallback`, which a compiler checks and then drops. */
+export function isDependencyList(tree: Tree, node: t.Node | undefined): boolean {
+  const call = node && tree.parentOf(node);
+  return isCall(call) && /^use(Memo|Callback)$/.test(calleeName(call)) && call.arguments[1] === node;
+}
+
 /** Whether a compiler puts the body of this function in the place of its call. */
 export function isInlined(tree: Tree, fn: t.Node): boolean {
   const call = tree.parentOf(fn);

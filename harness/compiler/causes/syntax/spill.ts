@@ -31,7 +31,8 @@ function spillCompound(tree: Tree, node: t.AssignmentExpression, statement: t.St
   const sum = t.binaryExpression(operator, t.cloneNode(node.left) as t.Expression, node.right);
   node.operator = '=';
   replace(tree, node.right, sum);
-  for (const operand of [sum.left, sum.right]) spill(tree, operand, statement);
+  giveName(tree, sum.left, statement);
+  spill(tree, sum.right, statement);
 }
 
 function spill(tree: Tree, operand: t.Node, statement: t.Statement): void {
