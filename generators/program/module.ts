@@ -6,6 +6,7 @@ import {drawRenders} from './builder/renders.js';
 import {drawSwarm, type SwarmOptions} from './builder/swarm.js';
 import {hookEntry} from './constructs/hooks/hook-entry.js';
 import {CONSTRUCTS} from './constructs/index.js';
+import {drawTheme} from './themes.js';
 
 /** Names that fixed helpers and patterns use. */
 const RESERVED = ['print', 'Show', 'Call', 'props', 'rest', 'value'];
@@ -34,7 +35,7 @@ export interface GeneratedModule {
 }
 
 export function buildModule(choices: Choices, options: ModuleOptions): GeneratedModule {
-  const swarm = drawSwarm(choices, CONSTRUCTS, options);
+  const swarm = drawSwarm(choices, CONSTRUCTS, drawTheme(choices), options);
   const program = new Program(choices, swarm, [...RESERVED, ...(options.reserved ?? [])]);
   const size = choices.pick(SIZES);
   Object.assign(program.budget, {statements: size * 2 + 2, functions: choices.pick([0, 1, 1, 2])});

@@ -5,7 +5,7 @@ import {braces} from './text.js';
 import {BOOLEAN} from './types.js';
 
 /** The chance, before each statement, that an open region closes. */
-const CLOSING_CHANCE = 0.1;
+const CLOSING_CHANCE = 0.08;
 
 export function oneStatement(scope: Scope, accepts: (construct: Statement) => boolean = () => true): Code {
   const {program, at} = scope;
@@ -33,7 +33,9 @@ export function statements(scope: Scope, count: number): string[] {
   const lines: Code[] = [];
   while (lines.length < count && scope.program.budget.statements > 0) {
     closeSomeRegions(scope, CLOSING_CHANCE);
-    lines.push(oneStatement(scope));
+    // Control flow, aliases and assignments all need something to change.
+    const mustOpen = count - lines.length > 1 && !canAct(scope) && scope.choices.chance(0.6);
+    lines.push(oneStatement(scope, construct => !mustOpen || construct.opens === true));
   }
   return lines.filter(line => line !== undefined);
 }

@@ -37,6 +37,8 @@ export interface Statement extends Common {
   hook?: boolean;
   /** Has an effect that outlives its block. */
   acts?: boolean;
+  /** Declares something that later statements can change. */
+  opens?: boolean;
   /** Stands only in an event handler. */
   event?: boolean;
   build(scope: Scope): Code;

@@ -3,7 +3,7 @@ import {dataType, likelyType, ownedBy, primitiveType} from './draw-type.js';
 import {changeable, mutate, regionFor} from './regions.js';
 import {ownerOf} from './relations.js';
 import type {Scope} from './scope.js';
-import {type FunctionType, NODE, present, type Type} from './types.js';
+import {type FunctionType, NODE, NUMBER, present, type Type} from './types.js';
 
 export function declareConst(scope: Scope, type: Type, code: string): string {
   return `const ${scope.declare(type)}${annotation(scope.program, type)} = ${code};`;
@@ -13,7 +13,7 @@ export function declareConst(scope: Scope, type: Type, code: string): string {
 export function declareLet(scope: Scope, start: (type: Type) => string): string {
   const {choices, program} = scope;
   const binding = regionFor(scope);
-  const plain = choices.chance(0.6) ? primitiveType(choices) : dataType(program);
+  const plain = choices.chance(0.7) ? choices.pick([NUMBER, primitiveType(choices)]) : dataType(program);
   const type = choices.chance(0.6) ? ownedBy(choices, plain, binding) : plain;
   const code = start(type);
   return `let ${scope.declare(type, {binding, uncaptured: choices.chance(0.6)})}${annotation(program, type)} = ${code};`;

@@ -8,6 +8,8 @@ const TYPESCRIPT_SHARE = 0.2;
 /** The share of cases that ignore `avoid`, so that a known bug's neighbours are still tried. */
 const UNAVOIDED_SHARE = 0.05;
 
+const FAVOUR = 2.5;
+
 export interface SwarmOptions extends GeneratorOptions {
   /** Constructs that no case may hold. */
   without?: readonly string[];
@@ -22,7 +24,12 @@ export interface Swarm {
 }
 
 /** A few constructs, some of them favoured, meet each other far more often than they would among all. */
-export function drawSwarm(choices: Choices, constructs: readonly Construct[], options: SwarmOptions): Swarm {
+export function drawSwarm(
+  choices: Choices,
+  constructs: readonly Construct[],
+  theme: ReadonlySet<Construct>,
+  options: SwarmOptions,
+): Swarm {
   const declined = choices.chance(DECLINED_SHARE);
   const typescript = choices.chance(TYPESCRIPT_SHARE);
   const avoided = choices.chance(UNAVOIDED_SHARE) ? [] : (options.avoid ?? []);
@@ -36,9 +43,12 @@ export function drawSwarm(choices: Choices, constructs: readonly Construct[], op
 
   const weights = new Map<Construct, number>();
   for (const construct of constructs) {
-    const weight = construct.weight ?? 1;
+    // Favouring what stands in place of a variable would cut values off from the props.
+    const isLeaf = construct.role === 'expression' && construct.leaf;
+    const isFavoured = (theme.has(construct) && !isLeaf) || construct.declined;
+    const weight = (construct.weight ?? 1) * (isFavoured ? FAVOUR : 1);
     if (construct.core) weights.set(construct, weight);
-    else if (isAllowed(construct) && choices.chance(density))
+    else if (isAllowed(construct) && choices.chance(isFavoured ? Math.sqrt(density) : density))
       weights.set(construct, weight * choices.pick([1, 1, 1, 4]));
   }
   return {weights, typescript, declined};

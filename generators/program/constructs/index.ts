@@ -15,7 +15,7 @@ import * as operators from './operators/index.js';
 import * as order from './order/index.js';
 import * as typescript from './typescript/index.js';
 
-const FOLDERS: Record<string, Construct>[] = [
+const FOLDERS = {
   aliasing,
   calls,
   collections,
@@ -31,9 +31,15 @@ const FOLDERS: Record<string, Construct>[] = [
   operators,
   order,
   typescript,
-];
+};
+
+export type Folder = keyof typeof FOLDERS;
+
+export function constructsIn(folder: Folder): Construct[] {
+  return Object.values<Construct>(FOLDERS[folder]);
+}
 
 /** Sorted, because module loaders list exports in different orders and a seed must give the same case under each. */
-export const CONSTRUCTS: readonly Construct[] = FOLDERS.flatMap(folder => Object.values(folder)).sort((a, b) =>
-  a.name < b.name ? -1 : 1,
-);
+export const CONSTRUCTS: readonly Construct[] = (Object.keys(FOLDERS) as Folder[])
+  .flatMap(constructsIn)
+  .sort((a, b) => (a.name < b.name ? -1 : 1));

@@ -17,7 +17,7 @@ const config = {
 export function lint({source, extension}: Omit<GeneratedCase, 'constructs'>): string[] {
   const code = extension === '.tsx' ? withoutTypes(source) : source;
   return linter
-    .verify(code, config, 'case.jsx')
+    .verify(code, config, {filename: 'case.jsx', allowInlineConfig: false})
     .map(({ruleId, line, message}) => `${ruleId} (line ${line}): ${message.split('\n')[0]}`);
 }
 

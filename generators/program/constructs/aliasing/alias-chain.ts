@@ -9,7 +9,7 @@ const FILLED = {array: '[1, 2, 3]', set: 'new Set([0, 1, 2])', map: "new Map([['
 /** A new value whose only change is made at the far end of a chain of aliases. Any other change would hide a lost link. */
 export const aliasChain = statement({
   name: 'alias-chain',
-  weight: 7,
+  weight: 11,
   core: true,
   build(scope) {
     const {choices, program} = scope;
@@ -20,7 +20,7 @@ export const aliasChain = statement({
     const source = {code: program.names.of(type), type};
     const start = choices.chance(0.2) ? scope.value(type) : kind === 'object' ? "{id: 1, note: 'n'}" : FILLED[kind];
     const inside = scope.with({depth: choices.pick([0, 0, 1])});
-    const {lines, end, holders} = routeThrough(inside, source, choices.pick([0, 0, 1, 1, 2, 2, 3, 3, 4]));
+    const {lines, end, holders} = routeThrough(inside, source, choices.pick([0, 0, 1, 1, 2, 2, 3, 3, 3, 3, 4]));
     // Changing the source itself tests the other direction: whatever holds it has changed too.
     const isForward = holders.length > 0 && choices.chance(0.2);
     const change = `${mutate(inside, {code: isForward ? source.code : end, type})};`;

@@ -4,6 +4,7 @@ import {route} from '../../builder/construct.js';
 export const arrayToSet = route({
   name: 'array-to-set',
   weight: 0.5,
+  core: true,
   from: 'array',
   to: 'set',
   build(scope, link) {

@@ -5,7 +5,8 @@ const METHODS = ['slice()', 'concat()', 'filter(() => true)', 'map(item => item)
 
 export const copiedArray = route({
   name: 'copied-array',
-  weight: 4,
+  weight: 7,
+  core: true,
   from: 'array',
   to: 'array',
   build(scope, link) {

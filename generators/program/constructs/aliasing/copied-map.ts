@@ -3,6 +3,8 @@ import {route} from '../../builder/construct.js';
 
 export const copiedMap = route({
   name: 'copied-map',
+  weight: 2,
+  core: true,
   from: 'map',
   to: 'map',
   build(scope, link) {

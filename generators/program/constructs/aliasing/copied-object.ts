@@ -4,6 +4,7 @@ import {route} from '../../builder/construct.js';
 export const copiedObject = route({
   name: 'copied-object',
   weight: 2,
+  core: true,
   from: 'object',
   to: 'object',
   build(scope, link) {

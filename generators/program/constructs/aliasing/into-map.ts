@@ -4,6 +4,7 @@ import {route} from '../../builder/construct.js';
 export const intoMap = route({
   name: 'into-map',
   weight: 1.5,
+  core: true,
   from: 'value',
   to: 'map',
   build(scope, link) {

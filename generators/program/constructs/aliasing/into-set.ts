@@ -4,6 +4,7 @@ import {route} from '../../builder/construct.js';
 export const intoSet = route({
   name: 'into-set',
   weight: 1.5,
+  core: true,
   from: 'value',
   to: 'set',
   build(scope, link) {

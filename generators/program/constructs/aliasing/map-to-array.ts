@@ -3,6 +3,8 @@ import {route} from '../../builder/construct.js';
 
 export const mapToArray = route({
   name: 'map-to-array',
+  weight: 2,
+  core: true,
   from: 'map',
   to: 'array',
   build(scope, link) {

@@ -4,6 +4,7 @@ import {route} from '../../builder/construct.js';
 export const objectToArray = route({
   name: 'object-to-array',
   weight: 1.5,
+  core: true,
   from: 'object',
   to: 'array',
   build(scope, link) {

@@ -3,6 +3,8 @@ import {route} from '../../builder/construct.js';
 
 export const setToArray = route({
   name: 'set-to-array',
+  weight: 2,
+  core: true,
   from: 'set',
   to: 'array',
   build(scope, link) {

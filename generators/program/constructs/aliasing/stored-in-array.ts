@@ -3,6 +3,7 @@ import {route} from '../../builder/construct.js';
 export const storedInArray = route({
   name: 'stored-in-array',
   weight: 2.5,
+  core: true,
   from: 'value',
   to: 'array',
   build(scope, link) {

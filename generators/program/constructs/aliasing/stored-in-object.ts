@@ -3,6 +3,7 @@ import {route} from '../../builder/construct.js';
 export const storedInObject = route({
   name: 'stored-in-object',
   weight: 2,
+  core: true,
   from: 'value',
   to: 'object',
   build(scope, link) {

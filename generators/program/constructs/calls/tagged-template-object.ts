@@ -2,7 +2,7 @@ import {expression} from '../../builder/construct.js';
 
 export const taggedTemplateObject = expression({
   name: 'tagged-template-object',
-  weight: 0.2,
+  weight: 2,
   gives: ['array'],
   build(scope, type) {
     const {program} = scope;

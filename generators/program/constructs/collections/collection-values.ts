@@ -3,7 +3,7 @@ import {fits} from '../../builder/relations.js';
 
 export const collectionValues = expression({
   name: 'collection-values',
-  weight: 3,
+  weight: 8,
   gives: ['array'],
   build(scope, type) {
     const {choices} = scope;

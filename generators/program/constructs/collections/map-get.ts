@@ -5,7 +5,7 @@ import {STRING} from '../../builder/types.js';
 
 export const mapGet = expression({
   name: 'map-get',
-  weight: 5,
+  weight: 10,
   gives: ['nullable', 'unknown'],
   build(scope, type) {
     const {choices} = scope;

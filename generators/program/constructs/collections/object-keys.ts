@@ -2,6 +2,7 @@ import {expression} from '../../builder/construct.js';
 
 export const objectKeys = expression({
   name: 'object-keys',
+  weight: 6,
   gives: ['array'],
   build(scope, type) {
     const place = type.item.kind === 'string' ? scope.placeOf(['object']) : undefined;

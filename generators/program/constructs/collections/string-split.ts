@@ -3,7 +3,7 @@ import {STRING} from '../../builder/types.js';
 
 export const stringSplit = expression({
   name: 'string-split',
-  weight: 0.7,
+  weight: 4,
   gives: ['array'],
   build(scope, type) {
     const {choices} = scope;

@@ -7,7 +7,7 @@ import {isCollection} from '../../builder/types.js';
 /** Iterates in place. The body changes only the items, so the loop ends. */
 export const forOfCollection = statement({
   name: 'for-of-collection',
-  weight: 1.5,
+  weight: 4,
   nests: true,
   acts: true,
   branches: true,

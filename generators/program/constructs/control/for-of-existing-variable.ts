@@ -6,6 +6,7 @@ import {STRING} from '../../builder/types.js';
 
 export const forOfExistingVariable = statement({
   name: 'for-of-existing-variable',
+  weight: 2,
   declined: true,
   nests: true,
   acts: true,

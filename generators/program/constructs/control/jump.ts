@@ -5,6 +5,7 @@ import {braces} from '../../builder/text.js';
 export const jump = statement({
   name: 'jump',
   weight: 6,
+  core: true,
   build(scope) {
     const {choices} = scope;
     if (scope.at.jumps.length === 0) return undefined;

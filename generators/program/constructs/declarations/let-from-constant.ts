@@ -6,6 +6,7 @@ export const letFromConstant = statement({
   name: 'let-from-constant',
   weight: 3,
   core: true,
+  opens: true,
   build(scope) {
     const {choices} = scope;
     return declareLet(scope, type => constantOf(choices, type));

@@ -8,6 +8,7 @@ export const localContainer = statement({
   name: 'local-container',
   weight: 5,
   core: true,
+  opens: true,
   build(scope) {
     const {choices, program} = scope;
     const type = ownedBy(choices, containerType(program), regionFor(scope));

@@ -6,6 +6,7 @@ import {arrayOf, NUMBER} from '../../builder/types.js';
 
 export const forAwaitHandler = expression({
   name: 'for-await-handler',
+  weight: 2,
   declined: true,
   gives: ['handler'],
   build(scope) {

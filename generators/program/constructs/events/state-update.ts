@@ -6,7 +6,7 @@ import {arrow} from '../../builder/text.js';
 
 export const stateUpdate = statement({
   name: 'state-update',
-  weight: 20,
+  weight: 30,
   core: true,
   event: true,
   acts: true,

@@ -1,8 +1,9 @@
+import {actions} from '../../builder/blocks.js';
 import {statement} from '../../builder/construct.js';
 import {declareConst} from '../../builder/declarations.js';
 import {closureScope, handlerScope} from '../../builder/functions.js';
 import {fromReact, nextState, stateType} from '../../builder/state.js';
-import {arrow} from '../../builder/text.js';
+import {arrow, braces} from '../../builder/text.js';
 import {HANDLER} from '../../builder/types.js';
 
 export const useState = statement({
@@ -17,8 +18,8 @@ export const useState = statement({
     const setter = scope.declare({kind: 'setter', state: type}, {code: program.names.fresh('setState')});
     const declaration = `const [${name}, ${setter}] = ${fromReact(program, 'useState')}(${initial});`;
     const inside = handlerScope(scope);
-    return choices.chance(0.25)
-      ? declaration
-      : `${declaration}\n${declareConst(scope, HANDLER, `() => ${setter}(${nextState(inside, type, name)})`)}`;
+    if (choices.chance(0.15)) return declaration;
+    const body = choices.chance(0.5) ? braces(actions(inside)) : `${setter}(${nextState(inside, type, name)})`;
+    return `${declaration}\n${declareConst(scope, HANDLER, `() => ${body}`)}`;
   },
 });

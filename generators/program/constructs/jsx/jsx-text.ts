@@ -7,6 +7,8 @@ const TEXTS = [
   'a  b',
   '\n  next line\n',
   ' \n',
+  'a\n  b',
+  'a\tb',
   ' ',
   "{' '}",
   '{/* note */}',

@@ -4,6 +4,7 @@ import {fits} from '../../builder/relations.js';
 
 export const chainedAssignment = statement({
   name: 'chained-assignment',
+  weight: 2,
   acts: true,
   build(scope) {
     const first = reassignable(scope);

@@ -5,6 +5,7 @@ import {nullable} from '../../builder/types.js';
 
 export const removedItem = statement({
   name: 'removed-item',
+  weight: 2,
   build(scope) {
     const {choices} = scope;
     const place = changeable(scope, type => type.kind === 'array');

@@ -5,7 +5,7 @@ import {fits} from '../../builder/relations.js';
 
 export const swap = statement({
   name: 'swap',
-  weight: 1.5,
+  weight: 5,
   acts: true,
   build(scope) {
     const first = reassignable(scope, ({variable}) => variable.uncaptured === true);

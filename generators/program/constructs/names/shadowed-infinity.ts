@@ -4,7 +4,7 @@ import {NUMBER} from '../../builder/types.js';
 /** A folded `1 / 0` may be printed as the name. */
 export const shadowedInfinity = expression({
   name: 'shadowed-infinity',
-  weight: 0.05,
+  weight: 0.15,
   gives: ['boolean'],
   build(scope) {
     const {program} = scope;

@@ -2,7 +2,7 @@ import {expression} from '../../builder/construct.js';
 
 export const inOperator = expression({
   name: 'in-operator',
-  weight: 0.6,
+  weight: 1.5,
   gives: ['boolean'],
   build(scope) {
     const {choices} = scope;

@@ -10,6 +10,7 @@ export * from './fallback.js';
 export * from './foldable-arithmetic.js';
 export * from './foldable-comparison.js';
 export * from './foldable-string.js';
+export * from './folded-table.js';
 export * from './guarded-read.js';
 export * from './in-operator.js';
 export * from './instanceof-operator.js';

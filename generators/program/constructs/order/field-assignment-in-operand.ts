@@ -4,7 +4,7 @@ import {fits} from '../../builder/relations.js';
 
 export const fieldAssignmentInOperand = expression({
   name: 'field-assignment-in-operand',
-  weight: 0.5,
+  weight: 1.5,
   build(scope, type) {
     const target = assignable(scope, place => place.code !== place.variable.code && fits(place.type, type));
     return target && `(${target.code} = ${scope.value(target.type)})`;

@@ -4,7 +4,7 @@ import {updateOf} from '../../builder/updates.js';
 
 export const fieldUpdateInOperand = expression({
   name: 'field-update-in-operand',
-  weight: 0.7,
+  weight: 3,
   gives: ['number'],
   build(scope) {
     const {choices} = scope;

@@ -3,7 +3,7 @@ import {changeable} from '../../builder/regions.js';
 
 export const pushInOperand = expression({
   name: 'push-in-operand',
-  weight: 0.6,
+  weight: 2,
   gives: ['number'],
   build(scope) {
     const target = changeable(scope, each => each.kind === 'array');
