@@ -9,10 +9,11 @@ import {Client} from './in-page/client.js';
 import {ErrorLog} from './in-page/errors.js';
 import {EventLoop} from './in-page/event-loop.js';
 import {Housekeeping} from './in-page/housekeeping.js';
+import {fillJsdomGaps} from './in-page/jsdom-gaps.js';
 import {whyNotHtml} from './in-page/nesting.js';
 import {ServerNodes, watchElementCreation} from './in-page/server-nodes.js';
 import {stateOfPage} from './in-page/state.js';
-import {stayOnPage, withMathMl, withoutLayout} from './in-page/surroundings.js';
+import {stayOnPage, withoutLayout} from './in-page/surroundings.js';
 import {shownButtons} from './in-page/walk.js';
 import type {Behaviour, ClientApp, ClientRender, Hydration, Inspection, PageError, PageState, Site} from './types.js';
 
@@ -25,7 +26,7 @@ const log = new ErrorLog();
 installEnvironment();
 stayOnPage();
 withoutLayout();
-withMathMl();
+fillJsdomGaps();
 watchElementCreation();
 override(globalThis, {lockstepLibrary: {}});
 seedRandom(RANDOM_SEED);
@@ -108,6 +109,7 @@ export function clickEarly(index: number): boolean {
 }
 
 export async function finishHydration(site: Site): Promise<Hydration> {
+  await loop.comeToRest();
   const nodes = (serverNodes as ServerNodes).report();
   return {...nodes, ...(await observe(site, true))};
 }
@@ -145,6 +147,7 @@ export async function renderTwice(site: ClientApp): Promise<PageState[]> {
   const later = stateOfPage(site);
   client?.render('ready');
   await loop.idle();
+  await loop.comeToRest();
   return [first, later, stateOfPage(site)];
 }
 
@@ -157,6 +160,7 @@ async function startClient(site: ClientApp, data: HydrateStep['data']): Promise<
   }
   client.render(data);
   await loop.idle();
+  if (data === 'ready') await loop.comeToRest();
   return client.threw;
 }
 
@@ -171,7 +175,7 @@ async function observe(site: Site, buttonsStayed: boolean): Promise<Behaviour> {
     clicked: count === 0 ? atRest : stateOfPage(site),
     buttonsStay: buttonsStay && count < MAX_CLICKS,
     errors: log.errors.filter(({kind}) => kind !== 'script'),
-    quiet: loop.quiet,
+    quiet: await loop.comeToRest(),
     pageFault: loops.exceeded ? 'the page never ends on the client' : undefined,
   };
 }
@@ -181,6 +185,7 @@ async function click(index: number): Promise<boolean> {
   const before = shownButtons();
   (before[index]?.element as HTMLElement | undefined)?.click?.();
   await loop.idle();
+  await loop.comeToRest();
   const after = shownButtons();
   return after.length === before.length && after.every(({element}, place) => element === before[place]?.element);
 }

@@ -4,8 +4,8 @@ import {installClock} from '../../runtime/in-page/clock.js';
 import {installEnvironment, seedRandom} from '../../runtime/in-page/environment.js';
 import {override} from '../../runtime/in-page/globals.js';
 import {limitLoops} from '../../runtime/in-page/loops.js';
-import {watchGlobals} from '../../runtime/in-page/pristine.js';
 import {Registry} from '../../runtime/in-page/registry.js';
+import {watchRealm} from '../app/globals.js';
 import {loadApp} from '../app/load.js';
 import {plannedError, rejectionOf, Resources} from '../app/resources.js';
 import type {App, Entry} from '../app/types.js';
@@ -43,7 +43,7 @@ let areGlobalsPristine: (() => boolean) | undefined;
 export function begin(): boolean {
   registries.clear();
   limitLoops(LOOP_LIMIT);
-  return (areGlobalsPristine ??= watchGlobals([]))();
+  return (areGlobalsPristine ??= watchRealm())();
 }
 
 export function describe(app: App): Entry {

@@ -3,25 +3,28 @@ import {installClock} from '../../../runtime/in-page/clock.js';
 /** Rounds of stylesheets that ask for more stylesheets. */
 const MAX_ROUNDS = 50;
 /** React may render again and again until a moment comes. So past this many tasks in a row, each one takes time. */
-const INSTANT_TASKS = 50;
+const INSTANT_TASKS = 30;
 const TASK_MILLISECONDS = 20;
+/** Or it may do so until some data comes. So past this many, the schedule goes on and the rest wait for its next step. */
+const TASKS_PER_STEP = 80;
+/** Steps' worth of tasks that a page gets once it has everything. */
+const FINAL_STEPS = 20;
 
 /** The page's tasks, timers and stylesheet loads, of which a schedule can hold the last two. */
 export class EventLoop {
   holdsTimers = false;
   holdsStyles = false;
-  /** False once the page has failed to run out of work. */
-  quiet = true;
   private readonly clock = installClock();
+  private readonly post = this.clock.post.bind(this.clock);
   private readonly loaded = new WeakSet<Element>();
-
+  private postponed: (() => void)[] = [];
   private tasks = 0;
 
   constructor() {
-    const post = this.clock.post.bind(this.clock);
     this.clock.post = task => {
       if (++this.tasks > INSTANT_TASKS) this.clock.now += TASK_MILLISECONDS;
-      post(task);
+      if (this.tasks > TASKS_PER_STEP) this.postponed.push(task);
+      else this.post(task);
     };
     // Nothing really loads. A browser's word that a load failed would come at a time that is not ours.
     const swallow = (event: Event): void => void (event.isTrusted && event.stopImmediatePropagation());
@@ -31,19 +34,27 @@ export class EventLoop {
   reset(): void {
     this.clock.reset();
     this.holdsTimers = this.holdsStyles = false;
-    this.quiet = true;
+    this.postponed = [];
+    this.tasks = 0;
   }
 
   /** Runs all that is not held. Stylesheets load before any timer, or React would give up waiting for them. */
   async idle(): Promise<void> {
     this.tasks = 0;
-    for (let round = 0; round < MAX_ROUNDS && this.quiet; round++) {
-      this.quiet = await this.clock.flush();
+    for (const task of this.postponed.splice(0)) this.post(task);
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      await this.clock.flush();
       if (this.loadStyles()) continue;
       if (this.holdsTimers) return;
-      this.quiet &&= await this.clock.drain();
+      await this.clock.drain();
       if (!this.loadStyles()) return;
     }
+  }
+
+  /** Runs what earlier steps left over. False when the page never runs out of work. */
+  async comeToRest(): Promise<boolean> {
+    for (let step = 0; step < FINAL_STEPS && this.postponed.length > 0; step++) await this.idle();
+    return this.postponed.length === 0;
   }
 
   private loadStyles(): boolean {

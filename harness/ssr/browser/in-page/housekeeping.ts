@@ -1,5 +1,5 @@
 import {override} from '../../../runtime/in-page/globals.js';
-import {watchGlobals} from '../../../runtime/in-page/pristine.js';
+import {watchRealm} from '../../app/globals.js';
 
 type Listening = [type: string, listener: EventListener, options?: boolean | AddEventListenerOptions];
 
@@ -20,13 +20,18 @@ export class Housekeeping {
       });
       this.keys.set(target, new Set(Reflect.ownKeys(target)));
     }
-    this.areGlobalsPristine = watchGlobals([]);
+    this.areGlobalsPristine = watchRealm();
   }
 
   /** Leaves a document without any node, and takes away what React and its scripts hung on it and on the window. */
   emptyPage(): void {
     for (const [target, ...listening] of this.listeners.splice(0)) target.removeEventListener(...listening);
     document.replaceChildren();
+    // jsdom keeps the sheet of a style that left with its parent, and through it the whole of that page and its React.
+    for (const {ownerNode} of [...document.styleSheets]) {
+      (ownerNode as Element).setAttribute('type', 'none');
+      (ownerNode as Element).append('');
+    }
     for (const [target, known] of this.keys) {
       for (const key of Reflect.ownKeys(target)) if (!known.has(key)) Reflect.deleteProperty(target, key);
     }
