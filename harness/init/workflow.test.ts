@@ -13,6 +13,7 @@ import {BIN} from '../cli/testing/lockstep.js';
 import {wrapSubject} from '../compiler/testing/canary.js';
 import {oxc, react} from '../compiler/testing/cases.js';
 import {fuzz, type Config} from '../index.js';
+import {PACKAGES} from '../subjects/resolve.js';
 import {packageManagerOf} from './package-manager.js';
 import {runWorkflow, type Machine} from './testing/run-workflow.js';
 import {nightlyWorkflow} from './workflow.js';
@@ -55,14 +56,18 @@ test('every workflow is valid, and may only read', () => {
 });
 
 test("a user's night: four shards, merged, give the counts and causes of one run", async () => {
-  const crashesOnMost = wrapSubject(
+  const crashing = wrapSubject(
     oxc,
     `exports.transformSync = (file, source, options) => {
-    if (options.reactCompiler && file !== 'trivial.jsx' && source.length % 4 > 0) throw new Error('out of luck');
+    if (options.reactCompiler && file !== 'trivial.jsx') throw new Error('out of luck');
     return real.transformSync(file, source, options);
   };`,
   );
-  const config = {...QUICK, runs: 6, compiler: crashesOnMost.spec};
+  writeFileSync(
+    path.join(crashing.directory, 'package.json'),
+    JSON.stringify({name: PACKAGES.oxc, version: oxc.version}),
+  );
+  const config = {...QUICK, runs: 6, compiler: crashing.spec};
   const machine = aMachine(config, {seed: '7'});
   const jobs = runWorkflow(users('package-lock.json'), machine);
   expect(jobs.corpus, jobs.corpus?.log).toMatchObject({
