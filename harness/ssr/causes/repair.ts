@@ -1,5 +1,6 @@
 import * as t from '@babel/types';
 import {entryProperty} from '../../case/parse.js';
+import {propertyName} from '../../shrink/syntax/names.js';
 import type {Repair} from '../../target.js';
 import {ownNodesOf, renderFunctionOf} from '../outline/components.js';
 import {outlineOf} from '../outline/outline.js';
@@ -78,4 +79,12 @@ export function isStuck(part: Part): boolean {
 
 export function maySuspend(part: Part): boolean {
   return part.kind === 'wait' || isStuck(part);
+}
+
+/** False when the entry point has no such option. */
+export function dropOption(file: t.File, name: string): boolean {
+  const options = entryProperty(file, 'options')?.value;
+  if (!t.isObjectExpression(options) || !options.properties.some(field => propertyName(field) === name)) return false;
+  options.properties = options.properties.filter(field => propertyName(field) !== name);
+  return true;
 }

@@ -4,7 +4,8 @@ import {dropAttributes, maySuspend, pageRepair} from '../repair.js';
 /** A late fallback is a segment of the outer boundary, and may be sent after its place has gone. */
 export const nestedSuspendingFallback = pageRepair({
   name: 'nested-suspending-fallback',
-  symptoms: /^\$R|streamed page|^React fails on the server|^the stream is destroyed/,
+  symptoms:
+    /^\$R|fallback stays|streamed page (has other nodes|hydrates|ends)|^React fails on the server|^the stream is destroyed/,
   mend: ({part, ancestors}) =>
     isBoundary(part) &&
     ancestors.some(isBoundary) &&

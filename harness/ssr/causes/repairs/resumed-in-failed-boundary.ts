@@ -1,0 +1,14 @@
+import {holds, isBoundary, isWait} from '../../outline/parts.js';
+import {hasStep, pageRepair, unwrap} from '../repair.js';
+
+/** The prelude has no place for what was postponed inside a boundary that failed, yet the resumed stream sends it. */
+export const resumedInFailedBoundary = pageRepair({
+  name: 'resumed-in-failed-boundary',
+  symptoms: /^\$RS throws/,
+  mend({part, ancestors}, _page, file) {
+    const hasFailed = ancestors.some(
+      above => isBoundary(above) && holds(above.children, inner => isWait(inner) && inner.rejects),
+    );
+    return isBoundary(part) && hasFailed && hasStep(file, 'resume') && unwrap(part.node);
+  },
+});

@@ -1,0 +1,13 @@
+import {holds, isBoundary} from '../../outline/parts.js';
+import {dropAttributes, hasStep, isStuck, pageRepair} from '../repair.js';
+
+/** A prerender starts each fallback before its content, as a task that nothing cancels. */
+export const stuckFallbackInPrerender = pageRepair({
+  name: 'stuck-fallback-in-prerender',
+  symptoms: /^the stream never ends/,
+  mend: ({part}, _page, file) =>
+    isBoundary(part) &&
+    holds(part.fallback, isStuck) &&
+    hasStep(file, 'render prerender') &&
+    dropAttributes(part.node, 'fallback'),
+});
