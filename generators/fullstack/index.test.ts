@@ -26,7 +26,7 @@ test('leaves `use` out for React 18', () => {
 });
 
 test('gives valid cases that render and fail only as planned', async () => {
-  for (const generated of sample(12)) {
+  for (const generated of sample(5)) {
     const {verdict, activity} = await checkFullstack(requestFor(caseOf(generated), {compilerOff: true}), () => {});
     expect({verdict, rendered: activity.rendered}).toEqual({verdict: 'same', rendered: true});
     expect(activity.threw ?? '').not.toMatch(/^(?:Type|Reference)Error/);

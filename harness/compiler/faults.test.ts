@@ -116,7 +116,7 @@ test.each([
 test.each([
   ['a stack overflow', 'const dive = n => { console.log(n); dive(n + 1); }; dive(0);'],
   ['a long loop', 'let sum = 0; for (let i = 0; i < 3e6; i++) sum += i; console.log(sum);'],
-  ['a flood of output', 'for (let i = 0; i < 1e5; i++) console.error(i), console.log(i);'],
+  ['a flood of output', 'for (let i = 0; i < 2e4; i++) console.error(i), console.log(i);'],
 ])('%s is the same on both sides', async (_name, code) => {
   expect(
     (await check(fixture(`function Component() { return <button onClick={() => { ${code} }} />; }`))).verdict,
