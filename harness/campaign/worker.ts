@@ -4,6 +4,7 @@ import {Worker} from 'node:worker_threads';
 import {firstLineOf, InputError} from '../case/errors.js';
 import {readPragmas} from '../case/pragmas.js';
 import type {CheckResult} from '../case/types.js';
+import {cacheCompiledCode} from '../runtime/code-cache.js';
 import {inRange} from '../subjects/versions.js';
 import type {CheckRequest, Phase} from '../target.js';
 import {TARGETS} from '../targets.js';
@@ -12,8 +13,14 @@ import * as protocol from './worker-protocol.js';
 const cells = new Int32Array(new SharedArrayBuffer(protocol.WATCH.length * Int32Array.BYTES_PER_ELEMENT));
 new Worker(new URL('./watchdog.js', import.meta.url), {workerData: {cells, parentId: Number(process.argv[2])}}).unref();
 
+const saveCompiledCode = cacheCompiledCode();
+let looksForHang = false;
+
 function enter(phase: Phase): void {
+  const isImpatient = looksForHang && phase === 'compiler';
+  const limit = isImpatient ? protocol.CPU_SECONDS_WHEN_SHRINKING_A_HANG : protocol.CPU_SECONDS_PER_PHASE;
   Atomics.add(cells, protocol.WATCH.phaseNumber, 1);
+  Atomics.store(cells, protocol.WATCH.cpuSeconds, limit);
   writeSync(protocol.PHASE_DESCRIPTOR, protocol.PHASE_LETTERS[phase]);
 }
 
@@ -28,9 +35,8 @@ async function check(request: CheckRequest): Promise<CheckResult> {
 }
 
 async function answer(request: CheckRequest): Promise<{result: CheckResult} | {inputError: string}> {
-  const limit = request.only === 'hang' ? protocol.CPU_SECONDS_WHEN_SHRINKING_A_HANG : protocol.CPU_SECONDS_PER_PHASE;
+  looksForHang = request.only === 'hang';
   enter('harness');
-  Atomics.store(cells, protocol.WATCH.cpuSeconds, limit);
   try {
     return {result: await check(request)};
   } catch (error) {
@@ -44,6 +50,8 @@ async function answer(request: CheckRequest): Promise<{result: CheckResult} | {i
 
 process.on('message', async (request: CheckRequest) => {
   const reply: protocol.WorkerReply = {...(await answer(request)), residentBytes: process.memoryUsage.rss()};
+  // Before the reply, after which the parent may end us at any moment.
+  saveCompiledCode();
   process.send?.(reply);
 });
 process.on('disconnect', () => process.exit());

@@ -16,8 +16,8 @@ export interface ReduceOptions {
   keepCheck?: boolean;
 }
 
-/** Each check of a hang costs seconds. */
-const MAX_CHECKS_FOR_A_HANG = 60;
+/** Each check that hangs costs a child process. */
+const MAX_CHECKS_FOR_A_HANG = 150;
 
 /** Shrinks a suspect, and holds its cause fixed: it may not slide into a known bug, nor into one of the baseline's. */
 export async function reduceSuspect(

@@ -38,6 +38,11 @@ export async function repairsFor(
   return ofKnownBugs.filter(({name}) => !alsoInControl.has(name));
 }
 
+/** Repaired cases get every check, since they may hold other bugs. But waiting out each hang in full would take minutes. */
+export function onlyHang({check}: Difference): string | undefined {
+  return check === 'hang' ? check : undefined;
+}
+
 export function applyRepairs(testCase: Case, repairs: readonly Repair[]): {testCase: Case; applied: Repair[]} {
   if (repairs.length === 0) return {testCase, applied: []};
   const file = parseCase(testCase);
@@ -69,7 +74,7 @@ export async function findCure(
   let [failing, curing, before] = [0, repairs.length, start];
   while (curing - failing > 1) {
     const middle = Math.floor((failing + curing) / 2);
-    const tried = await checkRepaired(judge, start, repairs.slice(0, middle));
+    const tried = await checkRepaired(judge, start, repairs.slice(0, middle), onlyHang(difference));
     if (tried && !sameFailure(tried.result, difference)) curing = middle;
     else [failing, before] = [middle, tried ?? before];
   }

@@ -1,7 +1,7 @@
 import type {CheckResult, Difference} from '../case/types.js';
 import {changeFromControl} from './change.js';
 import {checkOnControl, compiledLess, failsInTheSameWay, isFreeOf, pinned, sameFailure} from './evidence.js';
-import {checkRepaired, findCure, repairsFor, type Checked} from './repairs.js';
+import {checkRepaired, findCure, onlyHang, repairsFor, type Checked} from './repairs.js';
 import type {Judge, Suspect} from './types.js';
 
 /** More causes than this in one case are left to shrinking. */
@@ -29,7 +29,7 @@ export async function findSuspects(judge: Judge, start: Checked): Promise<Suspec
     const {testCase, difference, regression} = suspect;
     const failing = {testCase, result: current.result};
     const repairs = round < MAX_REPAIR_ROUNDS ? await repairsFor(judge, testCase, difference, regression) : [];
-    const repaired = await checkRepaired(judge, failing, repairs);
+    const repaired = await checkRepaired(judge, failing, repairs, onlyHang(difference));
     if (!repaired) {
       const change = regression ? await changeFromControl(judge, testCase) : undefined;
       return [...suspects, {...suspect, change, others: others.map(other => other.difference)}];
