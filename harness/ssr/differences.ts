@@ -13,7 +13,8 @@ export interface FailureGroup<T extends Trial = Trial> {
 
 /** Runs the checks, or `only` one, in every trial. Most telling first. */
 export async function findFailures<T extends Trial>(trials: T[], only?: string): Promise<FailureGroup<T>[]> {
-  const checks = CHECKS.filter(({name}) => only === undefined || name === only);
+  // A name that is no check's is that of a hang or a crash, which any of them may run into.
+  const checks = CHECKS.some(({name}) => name === only) ? CHECKS.filter(({name}) => name === only) : CHECKS;
   const groups = new Map<string, FailureGroup<T>>();
   for (const trial of trials) {
     for (const {name: check, run} of checks) {

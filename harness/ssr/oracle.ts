@@ -1,4 +1,5 @@
 import {InputError} from '../case/errors.js';
+import {hashOf} from '../case/hash.js';
 import {findEntryPoint, parseCase} from '../case/parse.js';
 import {readPragmas, withPragmas} from '../case/pragmas.js';
 import {readSchedule, type Schedule, withSchedule} from '../case/schedule.js';
@@ -23,7 +24,9 @@ const BUILDS: Build[] = ['development', 'production'];
 type CaseTrial = Trial & {surveyed?: Schedule};
 type StudyOf = (build: Build) => Promise<Study>;
 
-export const checkSsr: Oracle = async (request, enter) => {
+export const checkSsr: Oracle = async (request, report) => {
+  let phase: Phase = 'harness';
+  const enter = (next: Phase): void => report((phase = next));
   const studies = new Map<Build, Study>();
   const studyOf: StudyOf = async build => {
     if (!studies.has(build)) studies.set(build, await openStudy(request, build, enter));
@@ -33,13 +36,24 @@ export const checkSsr: Oracle = async (request, enter) => {
     return await judge(request, studyOf, enter);
   } catch (error) {
     if (error instanceof NoJudgement) return {verdict: error.verdict, differences: [], reason: error.message};
-    if (error instanceof PageLost) return {verdict: 'invalid', differences: [], reason: `it ${error.message}`};
+    if (error instanceof PageLost) return lostPageResult(error, phase);
     throw error;
   } finally {
     enter('harness');
     for (const study of studies.values()) await study.close();
   }
 };
+
+/** As the pool judges a process that dies, which is what the same fault does in jsdom. */
+function lostPageResult({message}: PageLost, phase: Phase): CheckResult {
+  if (phase !== 'subject') return {verdict: 'invalid', differences: [], reason: `the reference side ${message}`};
+  const symptom = `the side under test ${message}`;
+  const check = message === 'never ends' ? 'hang' : 'crash';
+  return {
+    verdict: 'differs',
+    differences: [{check, message: symptom, symptom, fingerprint: hashOf(symptom), detail: ''}],
+  };
+}
 
 async function openStudy(
   {testCase, settings}: CheckRequest,
@@ -81,7 +95,7 @@ async function trialsOf({testCase, only}: CheckRequest, studyOf: StudyOf): Promi
   const {build} = readPragmas(testCase);
   // Before the case runs, so that a bad step is bad input even in a case that does not load.
   const isScheduled = entryPoint !== undefined && readSchedule(testCase.path, entryPoint) !== undefined;
-  const hydrates = only === undefined || only === 'hydration';
+  const hydrates = only !== 'protocol';
   const trials: CaseTrial[] = [];
   for (const each of build ? [build] : BUILDS.slice(0, isScheduled ? 1 : undefined)) {
     const study = await studyOf(each);

@@ -6,6 +6,8 @@ export interface Traits {
   updates: boolean;
   /** It may suspend even when every resource is ready. */
   waits: boolean;
+  /** It may tell React to keep what the server sent, where the client would render something else. */
+  keepsMismatches: boolean;
 }
 
 const UPDATES =
@@ -14,5 +16,6 @@ const WAITS = /\b(?:lazy|Promise|async|then|throw)\b/;
 
 export function traitsOf(graph: ModuleGraph): Traits {
   const code = Object.values(graph.modules).map(module => module.code);
-  return {updates: code.some(text => UPDATES.test(text)), waits: code.some(text => WAITS.test(text))};
+  const mentions = (names: RegExp): boolean => code.some(text => names.test(text));
+  return {updates: mentions(UPDATES), waits: mentions(WAITS), keepsMismatches: mentions(/suppressHydrationWarning/)};
 }

@@ -38,6 +38,8 @@ export function adapterFor(document: Document): TreeAdapter<DomTypes> {
           ? createElement.call(document, name)
           : createElementNS.call(document, namespace, name);
       for (const attribute of attributes) setAttribute(element, attribute);
+      // A browser does this when it parses a media element, and jsdom does not.
+      if ('muted' in element) element.muted = element.hasAttribute('muted');
       return element;
     },
     adoptAttributes(element, attributes) {

@@ -67,6 +67,7 @@ function nodeFailure({page, serverFailed, updated}: Hydrated): Failure | undefin
 
 async function behaviourFailure(hydrated: Hydrated): Promise<Failure | undefined> {
   const {study, site, page, reference} = hydrated;
+  if (study.traits.keepsMismatches) return undefined;
   if (page.earlyClicks.length === 0) return failureAgainst(reference, hydrated);
   // A button is known only by its place. And a click that races an effect may rightly see either state.
   if (study.traits.updates || !reference.buttonsStay || page.earlyClicks.some(({button}) => button === -1))

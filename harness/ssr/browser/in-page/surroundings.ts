@@ -3,6 +3,8 @@ import {override} from '../../../runtime/in-page/globals.js';
 /** A click on a button may submit a form or follow a link. React's handlers have run by the time that these do. */
 export function stayOnPage(): void {
   window.addEventListener('submit', event => event.preventDefault());
+  // A reset goes back to the attributes, where only the server writes the value of a controlled field.
+  window.addEventListener('reset', event => event.preventDefault());
   window.addEventListener('click', event => {
     for (let node = event.target as Element | null; node; node = node.parentElement) {
       if (node.localName === 'a') event.preventDefault();
