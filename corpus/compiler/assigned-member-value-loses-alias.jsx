@@ -2,6 +2,7 @@
 // @fails babel >=1.0.0 (render)
 // @fails oxc >=0.163.0 (render)
 // @fails swc >=1.16.31 (render)
+// @avoid via-member-assignment-value
 // @repair stored-value
 function Component({item}) {
   const groups = {};

@@ -1,5 +1,6 @@
 // The computed key of a method loses its brackets, so the method is named after the variable.
 // @fails babel >=1.0.0 (render)
+// @avoid computed-method-key
 // @repair computed-method
 function Component({name}) {
   const actions = {[name]() {}};

@@ -1,5 +1,6 @@
 // An inlined function expression reads the arguments object of the component in place of its own.
 // @fails babel >=1.0.0 (render)
+// @repair inlined-arguments
 function Component() {
   const count = (function () {
     return arguments.length;

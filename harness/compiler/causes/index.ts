@@ -11,10 +11,13 @@ import {emptyTry} from './repairs/empty-try.js';
 import {entityInAttribute} from './repairs/entity-in-attribute.js';
 import {factoryVariable} from './repairs/factory-variable.js';
 import {foldedNegativeZero} from './repairs/folded-negative-zero.js';
+import {inlinedArguments} from './repairs/inlined-arguments.js';
 import {inlinedCall} from './repairs/inlined-call.js';
 import {iteratorDestructuring} from './repairs/iterator-destructuring.js';
 import {localEnum} from './repairs/local-enum.js';
 import {loneSurrogate} from './repairs/lone-surrogate.js';
+import {maybeFrozen} from './repairs/maybe-frozen.js';
+import {memberIncrement} from './repairs/member-increment.js';
 import {moduleVariableCopy} from './repairs/module-variable-copy.js';
 import {multiLineAttribute} from './repairs/multi-line-attribute.js';
 import {mutatingOperand} from './repairs/mutating-operand.js';
@@ -30,6 +33,7 @@ import {shadowedNumber} from './repairs/shadowed-number.js';
 import {sharedCaseVariable} from './repairs/shared-case-variable.js';
 import {spreadOfIterated} from './repairs/spread-of-iterated.js';
 import {statefulRegex} from './repairs/stateful-regex.js';
+import {storeInItem} from './repairs/store-in-item.js';
 import {storedValue} from './repairs/stored-value.js';
 import {symbolTag} from './repairs/symbol-tag.js';
 import {tagAlias} from './repairs/tag-alias.js';
@@ -63,15 +67,19 @@ export const programCauses: Causes = {
     statefulRegex,
     detachedMethod,
     iteratorDestructuring,
+    inlinedArguments,
     spreadOfIterated,
     taggedTemplate,
     repeatedTarget,
     postfixMember,
+    memberIncrement,
     storedValue,
     assignmentTarget,
     inlinedCall,
     assignmentOperand,
     mutatingOperand,
+    storeInItem,
+    maybeFrozen,
     moduleVariableCopy,
     emptyTry,
     unusedReadInTry,
