@@ -2,7 +2,7 @@ import path from 'node:path';
 import type {Finding} from '../harness/campaign/types.js';
 import {code, codeBlock, languageOf, prose, sections, table} from './markdown-text.js';
 import {clip, replayCommand, shellQuote} from './text.js';
-import {domsPhrase} from './words.js';
+import {domsPhrase, shownSource} from './words.js';
 
 /** A GitHub issue holds 65,536 characters. */
 const MAX_BLOCK = 8000;
@@ -49,7 +49,7 @@ export function bugReport(finding: Finding): string {
     `# ${finding.target === 'ssr' ? 'Server rendering' : 'React Compiler'}: ${code(clip(message, MAX_TITLE))}`,
     `${CLAIMS[finding.target]} The ${prose(finding.check)} check of react-lockstep finds that it does not.`,
     versionsTable(finding),
-    section('Case', finding.source, languageOf(finding.file)),
+    section('Case', shownSource(finding), languageOf(finding.file)),
     section('Schedule', timeline?.map((step, index) => `${index + 1}. ${step}`).join('\n')),
     section('Expected', expected),
     section('Actual', actual),

@@ -14,7 +14,7 @@ function findingSection(finding: Finding): string {
   return sections([
     `### ${code(finding.id)} ${finding.target}, ${prose(finding.check)}${finding.history ? ` (${finding.history})` : ''}`,
     code(clip(message, MAX_MESSAGE)),
-    codeBlock(clip(finding.source, MAX_BLOCK), languageOf(finding.file)),
+    codeBlock(clip(words.shownSource(finding), MAX_BLOCK), languageOf(finding.file)),
     detail && codeBlock(clip(detail, MAX_BLOCK), 'diff'),
     timeline?.length ? codeBlock(clip(timeline.join('\n'), MAX_BLOCK)) : undefined,
     words

@@ -55,6 +55,12 @@ test('the summary of a run', () => {
   `);
 });
 
+test('a case is shown with the pragmas that bear on it, and without its record', () => {
+  const shown = (header: string) => runSummary(aReport({findings: [aFinding({source: `${header}\ncode`})]}), PLAIN);
+  expect(shown('// @lockstep 1 @strict @recorded {"react":"19.3.1"}')).toContain('\n\n  // @strict\n  code');
+  expect(shown('// @lockstep 1 @recorded {"react":"19.3.1"}')).toContain('\n\n  code');
+});
+
 test('colour adds nothing but colour', () => {
   const coloured = runSummary(aReport(), {color: true});
   expect(coloured).toContain('\x1b[');

@@ -41,7 +41,7 @@ export function findingText(finding: Finding, style: Style): string {
   const status = finding.status === 'new' ? 'New finding' : `Known bug ${line(finding.known ?? '')}, finding`;
   const title = `${status} ${line(finding.id)}${finding.history ? ` (${finding.history})` : ''}`;
   const body = paragraphs([
-    finding.shrunk ? block(finding.source) : `The case: ${plainLine(shortPath(finding.file))}`,
+    finding.shrunk ? block(words.shownSource(finding)) : `The case: ${plainLine(shortPath(finding.file))}`,
     differenceText(finding.difference, style),
     lines([
       ...words.factsOf(finding).map(([label, value]) => paint(style, 'dim', `${label}: ${line(value)}`)),

@@ -121,6 +121,11 @@ export function domsPhrase({seenIn, notSeenIn}: Finding): string {
   return names(seenIn) + (notSeenIn.length > 0 ? `, but not in ${names(notSeenIn)}` : '');
 }
 
+/** The case without its record of subjects and options, which the replay command spells out. */
+export function shownSource({source}: Finding): string {
+  return source.replace(/ @lockstep \d+(?=.* @recorded )| @recorded \{.*/g, '').replace(/^\/\/\n/, '');
+}
+
 /** What a reader needs to know of a finding, as label and value. */
 export function factsOf(finding: Finding): [string, string][] {
   const first = `first after ${duration(finding.firstSeenAfter)}`;

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import {inspect} from 'node:util';
 import type {File} from '@babel/types';
+import {shellQuote} from '../../reports/text.js';
 import {entryProperty, findEntryPoint, parseCase} from '../case/parse.js';
 import {readPragmas} from '../case/pragmas.js';
 import {readSchedule} from '../case/schedule.js';
@@ -9,14 +10,14 @@ import {optionsFor} from '../compiler/options.js';
 import {lower} from '../runtime/modules/graph.js';
 import {loadBackend} from '../subjects/backends/index.js';
 import type {Backend, CompilerOptions} from '../subjects/backends/types.js';
-import {PACKAGES} from '../subjects/resolve.js';
+import {compilerLabel, PACKAGES} from '../subjects/resolve.js';
 import type {CheckSettings} from '../target.js';
 import {inlineModules} from './inline.js';
 import type {Bug} from './script/types.js';
 
 export interface StandaloneScript {
   text: string;
-  /** What to install for it, as `name@version`. */
+  /** What to install for it, as `name@version`, or the folder of a local build. */
   packages: string[];
 }
 
@@ -40,9 +41,16 @@ async function compilerOptionsOf(testCase: Case, pragmas: Pragmas, settings: Che
 }
 
 function packagesFor({file, compilerOptions}: Bug, {subjects: {compiler, react}}: CheckSettings): string[] {
-  const packages = [`react@${react.version}`, `react-dom@${react.version}`, 'jsdom@29'];
+  const packages = [
+    ...(react.spec === react.version
+      ? [`react@${react.version}`, `react-dom@${react.version}`]
+      : [react.reactDirectory, react.reactDomDirectory]),
+    'jsdom@29',
+  ];
   if (!compilerOptions) return packages;
-  packages.push(`${PACKAGES[compiler.name]}@${compiler.version}`);
+  packages.push(
+    compiler.spec === compilerLabel(compiler) ? `${PACKAGES[compiler.name]}@${compiler.version}` : compiler.directory,
+  );
   if (compiler.name === 'babel') packages.push('@babel/core@7', '@babel/plugin-transform-react-jsx@7');
   if (compiler.name === 'babel' && /\.tsx?$/.test(file)) packages.push('@babel/plugin-transform-typescript@7');
   if (['17', '18'].includes(String(compilerOptions['target']))) packages.push('react-compiler-runtime@1');
@@ -97,7 +105,7 @@ export async function standaloneScript(
   const {files, argument} = partsFor(bug, testCase, settings);
   const {imports, body} = inlineModules(files);
   const text = `// Shows one bug, found by react-lockstep. It exits 1 when the bug shows, and 0 when it does not.
-//   npm install ${packages.join(' ')}
+//   npm install ${packages.map(shellQuote).join(' ')}
 //   node repro.mjs
 ${imports}
 ${printBug(bug)}

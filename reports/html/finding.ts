@@ -1,7 +1,7 @@
 import type {Finding} from '../../harness/campaign/types.js';
 import type {Difference} from '../../harness/case/types.js';
 import {clip, replayCommand} from '../text.js';
-import {factsOf, plural} from '../words.js';
+import {factsOf, plural, shownSource} from '../words.js';
 import {highlightChanges, highlightCode, highlightDetail} from './highlight.js';
 import {markup, type Content} from './markup.js';
 
@@ -39,7 +39,7 @@ function body(finding: Finding): Content {
   const facts = factsOf(finding).map(([label, value]) => markup`<div><dt>${label}</dt><dd>${value}</dd></div>`);
   return markup`<dl class="facts">${facts}</dl>
 <div class="columns">
-${panel('Case', highlightCode(clip(finding.source.trimEnd(), MAX_BLOCK)))}
+${panel('Case', highlightCode(clip(shownSource(finding).trimEnd(), MAX_BLOCK)))}
 <div class="stack">${comparison(finding.difference)}${timeline(finding.difference.timeline)}</div>
 </div>
 ${Object.entries(finding.artifacts).map(artifact)}
