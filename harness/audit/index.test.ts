@@ -3,13 +3,13 @@ import path from 'node:path';
 import {expect, test} from 'vitest';
 import {movedTo} from '../case/move.js';
 import {readCase} from '../case/read.js';
-import {audit} from './index.js';
+import {audit, discover} from './index.js';
 import {writeApp} from './testing/app.js';
 
 // oxc, because it starts and compiles fastest. The example app is audited with Babel.
 async function auditApp(root, options = {}) {
   const settings = {compiler: 'oxc', seed: 1, runs: 1, jobs: 1, corpus: 'none', out: `${root}/out`, ...options};
-  const {components} = await audit([`${root}/src`], settings);
+  const {components} = await audit(await discover([`${root}/src`]), settings);
   return Object.fromEntries(components.map(row => [row.name, row]));
 }
 

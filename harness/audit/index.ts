@@ -11,13 +11,16 @@ import {InputError} from '../case/errors.js';
 import {writeText} from '../case/write.js';
 import {loadCorpus} from '../corpus/load.js';
 import type {Component} from './component.js';
+import type {Discovery} from './discover/components.js';
 import {sourceFiles} from './discover/files.js';
 import {propSourceOf, readArbitraries} from './given-props.js';
 import {rowFor} from './row.js';
 import type {Bench} from './trial.js';
 import type {AuditProgress, AuditProps, AuditReport, AuditVerdict, ComponentReport} from './types.js';
 
-const DEFAULT_SEQUENCES = 10;
+const DEFAULT_SEQUENCES = 8;
+/** Only a case that imports the user's code can be about it. */
+const IMPORTS_MORE_THAN_REACT = /\bfrom ['"](?!react(?:-dom)?['"/])/;
 
 export interface AuditOptions extends CheckOptions {
   seed?: number;
@@ -25,20 +28,25 @@ export interface AuditOptions extends CheckOptions {
   runs?: number;
   out?: string;
   props?: AuditProps;
+  /** When the run began, on the clock of `performance.now()`. */
+  startedAt?: number;
   signal?: AbortSignal;
   onProgress?: (progress: AuditProgress) => void;
 }
 
-/** Checks every component that the files and folders export, with and without the compiler. */
-export async function audit(paths: string[], options: AuditOptions = {}): Promise<AuditReport> {
-  const start = performance.now();
+/** The components that the files and folders export. The type checker holds the thread until it has them all. */
+export async function discover(paths: string[]): Promise<Discovery> {
   const files = sourceFiles(paths);
+  const discovery = (await import('./discover/components.js')).findComponents(files);
+  if (discovery.components.length > 0) return discovery;
+  throw new InputError(discovery.warnings[0] ?? `${paths.join(', ')}: no component is exported here`);
+}
+
+/** Checks each component with and without the compiler. */
+export async function audit({components, warnings}: Discovery, options: AuditOptions = {}): Promise<AuditReport> {
+  const start = options.startedAt ?? performance.now();
   const arbitraries = readArbitraries(options.props);
   const bench = await openBench(options);
-  const {components, warnings} = (await import('./discover/components.js')).findComponents(files);
-  if (components.length === 0)
-    throw new InputError(warnings[0] ?? `${paths.join(', ')}: no component is exported here`);
-
   const folder = new RunFolder(options.out);
   const stop = (): void => void bench.pool.close();
   options.signal?.addEventListener('abort', stop);
@@ -77,10 +85,9 @@ async function openBench(options: AuditOptions): Promise<Bench> {
     seed: options.seed ?? randomInt(1e6),
     runs: options.runs ?? DEFAULT_SEQUENCES,
     baseline: control?.isBaseline ? control.subjects : undefined,
-    // Only a case that imports the user's code can be about it.
     entries: entries.filter(
       ({testCase, pragmas}) =>
-        testCase.target === 'compiler' && pragmas.fails.length > 0 && /from ['"][^r]/.test(testCase.source),
+        testCase.target === 'compiler' && pragmas.fails.length > 0 && IMPORTS_MORE_THAN_REACT.test(testCase.source),
     ),
   };
 }

@@ -1,6 +1,6 @@
 import {PointerEventsCheckLevel, type UserEvent, userEvent} from '@testing-library/user-event';
 import {fillBrowserGaps} from './events/browser-gaps.js';
-import {findControl} from './events/controls.js';
+import {controlAfter, findControl} from './events/controls.js';
 import {EVENT_KINDS, type EventParts, partsOf} from './events/types.js';
 
 const LABEL_LENGTH = 30;
@@ -54,8 +54,15 @@ async function act(
       return session.hover(element);
     case 'press':
       element.focus();
-      return session.keyboard(`{${key}}`);
+      return key === 'Tab' ? pressTab(element) : session.keyboard(`{${key}}`);
   }
+}
+
+// user-event would compute every control's style to find the next, which in jsdom costs more than the whole run.
+function pressTab(element: HTMLElement): void {
+  const key = {key: 'Tab', code: 'Tab', keyCode: 9, bubbles: true, cancelable: true};
+  if (element.dispatchEvent(new KeyboardEvent('keydown', key))) controlAfter(element)?.focus();
+  document.activeElement?.dispatchEvent(new KeyboardEvent('keyup', key));
 }
 
 function labelOf({kind, control, text, key}: EventParts, element: HTMLElement | undefined): string {

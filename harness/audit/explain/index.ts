@@ -3,12 +3,16 @@ import {recordOf} from '../../campaign/settings.js';
 import {readPragmas, withPragmas} from '../../case/pragmas.js';
 import {formatSource} from '../../case/print.js';
 import type {Case, CheckResult, Difference} from '../../case/types.js';
+import {SYMPTOMS} from '../../compiler/symptoms.js';
 import type {CheckSettings} from '../../target.js';
 import type {Component} from '../component.js';
 import {shrinkSequence} from '../sequence/shrink.js';
 import {type Bench, caseOf, type Failure} from '../trial.js';
 import type {Culprit} from '../types.js';
 import {type Cure, findCure} from './culprits.js';
+
+/** Each check of a hang waits for the limit on time. */
+const SHRINK_CHECKS = {usual: 120, ofHang: 6};
 
 export interface Explanation {
   testCase: Case;
@@ -35,6 +39,7 @@ export async function explain(
     failure.sequence,
     sequence => caseOf(component, sequence, casePath),
     async candidate => sameIn(await run(candidate)) !== undefined,
+    only === 'hang' || symptom === SYMPTOMS.neverEnds ? SHRINK_CHECKS.ofHang : SHRINK_CHECKS.usual,
   );
   const testCase = await savedForm(shrunk, bench.settings);
   const result = await run(testCase);

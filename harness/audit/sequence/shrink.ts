@@ -5,8 +5,6 @@ import type {Reduction} from '../../target.js';
 import {simplerSequences} from './simpler.js';
 import type {Sequence} from './types.js';
 
-const MAX_CHECKS = 120;
-
 /**
  * The smallest case of a failing sequence. The reductions for programs would pass `undefined` for a required prop, and
  * rename what the user knows by name; these keep to the component's types.
@@ -15,6 +13,7 @@ export async function shrinkSequence(
   failing: Sequence,
   caseOf: (sequence: Sequence) => Case,
   stillFails: (candidate: Case) => Promise<boolean>,
+  maxChecks: number,
 ): Promise<Case> {
   const first = caseOf(failing);
   const sequences = new Map([[first.source, failing]]);
@@ -29,7 +28,7 @@ export async function shrinkSequence(
     },
   };
   const judge = new Judge(first, {reductions: [reduction], violations: () => []}, stillFails);
-  judge.maxChecks = MAX_CHECKS;
+  judge.maxChecks = maxChecks;
   try {
     await new Search(judge).run([reduction]);
   } catch (error) {

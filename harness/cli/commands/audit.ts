@@ -12,7 +12,7 @@ export function addAudit(program: Command): void {
     .description('check that your own components behave the same once compiled')
     .argument('<paths...>', 'source files, folders or globs; every component that they export is checked')
     .option('--seed <n>', 'the same seed gives the same props and events (default: random, and printed)', numeric)
-    .option('--runs <n>', 'sequences of props and events per component (default: 10)', numeric)
+    .option('--runs <n>', 'sequences of props and events per component (default: 8)', numeric)
     .option('--out <dir>', 'where cases and reports go (default: a new folder under .lockstep/)');
   withCheckFlags(command).action((paths: string[]) => run(command, paths));
 }
@@ -21,16 +21,19 @@ async function run(command: Command, paths: string[]): Promise<void> {
   // The `runs` of a config file is for campaigns, and far too many here.
   const runs = command.opts().runs as number | undefined;
   const options: AuditOptions = {...(await optionsOf(command)), runs};
-  const [{audit}, {auditText, progressLine}, {Progress}] = await Promise.all([
+  const [{audit, discover}, {auditText, progressLine}, {Progress}] = await Promise.all([
     import('../../audit/index.js'),
     import('../../../reports/audit.js'),
     import('../progress.js'),
   ]);
+  // Before our own handling of Ctrl-C, which could not run while the type checker does.
+  const discovery = await discover(paths);
   const progress = new Progress();
   const report = await interruptibly(signal =>
-    audit(paths, {
+    audit(discovery, {
       ...options,
       signal,
+      startedAt: 0,
       onProgress(state) {
         const isNews = state.done === 0 || state.latest?.verdict === 'differs';
         progress[isNews ? 'note' : 'update'](progressLine(state));

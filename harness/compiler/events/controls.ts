@@ -33,6 +33,14 @@ export function findControl({kind, control}: EventParts): HTMLElement | undefine
   return controls[control % controls.length] as HTMLElement | undefined;
 }
 
+/** The next element that the Tab key stops at. */
+export function controlAfter(element: Element): HTMLElement | undefined {
+  const elements = elementsIn(document.body) as HTMLElement[];
+  return elements
+    .slice(elements.indexOf(element as HTMLElement) + 1)
+    .find(next => next.tabIndex >= 0 && !next.hasAttribute('disabled'));
+}
+
 // Not `querySelectorAll`: jsdom starts its selector engine anew in each page.
 function elementsIn(parent: Element, found: Element[] = []): Element[] {
   for (let element = parent.firstElementChild; element; element = element.nextElementSibling) {

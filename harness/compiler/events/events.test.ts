@@ -13,7 +13,7 @@ function Component({on}) {
       <p onClick={when('click')} onMouseEnter={when('hover')}>row</p>
       <input name="q" defaultValue="x" onChange={when('type', event => ['x{a', ''].includes(event.target.value))}
         onKeyDown={when('press', event => event.key === 'Escape')} />
-      <input type="checkbox" onChange={when('toggle', event => event.target.checked)} />
+      <input type="checkbox" onFocus={when('focus')} onChange={when('toggle', event => event.target.checked)} />
       <select onChange={when('select', event => event.target.value === 'b')}><option>a</option><option>b</option></select>
     </form>
   );
@@ -25,6 +25,7 @@ test.each([
   ['type', "{type: 0, text: ''}", 'clear <input> "q"'],
   ['toggle', '{toggle: 0}', 'toggle <input>'],
   ['select', '{select: 0, option: 1}', 'select <select>'],
+  ['focus', "{press: 0, key: 'Tab'}", 'press "Tab" on <input>'],
   ['submit', '{submit: 0}', 'submit <form>'],
   ['hover', '{hover: 0}', 'hover <p>'],
   ['press', "{press: 0, key: 'Escape'}", 'press "Escape" on <input>'],
