@@ -88,3 +88,20 @@ export function dropOption(file: t.File, name: string): boolean {
   options.properties = options.properties.filter(field => propertyName(field) !== name);
   return true;
 }
+
+/** Rewrites each step of the schedule, and drops those that become empty. False when none changes. */
+export function rewriteSteps(file: t.File, rewrite: (step: string) => string): boolean {
+  const list = entryProperty(file, 'schedule')?.value;
+  if (!t.isArrayExpression(list)) return false;
+  const steps = list.elements.flatMap(element => (t.isStringLiteral(element) ? [element.value] : []));
+  if (steps.every(step => rewrite(step) === step)) return false;
+  list.elements = steps
+    .map(rewrite)
+    .filter(Boolean)
+    .map(step => t.stringLiteral(step));
+  return true;
+}
+
+export function waitsInShell({part, ancestors}: Place): boolean {
+  return part.kind === 'wait' && !ancestors.some(ancestor => ancestor.kind === 'boundary');
+}

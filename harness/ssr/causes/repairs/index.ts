@@ -1,8 +1,13 @@
 import type {Repair} from '../../../target.js';
+import {abortInShell} from './abort-in-shell.js';
 import {boundaryAroundDocument} from './boundary-around-document.js';
+import {boundaryInFallback} from './boundary-in-fallback.js';
 import {cancelledFallback} from './cancelled-fallback.js';
+import {clickOnSuspendedShell} from './click-on-suspended-shell.js';
 import {contextUpdate} from './context-update.js';
+import {emptyStyleValue} from './empty-style-value.js';
 import {endTagInRawText} from './end-tag-in-raw-text.js';
+import {fallbackBehindTheShell} from './fallback-behind-the-shell.js';
 import {importMapBeforeResume} from './import-map-before-resume.js';
 import {importMapBesideScript} from './import-map-beside-script.js';
 import {lateCharset} from './late-charset.js';
@@ -11,6 +16,7 @@ import {nestedSuspendingFallback} from './nested-suspending-fallback.js';
 import {newlineInPre} from './newline-in-pre.js';
 import {resumedInFailedBoundary} from './resumed-in-failed-boundary.js';
 import {scriptInFallbackHead} from './script-in-fallback-head.js';
+import {shellSuspendsInHydration} from './shell-suspends-in-hydration.js';
 import {stuckFallback} from './stuck-fallback.js';
 import {stuckFallbackInPrerender} from './stuck-fallback-in-prerender.js';
 import {styleInFailedBoundary} from './style-in-failed-boundary.js';
@@ -20,10 +26,15 @@ import {titleFromArray} from './title-from-array.js';
 import {viewTransitionOnWebStream} from './view-transition-on-web-stream.js';
 
 export const REPAIRS: readonly Repair[] = [
+  abortInShell,
   boundaryAroundDocument,
+  boundaryInFallback,
   cancelledFallback,
+  clickOnSuspendedShell,
   contextUpdate,
+  emptyStyleValue,
   endTagInRawText,
+  fallbackBehindTheShell,
   importMapBeforeResume,
   importMapBesideScript,
   lateCharset,
@@ -32,6 +43,7 @@ export const REPAIRS: readonly Repair[] = [
   newlineInPre,
   resumedInFailedBoundary,
   scriptInFallbackHead,
+  shellSuspendsInHydration,
   stuckFallback,
   stuckFallbackInPrerender,
   styleInFailedBoundary,

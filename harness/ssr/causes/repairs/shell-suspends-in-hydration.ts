@@ -1,0 +1,19 @@
+import * as t from '@babel/types';
+import {ownNodesOf, renderFunctionOf} from '../../outline/components.js';
+import {pageRepair, rewriteSteps, unwrap, waitsInShell} from '../repair.js';
+
+/** Gives the client its data from the start, and takes away the lazy components, which wait even then. */
+export const shellSuspendsInHydration = pageRepair({
+  name: 'shell-suspends-in-hydration',
+  symptoms: /hydrates with an uncaught mismatch/,
+  mend(place, _page, file) {
+    if (!waitsInShell(place)) return false;
+    const rescheduled = rewriteSteps(file, step => step.replace(/^(hydrate.*) (late|microtask)$/, '$1'));
+    return (isLazy(place.part.node) && unwrap(place.part.node)) || rescheduled;
+  },
+});
+
+function isLazy(node: t.Node): node is t.JSXElement {
+  const owner = t.isJSXElement(node) ? renderFunctionOf(node.openingElement.name) : undefined;
+  return owner !== undefined && ownNodesOf(owner).some(inner => t.isIdentifier(inner, {name: 'lazy'}));
+}
