@@ -1,5 +1,6 @@
 import type {Node, ObjectExpression, ObjectProperty} from '@babel/types';
 import {InputError} from './errors.js';
+import {withoutTypes} from './parse.js';
 
 export const RENDERERS = ['pipeable', 'readable', 'string', 'prerender'] as const;
 export type Renderer = (typeof RENDERERS)[number];
@@ -123,11 +124,6 @@ function scheduleProperty(entry: ObjectExpression): ObjectProperty | undefined {
     const {key} = property;
     return (key.type === 'Identifier' ? key.name : key.type === 'StringLiteral' && key.value) === 'schedule';
   });
-}
-
-function withoutTypes(node: Node): Node {
-  const wraps = node.type === 'TSAsExpression' || node.type === 'TSSatisfiesExpression';
-  return wraps ? withoutTypes(node.expression) : node;
 }
 
 function printKeys(keys: readonly string[]): string {

@@ -9,4 +9,4 @@ export const MAX_PIECES = 24;
 export const MAX_CLICKS = 20;
 /** `click` steps that take effect. Each doubles the client renders that the page may have to be compared with. */
 export const MAX_EARLY_CLICKS = 3;
-export const LOOP_LIMIT: LoopLimit = {freeTurns: 1e6, maxTurns: 1e8, maxMilliseconds: 3000};
+export const LOOP_LIMIT: LoopLimit = {freeTurns: 1e6, maxTurns: 2e7, maxMilliseconds: 3000};
