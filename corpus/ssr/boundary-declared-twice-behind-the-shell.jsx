@@ -1,7 +1,5 @@
 // A nested boundary that is flushed before its fallback has rendered is declared twice, and its content never shows.
-// @fails react >=18.0.0 <18.2.0 (dom, hydration, protocol)
-// @fails react >=18.2.0 <19.1.0 (dom, hydration, protocol, separators)
-// @fails react >=19.1.0 (separators)
+// @fails react >=18.0.0 <19.1.0 (dom, hydration, protocol)
 // @repair fallback-behind-the-shell
 import {Suspense} from 'react';
 
@@ -16,7 +14,7 @@ function App({data}) {
       <Suspense>
         <Wait data={data} id="a">
           <Suspense>
-            Tides
+            <p>Tides</p>
             <Wait data={data} id="b" />
           </Suspense>
         </Wait>

@@ -1,5 +1,4 @@
 // The stream never ends when content of more than 500 bytes is ready but its fallback stays suspended.
-// @fails react >=18.2.0 <19.2.0 (separators)
 // @fails react >=19.2.0 (protocol)
 // @report facebook/react#37178
 // @repair stuck-fallback
@@ -12,7 +11,7 @@ function Stuck() {
 }
 
 function Article({data}) {
-  return data.read('article');
+  return <p>{data.read('article')}</p>;
 }
 
 function App({data}) {
@@ -20,13 +19,11 @@ function App({data}) {
     <main>
       <Suspense fallback={<p>Loading</p>}>
         <Suspense fallback={<Stuck />}>
-          <p>
-            <Article data={data} />
-          </p>
+          <Article data={data} />
         </Suspense>
       </Suspense>
     </main>
   );
 }
 
-export const SSR_ENTRYPOINT = {fn: App, resources: {article: 'word '.repeat(98)}, schedule: []};
+export const SSR_ENTRYPOINT = {fn: App, resources: {article: 'word '.repeat(120)}, schedule: []};

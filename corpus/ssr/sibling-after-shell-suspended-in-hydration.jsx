@@ -1,16 +1,14 @@
 // In development, what follows a component that suspends outside any boundary during hydration raises a false mismatch.
-// @fails react >=18.0.0 <18.2.0 (hydration)
-// @fails react >=18.2.0 <19.0.0 (hydration, separators)
-// @fails react >=19.0.0 (separators)
+// @fails react >=18.0.0 <19.0.0 (hydration)
 // @repair shell-suspends-in-hydration
-function Text({data, id}) {
-  return data.read(id);
+function Item({data}) {
+  return <b>{data.read('a')}</b>;
 }
 
 function App({data}) {
   return (
     <>
-      <Text data={data} id="a" />
+      <Item data={data} />
       <p>Tides</p>
     </>
   );

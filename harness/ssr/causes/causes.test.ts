@@ -54,6 +54,12 @@ test('the corpus names only constructs and repairs that exist', () => {
   expect(named.filter(name => !known.includes(name))).toEqual([]);
 });
 
+test('no entry stays live through the separators alone, where its own bug is fixed', () => {
+  const acting = entries.filter(({pragmas}) => pragmas.avoid.length + pragmas.repair.length > 0);
+  const stale = acting.filter(({pragmas}) => pragmas.fails.some(({checks}) => checks.join() === 'separators'));
+  expect(stale.map(({file}) => file)).toEqual([]);
+});
+
 describe('features', () => {
   const featuresOf = (...page: Parameters<typeof pageCase>) => pageCauses.features(parseCase(pageCase(...page)));
 
