@@ -26,6 +26,12 @@ describe('raises no alarm', () => {
     ['a rejection in the shell', page('<Text data={data} id="a" />', {resources: "{a: {reject: 'no'}}"})],
     ['bootstrap code that needs a client', page(PAGE, {options: "{bootstrapScriptContent: 'boot()', nonce: 'n'}"})],
     ['a mismatch that the page suppresses', page('<p suppressHydrationWarning>{typeof window}</p>')],
+    [
+      'options that reach a client render late',
+      page('<select defaultValue="x"><option /><Suspense><Lazy /></Suspense></select>', {
+        code: 'const Lazy = React.lazy(async () => ({default: () => <option>x</option>}));',
+      }),
+    ],
     ['two titles', page('<main><title>a</title><title>b</title></main>')],
     [
       'a page that renders again and again until a timer fires',

@@ -8,7 +8,7 @@ function ordersOf(keys: string[]): Set<string> {
 }
 
 test('every order of up to five resources, and a sample past that', () => {
-  expect([0, 1, 3, 5].map(count => ordersOf([...'abcde'.slice(0, count)]).size)).toEqual([1, 1, 6, 120]);
+  expect([0, 1, 3, 5].map(count => ordersOf([...'abcde'].slice(0, count)).size)).toEqual([1, 1, 6, 120]);
   const sample = ordersOf([...'abcdefg']);
   expect(sample.size).toBe(24);
   for (const order of sample) expect([...order].sort().join('')).toBe('abcdefg');

@@ -18,7 +18,7 @@ export interface ClientComparison {
   identifierPrefix: string;
   /** Whether content that the server sent may have been dropped, leaving its hoisted tags behind. */
   hasLeftovers: boolean;
-  /** Whether the client added options to a select that was already there, which then keeps its choice. */
+  /** Whether either client may have added options to a select that was already there, which then keeps its choice. */
   hasLateOptions?: boolean;
 }
 

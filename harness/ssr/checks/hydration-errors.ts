@@ -1,18 +1,15 @@
-import {firstLineOf} from '../../case/errors.js';
 import type {PageError} from '../browser/types.js';
-import type {Recording} from '../server/types.js';
 import {gistOf} from './errors.js';
 
 /** Each in the words of development builds, and by its number in production ones. */
 const MISMATCH = /Hydration failed because|Text content does not match server|React error #(?:418|425)\b/;
 const LEFT_TO_CLIENT =
-  /The server could not finish this|Switched to client rendering because the server|React error #419\b/;
+  /The server (?:could|did) not finish this|Switched to client rendering because the server|React error #419\b/;
 const EARLY_UPDATE = /received an (?:early )?update,? before|React error #(?:421|424)\b/;
 /** These follow the error that made React start again, or hold it as their cause. */
 const RECOVERY = /There was an error (?:while hydrating|during concurrent rendering)|React error #(?:422|423|520)\b/;
 
 export interface Excuses {
-  recording: Recording;
   /** Whether the server left any boundary to the client. */
   serverFailed: boolean;
   /** Whether the page may have updated a boundary that could not yet hydrate. */
@@ -36,15 +33,12 @@ export function isMismatch({message}: PageError): boolean {
   return MISMATCH.test(message);
 }
 
-function isExcused(error: PageError, {recording, serverFailed, updated, ownErrors}: Excuses): boolean {
+function isExcused(error: PageError, {serverFailed, updated, ownErrors}: Excuses): boolean {
   if (ownErrors.some(({message}) => message === error.message)) return true;
   if (error.kind !== 'recoverable') return false;
   if (EARLY_UPDATE.test(error.message)) return updated;
-  // React 18 in development repeats the server's own message.
-  const repeatsServer = recording.errors.some(({message}) => firstLineOf(message) === firstLineOf(error.message));
-  return (
-    serverFailed && (LEFT_TO_CLIENT.test(error.message) || repeatsServer || error.message.includes('"renderToString"'))
-  );
+  // A boundary that the server gave up is reported in many wordings, and by React 18 in those of the server's error.
+  return serverFailed && !isMismatch(error) && !RECOVERY.test(error.message);
 }
 
 function howOf(error: PageError): string {

@@ -50,7 +50,7 @@ async function failureOfPage(study: Study, plan: Plan): Promise<Failure | undefi
   if (!page) return undefined;
   if (!page.quiet) return plainFailure('never comes to rest');
   const [serverFailed, updated] = [hasFailures(recording), study.traits.updates || page.earlyClicks.length > 0];
-  const found = unexpectedError(page.errors, {recording, serverFailed, updated, ownErrors: reference.errors});
+  const found = unexpectedError(page.errors, {serverFailed, updated, ownErrors: reference.errors});
   if (found) {
     const detail = found.error.message.split('\n').slice(0, MAX_MESSAGE_LINES).map(visible).join('\n');
     return {...plainFailure(`hydrates with ${found.how}`, detail), evidence: found.how};
@@ -98,11 +98,14 @@ function possiblyHeard({study, step, page, serverFailed}: Hydrated): number[][] 
   );
 }
 
-function failureAgainst(reference: ClientRender, {site, page, serverFailed, updated}: Hydrated): Failure | undefined {
+function failureAgainst(
+  reference: ClientRender,
+  {study, site, page, serverFailed, updated}: Hydrated,
+): Failure | undefined {
   const how = {
     identifierPrefix: site.entry.identifierPrefix,
     hasLeftovers: serverFailed || updated,
-    hasLateOptions: page.made.includes('option'),
+    hasLateOptions: page.made.includes('option') || study.traits.waits,
   };
   const atRest = clientMismatch(reference.atRest, page.atRest, how);
   if (atRest)

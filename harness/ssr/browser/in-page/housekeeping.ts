@@ -28,7 +28,7 @@ export class Housekeeping {
     for (const [target, ...listening] of this.listeners.splice(0)) target.removeEventListener(...listening);
     document.replaceChildren();
     // jsdom keeps the sheet of a style that left with its parent, and through it the whole of that page and its React.
-    for (const {ownerNode} of [...document.styleSheets]) {
+    for (const {ownerNode} of Array.from(document.styleSheets)) {
       (ownerNode as Element).setAttribute('type', 'none');
       (ownerNode as Element).append('');
     }
