@@ -2,7 +2,7 @@ import type * as t from '@babel/types';
 import {findEntryPoint} from '../case/parse.js';
 import {hostTag, isBlankText} from './syntax/names.js';
 import {scopesOf} from './syntax/scope.js';
-import {contains, nodesOf} from './syntax/tree.js';
+import {contains, nodesOf, parentOf} from './syntax/tree.js';
 
 /** The one definition of "simpler": these fields are compared in order. Layout and the names of variables play no part. */
 export interface Size {
@@ -31,6 +31,7 @@ const WEIGHTS: Partial<Record<t.Node['type'], number>> = {
   ObjectProperty: 1,
   TemplateElement: 1,
   BlockStatement: 1,
+  FunctionExpression: 7,
 };
 
 export function sizeOf(file: t.File, weigh?: (node: t.Node) => number): Size {
@@ -52,9 +53,10 @@ export function isSimpler(a: Size, b: Size): boolean {
 }
 
 function weightOf(node: t.Node): number {
-  // The key and the value of `{a}` are one word.
-  if (node.type === 'ObjectProperty' && node.shorthand) return -2;
-  return WEIGHTS[node.type] ?? USUAL_WEIGHT;
+  // In the pattern `{a}`, key and value are one word.
+  if (node.type === 'ObjectProperty' && node.shorthand && parentOf(node)?.type === 'ObjectPattern') return -2;
+  const holes = 'elements' in node ? (node.elements as unknown[]).filter(element => element === null).length : 0;
+  return (WEIGHTS[node.type] ?? USUAL_WEIGHT) + holes;
 }
 
 function textOf(node: t.Node): string {

@@ -26,14 +26,14 @@ const EXTRA_WEIGHTS: Partial<Record<t.Node['type'], number>> = {
   SwitchStatement: 20,
   LabeledStatement: 10,
   TryStatement: 10,
-  FunctionExpression: 2,
+
   ObjectMethod: 8,
   ObjectExpression: 1,
   NewExpression: 4,
   OptionalMemberExpression: 1,
   OptionalCallExpression: 1,
   UpdateExpression: 4,
-  ArrayPattern: 8,
+
   TemplateLiteral: 2,
 };
 
@@ -56,7 +56,9 @@ function weightOfForm(node: t.Node): number {
     case 'AssignmentExpression':
       return Number(node.operator !== '=');
     case 'ObjectPattern':
-      return t.isFunction(parent) && !functionAround(parent) ? 0 : 8;
+      return t.isFunction(parent) && !functionAround(parent) ? 0 : weightOfPattern(node.properties);
+    case 'ArrayPattern':
+      return weightOfPattern(node.elements);
     case 'Identifier':
       return keyOf(node) === 'params' && t.isFunction(parent) && isComponentName(functionName(parent)) ? 7 : 0;
     case 'ArrayExpression':
@@ -94,4 +96,9 @@ function weightOfRenders(renders: t.ArrayExpression): number {
   const given = renders.elements.flatMap(keysOf);
   const omitted = new Set([...given, ...keysOf(taken)]).size * renders.elements.length - given.length;
   return renders.elements.length === 0 ? 1000 : 10 * omitted;
+}
+
+/** Just more than one plain declaration for each part. */
+function weightOfPattern(parts: unknown[]): number {
+  return 10 + 18 * Math.max(0, parts.filter(Boolean).length - 1);
 }

@@ -2,11 +2,13 @@ import * as t from '@babel/types';
 import type {Change} from '../../target.js';
 import {type Draft, isInList, reduction} from '../draft.js';
 import {removalWithUses} from '../removal.js';
-import {endOf, jumpTarget, nodesOf, startOf} from '../syntax/tree.js';
+import {endOf, jumpTarget, nodesOf, parentOf, startOf} from '../syntax/tree.js';
 
 /** Puts a branch or a body in the place of its statement, and drops the optional parts of statements. */
 export const blocks = reduction('blocks', function* (draft) {
   for (const node of draft.nodes) if (t.isStatement(node)) yield* simplerStatements(draft, node);
+  const braced = draft.all('BlockStatement').filter(hasNeedlessBraces);
+  yield {batch: braced.map(block => [draft.replace(block, draft.inside(block))]), likely: true};
 });
 
 function* simplerStatements(draft: Draft, node: t.Statement): Iterable<Change> {
@@ -39,6 +41,12 @@ function* simplerStatements(draft: Draft, node: t.Statement): Iterable<Change> {
   } else if (t.isVariableDeclaration(node) && isInList(node) && node.declarations.length > 1) {
     yield* node.declarations.map(declarator => removalWithUses(draft, declarator) ?? []);
   }
+}
+
+function hasNeedlessBraces(block: t.BlockStatement): boolean {
+  const [parent, [only, second]] = [parentOf(block), block.body];
+  const isBody = t.isLoop(parent) || (t.isIfStatement(parent) && !parent.alternate);
+  return isBody && !second && (t.isExpressionStatement(only) || t.isCompletionStatement(only));
 }
 
 /** Declares the loop's variable as it is in the first round. */

@@ -37,11 +37,12 @@ const EXAMPLES: [Reduction, before: string, needs: (string | RegExp)[], after: s
   [blocks, 'if (a) { g(); } else { try { h(); } catch (e) { bug(); } }', ['bug'], 'bug();'],
   [blocks, 'l: for (const x of xs) { bug(x); continue l; }', ['bug'], 'const x = xs[0]; bug(x);'],
   [blocks, 'switch (a) { case 1: g(); break; default: bug(); break; }', ['bug'], 'bug();'],
+  [blocks, 'if (a) { bug(); }', [/if.*bug/], 'if (a) bug();'],
   [jsxParts, '<p a="1" b={bug}>x<i>{y}</i><b>{z}{bug}</b></p>;', [/bug.*bug/], '<p b={bug}><b>{bug}</b></p>;'],
   [jsxElements, "x = <p><i><b title={<u>{'bug'}</u>} /></i></p>;", ['bug'], 'x = <u>bug</u>;'],
   [lists, 'x = [1, , {a: (2), bug: `${a}${b}`}, 3];', ['bug', '${b}'], 'x = [{bug: `${b}`}];'],
   [expressions, 'x = a ? g(1 + bug.b) * 2 : c;', [/x = .*bug/], 'x = bug;'],
-  [expressions, 'x = {a: [(b, c + bug)].length * 2};', ['a:', 'c + bug', '* 2'], 'x = {a: (c + bug) * 2};'],
+  [expressions, 'x = {a: [(b, c + bug)].length * 2};', ['x = { a:', 'c + bug', '* 2'], 'x = {a: (c + bug) * 2};'],
   [constants, 'if (a > b) bug({c}, d.e());', ['if (1)', 'bug({'], 'if (1) bug({c: 0}, 0);'],
   [
     functions,
@@ -53,7 +54,7 @@ const EXAMPLES: [Reduction, before: string, needs: (string | RegExp)[], after: s
     literals,
     "f(0x40, true, 'x\\u{1F600}yz', <p>some text</p>);",
     ['1F600', /f\((0x40|[1-9])/],
-    "f(1, 1, '\\u{1F600}', <p>a</p>);",
+    "f(1, 0, '\\u{1F600}', <p>a</p>);",
   ],
   [typescript, 'function f<T>(a?: T): T { return (g<T>(a!) as T).b!; }', ['.b!'], 'function f(a) { return g(a).b!; }'],
 ];

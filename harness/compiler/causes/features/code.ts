@@ -17,7 +17,6 @@ import {
 import {bindingOf} from '../../../shrink/syntax/scope.js';
 import {closest, functionAround, keyOf, nodesOf, parentOf} from '../../../shrink/syntax/tree.js';
 import {functionOf} from '../../reducer/fixture.js';
-import {MUTATORS} from '../../reducer/rules/builtins.js';
 
 const BY_TYPE: Partial<Record<t.Node['type'], string>> = {
   IfStatement: 'branch',
@@ -84,7 +83,7 @@ function callFeatures(node: Call | t.NewExpression): string[] {
   if (PLAIN_CALLS.has(name) || isLog(node)) return [];
   const isStandard =
     globalName(node.callee) ?? [Array, String, Map, Set, RegExp, Function, Number].some(type => name in type.prototype);
-  return isStandard ? [...(MUTATORS.has(name) ? ['mutation'] : []), `call:${name}`] : [];
+  return isStandard ? [`call:${name}`] : [];
 }
 
 function functionFeatures(node: t.Function): string[] {

@@ -1,8 +1,9 @@
 import * as t from '@babel/types';
 import {type Draft, reduction} from '../../../shrink/draft.js';
 import {jumpsOutOf} from '../../../shrink/reductions/blocks.js';
+import {isPrimitive} from '../../../shrink/reductions/constants.js';
 import {isCall, isMember, propertyName} from '../../../shrink/syntax/names.js';
-import {closest, endOf, parentOf, startOf} from '../../../shrink/syntax/tree.js';
+import {closest, endOf, nodesOf, parentOf, startOf} from '../../../shrink/syntax/tree.js';
 import type {Change} from '../../../target.js';
 import {declaredIn} from '../fixture.js';
 import {ALTERNATING, COUNTING, withProp} from './new-props.js';
@@ -46,6 +47,11 @@ function plainLoops(draft: Draft, loop: t.Loop): string[] {
 function plainBranches(draft: Draft, node: t.Node): string[] {
   const when = (test: string, body: string): string[] => [`if (${test}) {${body}}`, `if (!(${test})) {${body}}`];
   if (t.isIfStatement(node) && node.alternate) return when(draft.text(node.test), draft.inside(node.alternate));
+  if (t.isIfStatement(node)) {
+    // A branch may only serve to make a value depend on its test.
+    const literal = nodesOf(node.consequent).findLast(isPrimitive);
+    return literal ? [`{${draft.inside(node.consequent, [draft.replace(literal, node.test)])}}`] : [];
+  }
   if (t.isSwitchStatement(node)) {
     const breaks = jumpsOutOf(node).map(jump => draft.remove(jump));
     const [subject, firstTest] = [draft.operand(node.discriminant), node.cases.find(({test}) => test)?.test];

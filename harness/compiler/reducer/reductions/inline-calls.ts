@@ -98,7 +98,7 @@ function inlined(draft: Draft, site: t.Node, code: t.Function, pairings: Pairing
     ? draft.slice(startOf(code.body) + 1, last ? startOf(last) : endOf(code.body) - 1, edits)
     : '';
   const result = t.isBlockStatement(code.body) ? last?.argument : code.body;
-  const value = result ? draft.operand(result, edits) : 'undefined';
+  const value = result ? draft.operand(result, edits) : t.isExpressionStatement(parentOf(site)) ? '' : 'undefined';
   const replacement = draft.replace(
     site,
     isJsx(site) && (keyOf(site) === 'children' || t.isJSXAttribute(parentOf(site))) ? `{${value}}` : value,

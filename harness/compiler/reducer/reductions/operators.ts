@@ -52,10 +52,10 @@ function unspread(draft: Draft, node: t.SpreadElement | t.JSXSpreadAttribute): s
   return isSameKind && first && last ? [draft.slice(startOf(first), endOf(last))] : [];
 }
 
-/** Whatever runs a callback, `map` is tried in its place, and then a plain call. */
+/** Whatever runs a callback, `map` is tried in its place. Any other method gives way to a list of its operands. */
 function plainerCalls(draft: Draft, call: t.CallExpression | t.OptionalCallExpression): string[] {
   const callback = call.arguments.find(argument => t.isFunction(argument));
-  if (!isMember(call.callee)) return callback ? [`[0].map(${draft.text(callback)})`] : [];
+  if (!isMember(call.callee)) return callback ? ['[0]', '[]'].map(list => `${list}.map(${draft.text(callback)})`) : [];
   const receiver = draft.operand(call.callee.object);
   const given = call.arguments.map(argument => draft.operand(argument));
   if (callback) return [receiver, '[0]', '[]'].map(list => `${list}.map(${draft.text(callback)})`);

@@ -124,6 +124,7 @@ const EXAMPLES: [name: string, before: string, needs: (string | RegExp)[], after
     [/a === 1|switch/],
     '({a}) { if (a) { f(); } if (a === 1) { g(); } }',
   ],
+  ['control flow', '({a}) { if (a) f(0); }', [/a\) f|f\(a/], '({a}) { { f(a); } }'],
   ['mutations', '({a}) { const x = new Set(); x.add(a); }', [], '({a}) { const x = []; x[0] = a; }'],
   ['mutations', '({a}) { const x = []; x.unshift(a); }', [/x\.\w+\(/], '({a}) { const x = []; x.push(a); }'],
   [

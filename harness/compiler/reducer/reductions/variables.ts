@@ -1,7 +1,7 @@
 import * as t from '@babel/types';
 import {type Draft, reduction} from '../../../shrink/draft.js';
 import {removalOf} from '../../../shrink/removal.js';
-import {isComponentName, isHookName} from '../../../shrink/syntax/names.js';
+import {isComponentName, isHookName, propertyName} from '../../../shrink/syntax/names.js';
 import {type Binding, bindingOf} from '../../../shrink/syntax/scope.js';
 import {contains, endOf, keyOf, nodesOf, parentOf, startOf} from '../../../shrink/syntax/tree.js';
 import type {Change} from '../../../target.js';
@@ -21,12 +21,18 @@ export const inlineVariables = reduction('inline variables', function* (draft) {
     if (!value || t.isFor(parentOf(parentOf(declaration))) || references.some(use => contains(value, use))) continue;
     const isTag = references.some(use => t.isJSXIdentifier(use));
     if (isTag && !t.isIdentifier(value) && !t.isStringLiteral(value)) continue;
-    if (t.isFunction(value) && references.some(use => draft.frame.has(use))) continue;
+    const isRendered = references.some(use => propertyName(parentOf(use)) === 'fn' && draft.frame.has(use));
+    if ((isRendered && !t.isIdentifier(value)) || (references.length > 1 && attachesRef(value))) continue;
     const text = t.isFunction(value) ? `(${draft.text(value)})` : draft.operand(value);
     const textAt = (use: t.Node): string => (t.isJSXIdentifier(use) && t.isStringLiteral(value) ? value.value : text);
     yield [removalOf(draft, declaration), ...references.map(use => draft.replace(use, textAt(use)))];
   }
 });
+
+/** If such an element renders twice, what the ref holds depends on the identity of the function that sets it. */
+function attachesRef(node: t.Node): boolean {
+  return nodesOf(node).some(part => t.isJSXAttribute(part) && part.name.name === 'ref');
+}
 
 /** Folds an assignment into the declaration before it, and declares with the strictest keyword. */
 export const declarations = reduction('declarations', function* (draft) {
@@ -65,6 +71,7 @@ export const mergeVariables = reduction('merge variables', function* (draft) {
     if (!part || keyOf(parentOf(part) as t.Node) === 'left' || binding.references.length === 0) continue;
     for (const other of variables) {
       if (endOf(other.identifier) > startOf(binding.identifier) || !contains(other.scope, binding.identifier)) continue;
+      if (other.kind !== 'parameter' && attachesRef(other.declaration)) continue;
       yield [removalOf(draft, part), ...binding.references.map(use => draft.replace(use, other.name))];
     }
   }

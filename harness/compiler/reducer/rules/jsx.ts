@@ -2,7 +2,7 @@ import * as t from '@babel/types';
 import {hostTag} from '../../../shrink/syntax/names.js';
 import {shallowCopy} from './access.js';
 import type {Machine} from './machine.js';
-import {ANY, fieldOf, type Value} from './values.js';
+import {ANY, fieldOf, reachable, type Thing, type Value} from './values.js';
 
 /** An element freezes what it is given, and a component of the case then renders with just that. */
 export function evaluateJsx(machine: Machine, node: t.JSXElement | t.JSXFragment): Value {
@@ -16,6 +16,8 @@ export function evaluateJsx(machine: Machine, node: t.JSXElement | t.JSXFragment
   }
   for (const child of node.children) props.hold('children', machine.evaluate(child));
   machine.freeze(fieldOf([props]));
+  if (isHost && holdsItself(props.fields.get('children') ?? []))
+    machine.report(node, 'renders an array that holds itself');
 
   for (const [name, value] of props.fields) {
     const isText = name === 'key' || (isHost && !/^(on[A-Z].*|ref|children|\*)$/.test(name));
@@ -36,6 +38,13 @@ export function evaluateJsx(machine: Machine, node: t.JSXElement | t.JSXFragment
     renderLater(machine, type, [props]);
   }
   return [machine.make('element')];
+}
+
+/** React would unfold it until the memory runs out. */
+function holdsItself(value: Value): boolean {
+  const isArray = (thing: Thing): boolean => thing.kind === 'array';
+  const arrays = reachable(value, isArray).filter(isArray);
+  return arrays.some(array => reachable(fieldOf([array]), isArray).includes(array));
 }
 
 export function renderLater(machine: Machine, component: Value, props: Value): void {

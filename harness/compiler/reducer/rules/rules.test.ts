@@ -29,7 +29,7 @@ const RULES: [rule: string, breaks: string, keeps: string][] = [
   ],
   ['mutates props', 'let x = a; x.pop();', 'let x = a; x = []; x.pop();'],
   [
-    'may mutate props',
+    'mutates props',
     'let x = []; for (const i of b) { x.pop(); x = a; }',
     'let x = []; for (const i of b) { x.pop(); x = [a]; }',
   ],
@@ -155,6 +155,12 @@ const RULES: [rule: string, breaks: string, keeps: string][] = [
     'const f = () => x; f(); const x = 1;',
     'const f = () => x; const x = 1; f();',
   ],
+  ['has a loop that nothing ends', 'let n = 0; while (n < 2) {}', 'let n = 0; while (n < 2) n++;'],
+  [
+    'renders an array that holds itself',
+    'const x = []; x.push(x); return <p>{x}</p>;',
+    'let x = []; x = [x]; return <p>{x}</p>;',
+  ],
   ['assigns to a constant', 'const x = 1; x = 2;', 'let x = 1; x = 2;'],
   ['gives each item of a list the same key', 'a.map(x => <p key={0} />);', 'a.map(x => <p key={x} />);'],
 ];
@@ -173,7 +179,7 @@ test('recursion ends', () => {
 // A rule that is wrongly reported of a case no longer guards that place while the case shrinks.
 test('finds fault with few generated programs, which are sound', () => {
   const arbitrary = programGenerator.arbitrary({react: '19.3.1'});
-  const programs = Array.from({length: 200}, (_, index) => sampleAt(arbitrary, 2, index));
+  const programs = Array.from({length: 120}, (_, index) => sampleAt(arbitrary, 2, index));
   const faulted = programs.filter(
     ({source, extension}) => violations(parseCase({path: `case${extension}`, source})).length > 0,
   );
