@@ -1,5 +1,6 @@
 import type {Causes} from '../../target.js';
 import {programFeatures} from './features.js';
+import {arrayOf} from './repairs/array-of.js';
 import {assignedModuleName} from './repairs/assigned-module-name.js';
 import {assignmentOperand} from './repairs/assignment-operand.js';
 import {assignmentTarget} from './repairs/assignment-target.js';
@@ -14,6 +15,7 @@ import {foldedNegativeZero} from './repairs/folded-negative-zero.js';
 import {inlinedArguments} from './repairs/inlined-arguments.js';
 import {inlinedCall} from './repairs/inlined-call.js';
 import {iteratorDestructuring} from './repairs/iterator-destructuring.js';
+import {jsxWhitespace} from './repairs/jsx-whitespace.js';
 import {localEnum} from './repairs/local-enum.js';
 import {loneSurrogate} from './repairs/lone-surrogate.js';
 import {maybeFrozen} from './repairs/maybe-frozen.js';
@@ -42,7 +44,6 @@ import {thrownLocal} from './repairs/thrown-local.js';
 import {unusedReadInTry} from './repairs/unused-read-in-try.js';
 import {unusedRead} from './repairs/unused-read.js';
 import {variableUpdate} from './repairs/variable-update.js';
-import {whitespaceEntity} from './repairs/whitespace-entity.js';
 
 export const programCauses: Causes = {
   features: programFeatures,
@@ -59,7 +60,7 @@ export const programCauses: Causes = {
     loneSurrogate,
     multiLineAttribute,
     entityInAttribute,
-    whitespaceEntity,
+    jsxWhitespace,
     negativeZeroProp,
     foldedNegativeZero,
     computedMethod,
@@ -78,6 +79,7 @@ export const programCauses: Causes = {
     inlinedCall,
     assignmentOperand,
     mutatingOperand,
+    arrayOf,
     storeInItem,
     maybeFrozen,
     moduleVariableCopy,

@@ -1,9 +1,9 @@
-// A tab or line break that JSX text spells as an entity is trimmed like a literal one, which the same toolchain
-// does not do without the compiler.
+// A tab in JSX text becomes a space, and white space spelled as an entity is trimmed. Without the compiler, the same
+// toolchain keeps both.
 // @fails oxc >=0.163.0 (render)
 // @fails swc >=1.16.31 (render)
 // @avoid jsx-whitespace-entity
-// @repair whitespace-entity
+// @repair jsx-whitespace
 function Component() {
   return <p>a&#9;b</p>;
 }
