@@ -60,7 +60,7 @@ function tallyText(title: string, tally: Record<string, number>): string {
 
 function targetText(name: TargetName, statistics: TargetStatistics, style: Style): string {
   const missed = words.neverReached(statistics);
-  const names = missed.slice(0, MAX_NAMES).join(', ') + (missed.length > MAX_NAMES ? ', …' : '');
+  const names = words.someOf(missed, MAX_NAMES);
   const body = lines([
     `${words.countsPhrase(statistics.counts)}.`,
     `They used ${words.reachPhrase(statistics)}.${missed.length > 0 ? ` Never reached: ${line(names)}` : ''}`,

@@ -26,6 +26,10 @@ export function plural(count: number, noun: string): string {
   return `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+export function someOf(names: readonly string[], limit: number): string {
+  return names.slice(0, limit).join(', ') + (names.length > limit ? ` and ${names.length - limit} more` : '');
+}
+
 export function percent(part: number, whole: number): string {
   // Rounding down: 100% must mean all.
   return `${whole === 0 ? 0 : Math.floor((100 * part) / whole)}%`;

@@ -113,6 +113,7 @@ ${printBug(bug)}
 // All below is the same for every bug of this kind.
 
 ${body}
+printVersions(${inspect(['react-dom', ...(compiles ? [PACKAGES[settings.subjects.compiler.name]] : [])])});
 await reproduce({source, ...settings}, ${argument});
 `;
   return {text, packages};

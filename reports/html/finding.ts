@@ -18,7 +18,7 @@ function panel(title: string, content: Content, wraps = false): Content {
 }
 
 function comparison({expected, actual, detail}: Difference): Content {
-  const tree = detail !== '' && panel('Difference', highlightDetail(clip(detail, MAX_BLOCK)));
+  const tree = detail !== '' && panel('Difference', highlightDetail(clip(detail, MAX_BLOCK)), true);
   if (expected === undefined || actual === undefined) return tree;
   const [left, right] = highlightChanges(clip(expected, MAX_BLOCK), clip(actual, MAX_BLOCK));
   return [markup`<div class="pair">${panel('Expected', left, true)}${panel('Actual', right, true)}</div>`, tree];
@@ -44,6 +44,15 @@ ${panel('Case', highlightCode(clip(shownSource(finding).trimEnd(), MAX_BLOCK)))}
 </div>
 ${Object.entries(finding.artifacts).map(artifact)}
 <div class="replay"><code>${replayCommand(finding)}</code><button type="button" aria-live="polite">Copy replay command</button></div>`;
+}
+
+/** A few findings are their own overview. */
+export function overview(findings: Finding[]): Content[] {
+  const items = findings.map(
+    ({id, target, history, difference}) =>
+      markup`<li><a href="#finding-${id}">${clip(difference.message, MAX_MESSAGE)}</a> <span class="quiet">${target}${history && `, ${history}`}</span></li>`,
+  );
+  return items.length > 3 ? [markup`<ol class="card overview">${items}</ol>`] : [];
 }
 
 export function newFinding(finding: Finding): Content {

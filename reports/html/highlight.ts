@@ -1,5 +1,5 @@
 import {parse} from '@babel/parser';
-import {diffWordsWithSpace} from 'diff';
+import {diffArrays} from 'diff';
 import {markup, type Content} from './markup.js';
 
 interface Token {
@@ -64,9 +64,14 @@ export function highlightDetail(detail: string): Content {
     );
 }
 
+/** Comments, the ends of tags and words stay whole, so that a mark never starts inside one. */
+function piecesOf(text: string): string[] {
+  return text.match(/<!--.*?-->|<\/[\w:-]+>|<[\w:-]+| ?\/?>|\w+|\s+|[^]/gu) ?? [];
+}
+
 /** Both texts, each with a mark on what the other lacks. */
 export function highlightChanges(expected: string, actual: string): [Content, Content] {
-  const changes = diffWordsWithSpace(expected, actual, {maxEditLength: MAX_EDITS});
+  const changes = diffArrays(piecesOf(expected), piecesOf(actual), {maxEditLength: MAX_EDITS});
   if (!changes) return [expected, actual];
   return [
     changes.map(

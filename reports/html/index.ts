@@ -2,7 +2,7 @@ import {createHash} from 'node:crypto';
 import type {RunReport} from '../../harness/campaign/types.js';
 import * as words from '../words.js';
 import {findingsOverTime} from './chart.js';
-import {knownFinding, newFinding} from './finding.js';
+import {knownFinding, newFinding, overview} from './finding.js';
 import {Markup, markup, type Content} from './markup.js';
 import {targetReach} from './reach.js';
 import {STYLES} from './styles.js';
@@ -49,8 +49,9 @@ interface Section {
 
 /** One page that needs no other file and no network. */
 export function htmlReport(report: RunReport): string {
+  const fresh = words.newFindings(report);
   const sections: Section[] = [
-    {id: 'new', title: 'New findings', content: words.newFindings(report).map(newFinding)},
+    {id: 'new', title: 'New findings', content: [...overview(fresh), ...fresh.map(newFinding)]},
     {id: 'known', title: 'Known bugs', content: words.knownFindings(report).map(knownFinding)},
     {id: 'time', title: 'Findings over time', content: [findingsOverTime(report)]},
     {id: 'reach', title: 'What was reached', content: words.targetsOf(report).map(targetReach)},

@@ -4,6 +4,7 @@ import * as words from '../words.js';
 import {markup, type Content} from './markup.js';
 
 const MAX_REASONS = 10;
+const MAX_NAMES = 24;
 
 function reasons(title: string, tally: Record<string, number>): Content {
   const rows = words
@@ -25,7 +26,7 @@ export function targetReach([name, statistics]: [TargetName, TargetStatistics]):
   return markup`<section class="card">
 <h3>${name} <span class="quiet">${words.WHAT_IS_COMPARED[name]}</span></h3>
 <p>${words.countsPhrase(statistics.counts)}.${statistics.compiled > 0 && ` The compiler memoized ${words.percent(statistics.memoized, statistics.compiled)} of them.`}</p>
-${missed.length > 0 && markup`<p><b>Never reached:</b> ${missed.join(', ')}</p>`}
+${missed.length > 0 && markup`<p><b>Never reached:</b> ${words.someOf(missed, MAX_NAMES)}</p>`}
 <details><summary>${words.reachPhrase(statistics)} reached, and in how many cases</summary><ul class="constructs">${constructs}</ul></details>
 ${reasons('Why the compiler left functions uncompiled', statistics.declined)}
 ${reasons('Why cases could not be judged', statistics.problems)}

@@ -27,6 +27,7 @@ nav { display: flex; flex-wrap: wrap; gap: .2rem 1.2rem; }
 summary { cursor: pointer; }
 .quiet, .labels { color: var(--quiet); font-weight: 400; }
 .card { margin: 0 0 .6rem; padding: .7rem clamp(.6rem, 2vw, 1rem); border: 1px solid var(--line); border-radius: 8px; background: var(--card); }
+.overview { padding-left: 2.6rem; font-size: .9rem; }
 .warning { margin-top: .6rem; border-left: 4px solid var(--known); }
 .badge { padding: 0 .55rem; border: 1px solid; border-radius: 1rem; font-size: .8rem; font-weight: 600; }
 .badge.new { color: var(--new); } .badge.known { color: var(--known); }

@@ -10,6 +10,18 @@ import {Tab} from './tab.js';
 import type {Bug} from './types.js';
 import {click} from './window.js';
 
+/** The page's own elements, outside the fallbacks that the client is to replace. */
+function settledElements(parent: Element): Element[] {
+  const boundaries: string[] = [];
+  return [...parent.childNodes].flatMap(node => {
+    if (node.nodeName === '#comment' && node.nodeValue?.startsWith('$')) boundaries.push(node.nodeValue);
+    if (node.nodeName === '#comment' && node.nodeValue === '/$') boundaries.pop();
+    if (node.nodeType !== node.ELEMENT_NODE || boundaries.some(mark => mark !== '$')) return [];
+    const element = node as Element;
+    return element.matches('script, template, link, style, [hidden]') ? [] : [element, ...settledElements(element)];
+  });
+}
+
 /** One visit to the page. */
 export class Visit {
   readonly tab = new Tab();
@@ -94,10 +106,7 @@ export class Visit {
     if (!hydration || hydration.data === 'ready') resources.makeReady(this.keys);
     if (hydration?.data === 'microtask')
       resources.onWait = key => void Promise.resolve().then(() => resources.settle(key));
-    if (isWhole)
-      this.serverElements = [
-        ...document.querySelectorAll('body :not(script, template, link, style, [hidden], [hidden] *)'),
-      ];
+    if (isWhole) this.serverElements = settledElements(document.body);
     window.console.error = (message: unknown) =>
       /did(n't| not) match/.test(String(message)) && errors.push(`warning: ${String(message)}`);
 

@@ -1,4 +1,4 @@
-import {readFileSync} from 'node:fs';
+import {existsSync, readFileSync} from 'node:fs';
 import {createRequire, isBuiltin} from 'node:module';
 import {dirname} from 'node:path';
 import {fileURLToPath} from 'node:url';
@@ -14,6 +14,14 @@ function locate(specifier: string, from = dirname(fileURLToPath(import.meta.url)
 /** A package, or with `dependent`, the copy of it that another package uses. */
 export function installed<T>(specifier: string, dependent?: string): T {
   return nodeRequire(locate(specifier, dependent && dirname(locate(dependent)))) as T;
+}
+
+export function printVersions(packages: string[]): void {
+  for (const name of packages) {
+    let folder = dirname(locate(name));
+    while (!existsSync(`${folder}/package.json`)) folder = dirname(folder);
+    console.log(`Using ${name} ${nodeRequire(`${folder}/package.json`).version}`);
+  }
 }
 
 /** A `require` that loads React afresh into `realm`: a window, or Node's own global. */

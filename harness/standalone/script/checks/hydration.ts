@@ -9,6 +9,8 @@ const LEFT_TO_CLIENT = /could not finish this|Switched to client rendering|#419/
 
 /** Without what a client render spells otherwise by design: ids, styles, and form state as attributes. */
 function comparable({tab}: Visit): string[] {
+  // What was streamed for a boundary that then failed stays behind, hidden.
+  for (const orphan of tab.document.querySelectorAll('[hidden][id*="S:"], svg[aria-hidden][id*="S:"]')) orphan.remove();
   return tab.look().map(line =>
     line
       .replace(/[:«_][\w-]*?[rR]_?[\da-vH]+[:»_]/g, 'id')
