@@ -31,13 +31,22 @@ await session.post('Profiler.enable');
 await session.post('Profiler.startPreciseCoverage', {callCount: true, detailed: true});
 const plugin = require(bundlePath).default;
 
-function compile(source: string, extension: string): void {
+/** Whether the plugin memoized anything. */
+function compile(source: string, extension: string): boolean {
+  let isMemoized = false;
+  const logEvent = (_file: unknown, event: {memoSlots?: number}): void =>
+    void (isMemoized ||= Boolean(event.memoSlots));
   const syntax: ('jsx' | 'typescript')[] = extension === '.tsx' ? ['jsx', 'typescript'] : ['jsx'];
   const isolated = {babelrc: false, configFile: false, browserslistConfigFile: false, code: false} as const;
-  transformSync(source, {...isolated, filename: `case${extension}`, parserOpts: {plugins: syntax}, plugins: [plugin]});
+  transformSync(source, {
+    ...isolated,
+    filename: `case${extension}`,
+    parserOpts: {plugins: syntax},
+    plugins: [[plugin, {logger: {logEvent}}]],
+  });
+  return isMemoized;
 }
 
-/** What ran since the last call. */
 async function takeCoverage(): Promise<Section[]> {
   const {result} = await session.post('Profiler.takePreciseCoverage');
   const script = result.find(({url}) => url === pathToFileURL(bundlePath).href);
@@ -50,16 +59,18 @@ function percent(sections: readonly Section[]): string {
 
 const runs = Number(flags.runs);
 const arbitrary = programGenerator.arbitrary({react: require('react').version});
+let memoized = 0;
 if (runs === 0) compile(TRIVIAL, '.jsx');
 for (let index = 0; index < runs; index++) {
   const {source, extension} = sampleAt(arbitrary, Number(flags.seed), index);
-  compile(source, extension);
+  if (compile(source, extension)) memoized++;
 }
 const sections = await takeCoverage();
 
 console.log(
   `${runs === 0 ? 'One trivial component runs' : `${runs} generated programs run`} ${percent(sections)} of the plugin's lines.\n`,
 );
+if (runs > 0) console.log(`It memoized ${memoized} of them.\n`);
 console.log('Most lines missed:');
 for (const section of sections.toSorted((a, b) => b.missed.length - a.missed.length).slice(0, SECTIONS_SHOWN)) {
   console.log(`${String(section.missed.length).padStart(6)}  ${percent([section]).padStart(6)} run  ${section.name}`);

@@ -10,11 +10,13 @@ const CLOSING_CHANCE = 0.08;
 export function oneStatement(scope: Scope, accepts: (construct: Statement) => boolean = () => true): Code {
   const {program, at} = scope;
   const mayNest = program.budget.statements-- > 0 && at.nesting > 0;
+  const mayHide = (at.top && at.frame.role !== 'function') || scope.choices.chance(0.2);
   return program.attempt(
     'statement',
     construct =>
       (mayNest || !construct.nests) &&
       (!construct.hook || (at.top && at.frame.hooks)) &&
+      (!construct.shown || mayHide) &&
       (!construct.event || at.inHandler) &&
       scope.allows(construct) &&
       accepts(construct),

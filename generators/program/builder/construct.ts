@@ -6,7 +6,7 @@ interface Common {
   name: string;
   /** Against the others that could stand in the same place. The default is 1. */
   weight?: number;
-  /** On in every case: the builder falls back on it. */
+  /** On in every case, and never avoided: the builder falls back on it, or it matters only beside another. */
   core?: boolean;
   /** Babel 1.0.0 leaves a function that holds it uncompiled, so few cases get it. */
   declined?: boolean;
@@ -39,6 +39,8 @@ export interface Statement extends Common {
   acts?: boolean;
   /** Declares something that later statements can change. */
   opens?: boolean;
+  /** Tells little unless its result is rendered, so it seldom stands anywhere but in a component's or hook's body. */
+  shown?: boolean;
   /** Stands only in an event handler. */
   event?: boolean;
   build(scope: Scope): Code;

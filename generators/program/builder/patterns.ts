@@ -19,12 +19,12 @@ export function pattern(scope: Scope, type: Type, traits: Partial<Variable> = {}
 function objectPattern(scope: Scope, type: ObjectType, traits: Partial<Variable>): string {
   const {choices, program} = scope;
   const keys = choices.shuffle(Object.keys(type.fields));
-  const taken = keys.slice(0, choices.integer(1, keys.length));
+  const taken = keys.slice(0, choices.pick([1, 2, 2, 3]));
   const parts = taken.map(
     key => `${patternKey(program, key)}: ${patternElement(scope, type.fields[key] as Type, traits)}`,
   );
   const left = Object.entries(type.fields).filter(([key]) => !taken.includes(key));
-  if (program.draws(objectRest, 0.6)) {
+  if (program.draws(objectRest, 0.45)) {
     const rest = left.length > 0 ? objectOf(Object.fromEntries(left), type.owner) : UNKNOWN;
     parts.push(`...${scope.declare(rest, traits)}`);
   }
@@ -51,7 +51,7 @@ function patternElement(scope: Scope, type: Type, traits: Partial<Variable>): st
   const {choices, program} = scope;
   if (['object', 'array'].includes(type.kind) && program.draws(nestedPattern, 0.5)) return pattern(scope, type, traits);
   // A name that nothing reads is dead code, which the compiler takes out of the pattern.
-  const name = program.draws(unusedBinding, 0.4) ? program.names.fresh('unused') : scope.declare(type, traits);
-  const hasDefault = type.kind === 'nullable' && scope.mayBranch && program.draws(patternDefault, 0.8);
+  const name = program.draws(unusedBinding, 0.3) ? program.names.fresh('unused') : scope.declare(type, traits);
+  const hasDefault = type.kind === 'nullable' && scope.mayBranch && program.draws(patternDefault, 0.6);
   return hasDefault ? `${name} = ${defaultOf(choices, type)}` : name;
 }

@@ -2,7 +2,7 @@ import type {Code} from './construct.js';
 import type {Place, Value} from './places.js';
 import {ownerOf} from './relations.js';
 import type {Scope} from './scope.js';
-import {isCallable, present, type Region, type Type} from './types.js';
+import {isCallable, isPrimitive, present, type Region, type Type} from './types.js';
 
 /** A region for a new variable: often one that is open already, since only values of one region may alias. */
 export function regionFor(scope: Scope): Region {
@@ -42,6 +42,14 @@ export function changeable(scope: Scope, accepts: (type: Type) => boolean = () =
   return scope.place(({type}) => !isCallable(type) && scope.mayChange(ownerOf(present(type))) && accepts(type));
 }
 
+/** A new value for a place. Left to chance it would often be the place itself, and the assignment would do nothing. */
+export function replacement(scope: Scope, {variable, type}: Place): string {
+  const mayReadItself = scope.at.depth > 0 && scope.choices.chance(isPrimitive(type) ? 0.4 : 0.15);
+  return (
+    mayReadItself ? scope : scope.with({variables: scope.at.variables.filter(other => other !== variable)})
+  ).value(type);
+}
+
 /** An expression that changes `target`. */
 export function mutate(scope: Scope, target: Value): Code {
   return scope.program.attempt(
@@ -54,7 +62,7 @@ export function mutate(scope: Scope, target: Value): Code {
 /** An expression that changes some object, collection or variable. */
 export function sideEffect(scope: Scope): Code {
   const variable = scope.choices.chance(0.4) ? reassignable(scope) : undefined;
-  if (variable) return `${variable.code} = ${scope.value(variable.type)}`;
+  if (variable) return `${variable.code} = ${replacement(scope, variable)}`;
   const target = changeable(scope);
   return target && mutate(scope, target);
 }

@@ -9,8 +9,9 @@ const FILLED = {array: '[1, 2, 3]', set: 'new Set([0, 1, 2])', map: "new Map([['
 /** A new value whose only change is made at the far end of a chain of aliases. Any other change would hide a lost link. */
 export const aliasChain = statement({
   name: 'alias-chain',
-  weight: 11,
+  weight: 17,
   core: true,
+  shown: true,
   build(scope) {
     const {choices, program} = scope;
     const region = {open: true};
@@ -24,7 +25,7 @@ export const aliasChain = statement({
     // Changing the source itself tests the other direction: whatever holds it has changed too.
     const isForward = holders.length > 0 && choices.chance(0.2);
     const change = `${mutate(inside, {code: isForward ? source.code : end, type})};`;
-    const last = choices.chance(0.3) ? controlled(inside, change) : change;
+    const last = choices.chance(0.45) ? controlled(inside, change) : change;
     region.open = false;
     if (isForward) scope.declare(UNKNOWN, {code: choices.pick(holders)});
     else scope.declare(type, {code: source.code});

@@ -6,7 +6,9 @@ import {arrayOf, NUMBER} from '../../builder/types.js';
 /** The same as `guarded-callback`, in a memo block of its own. */
 export const guardedCallbackResult = statement({
   name: 'guarded-callback-result',
+  weight: 3,
   branches: true,
+  shown: true,
   build(scope) {
     const {program} = scope;
     const risky = riskyRead(scope);

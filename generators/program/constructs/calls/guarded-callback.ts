@@ -5,7 +5,7 @@ import {printer} from '../../builder/sinks.js';
 /** The closure would throw if it were called while its object is missing, and it never is. */
 export const guardedCallback = expression({
   name: 'guarded-callback',
-  weight: 1.5,
+  weight: 3,
   gives: ['unknown', 'node'],
   build(scope, type) {
     const {choices, program} = scope;

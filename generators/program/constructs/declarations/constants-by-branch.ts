@@ -16,6 +16,7 @@ const PAIRS = [
 /** Each branch gives a constant, and the constants may be only loosely equal. */
 export const constantsByBranch = statement({
   name: 'constants-by-branch',
+  shown: true,
   build(scope) {
     const {choices, program} = scope;
     const [first, second] = choices.shuffle(choices.pick(PAIRS)) as [string, string];

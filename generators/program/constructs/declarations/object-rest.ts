@@ -1,3 +1,3 @@
 import {trait} from '../../builder/construct.js';
 
-export const objectRest = trait({name: 'object-rest'});
+export const objectRest = trait({name: 'object-rest', core: true});

@@ -1,3 +1,3 @@
 import {trait} from '../../builder/construct.js';
 
-export const patternDefault = trait({name: 'pattern-default'});
+export const patternDefault = trait({name: 'pattern-default', core: true});

@@ -6,7 +6,7 @@ import {arrayOf, NUMBER, objectOf, present} from '../../builder/types.js';
 /** Destructures a value that varies from render to render, with no expression in between. */
 export const patternOfProp = statement({
   name: 'pattern-of-prop',
-  weight: 2.5,
+  weight: 4,
   build(scope) {
     const {choices} = scope;
     const source = scope.place(

@@ -9,6 +9,7 @@ export const rotatingVariables = statement({
   name: 'rotating-variables',
   weight: 1.5,
   branches: true,
+  shown: true,
   build(scope) {
     const {choices, program} = scope;
     const type = textType(choices);

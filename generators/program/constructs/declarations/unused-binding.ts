@@ -1,3 +1,3 @@
 import {trait} from '../../builder/construct.js';
 
-export const unusedBinding = trait({name: 'unused-binding'});
+export const unusedBinding = trait({name: 'unused-binding', core: true});

@@ -8,7 +8,7 @@ import {HANDLER, NUMBER} from '../../builder/types.js';
 /** Each setter is stable, and the choice between them is not. */
 export const chosenSetter = statement({
   name: 'chosen-setter',
-  weight: 0.7,
+  weight: 1.2,
   hook: true,
   branches: true,
   build(scope) {

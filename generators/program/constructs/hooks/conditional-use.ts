@@ -7,12 +7,13 @@ import {nullable} from '../../builder/types.js';
 
 export const conditionalUse = statement({
   name: 'conditional-use',
-  weight: 0.6,
+  weight: 1.5,
   react: '19.0.0',
   build(scope) {
     const {program} = scope;
-    const {frame, inTry} = scope.at;
-    if (frame.role === 'function' || inTry) return undefined;
+    // Only in the body itself: React forbids it in `try` and in `catch`.
+    const {frame, top} = scope.at;
+    if (frame.role === 'function' || !top) return undefined;
     const {code, type} = someContext(program);
     return declareConst(scope, nullable(type), `${tight(condition(scope))} ? ${program.react('use')}(${code}) : null`);
   },

@@ -9,8 +9,9 @@ export const elementRef = statement({
   build(scope) {
     const {choices, program} = scope;
     const name = program.names.fresh('nodeRef');
-    const attached = choices.chance(0.6) ? name : `node => { ${name}.current = node; }`;
-    const button = `<button ref={${attached}} title={${scope.value(STRING)}} onClick={() => console.log(${name}.current?.title)} />`;
+    // How often a callback ref runs depends on its identity, so it keeps only what is the same on every call.
+    const attached = choices.chance(0.6) ? name : `node => { if (node) ${name}.current = node; }`;
+    const button = `<button ref={${attached}} title={${scope.value(STRING)}} onClick={() => console.log(${name}.current?.tagName)} />`;
     return `const ${name} = ${fromReact(program, 'useRef')}(null);\nconst ${scope.declare(NODE)} = ${button};`;
   },
 });

@@ -17,7 +17,7 @@ const TEXTS = [
 
 export const attributeText = expression({
   name: 'attribute-text',
-  weight: 1.5,
+  weight: 3,
   leaf: true,
   gives: ['node'],
   build(scope) {

@@ -1,5 +1,5 @@
 import {statement} from '../../builder/construct.js';
-import {reassignable} from '../../builder/regions.js';
+import {reassignable, replacement} from '../../builder/regions.js';
 
 export const assignment = statement({
   name: 'assignment',
@@ -8,6 +8,6 @@ export const assignment = statement({
   acts: true,
   build(scope) {
     const target = reassignable(scope);
-    return target && `${target.code} = ${scope.value(target.type)};`;
+    return target && `${target.code} = ${replacement(scope, target)};`;
   },
 });

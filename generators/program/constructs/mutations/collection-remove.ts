@@ -4,6 +4,7 @@ import {STRING} from '../../builder/types.js';
 export const collectionRemove = mutation({
   name: 'collection-remove',
   weight: 2,
+  core: true,
   build(scope, target) {
     const {choices} = scope;
     const {code, type} = target;

@@ -3,6 +3,7 @@ import {mutation} from '../../builder/construct.js';
 export const fieldDelete = mutation({
   name: 'field-delete',
   weight: 2,
+  core: true,
   build(scope, target) {
     const {choices} = scope;
     if (target.type.kind !== 'object') return undefined;

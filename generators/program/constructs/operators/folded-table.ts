@@ -9,6 +9,7 @@ import {foldableString} from './foldable-string.js';
 export const foldedTable = statement({
   name: 'folded-table',
   weight: 2,
+  shown: true,
   build(scope) {
     const {choices} = scope;
     const kinds = [

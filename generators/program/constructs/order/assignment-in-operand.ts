@@ -1,5 +1,5 @@
 import {expression} from '../../builder/construct.js';
-import {reassignable} from '../../builder/regions.js';
+import {reassignable, replacement} from '../../builder/regions.js';
 import {fits} from '../../builder/relations.js';
 
 export const assignmentInOperand = expression({
@@ -7,6 +7,6 @@ export const assignmentInOperand = expression({
   weight: 0.8,
   build(scope, type) {
     const target = reassignable(scope, place => fits(place.type, type));
-    return target && `(${target.code} = ${scope.value(target.type)})`;
+    return target && `(${target.code} = ${replacement(scope, target)})`;
   },
 });
