@@ -2,6 +2,7 @@ import path from 'node:path';
 import {sampleAt} from '../../generators/choices.js';
 import {programGenerator} from '../../generators/program/index.js';
 import {Pool} from '../../harness/campaign/pool.js';
+import {formatSource} from '../../harness/case/print.js';
 import type {Case, Difference} from '../../harness/case/types.js';
 import {programReducer} from '../../harness/compiler/reducer/index.js';
 import {shrink} from '../../harness/shrink/shrink.js';
@@ -10,7 +11,7 @@ import {releaseOf} from '../../harness/subjects/versions.js';
 
 const SEED = 1;
 const FAILURES = 9;
-const LINES = {min: 150, max: 250};
+const LINES = {min: 175, max: 250};
 const MAX_PROGRAMS = 100_000;
 
 function lineCount(source: string): number {
@@ -21,13 +22,17 @@ function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] as number;
 }
 
-function* largePrograms(react: string): Iterable<Case> {
+/** Their lines are counted in the layout of saved cases, since the generator writes very long ones. */
+async function* largePrograms(react: string): AsyncIterable<Case> {
   const arbitrary = programGenerator.arbitrary({react});
   for (let index = 0; index < MAX_PROGRAMS; index++) {
     const {source, extension} = sampleAt(arbitrary, SEED, index);
-    const lines = lineCount(source);
-    if (lines >= LINES.min && lines <= LINES.max)
-      yield {path: path.resolve(`case${extension}`), source, target: 'compiler'};
+    if (lineCount(source) < LINES.min / 1.6) continue;
+    const file = path.resolve(`case${extension}`);
+    const formatted = await formatSource({path: file, source});
+    if (lineCount(formatted) >= LINES.min && lineCount(formatted) <= LINES.max) {
+      yield {path: file, source: formatted, target: 'compiler'};
+    }
   }
 }
 
@@ -39,7 +44,7 @@ export async function measureShrinking(): Promise<{medianChecks: number; medianL
     pool.check({testCase, settings: {subjects}, only}).then(({differences}) => differences);
   const results: {checks: number; lines: number}[] = [];
   try {
-    for (const testCase of largePrograms(releaseOf(subjects.react))) {
+    for await (const testCase of largePrograms(releaseOf(subjects.react))) {
       const [difference] = await differencesOf(testCase);
       if (!difference) continue;
       const stillFails = async (candidate: Case): Promise<boolean> =>

@@ -13,6 +13,7 @@ test.each([
   ['return <b title={JSON.stringify([a])}>{String(a)}</b>;', ['plain code']],
   ['const x = []; for (const i of [0]) x[0] = a; return <div>{x}</div>;', ['loop', 'mutation']],
   ['const x = []; x.push(a); return <div>{x}</div>;', ['call:push']],
+  ['return <button onClick={() => console.log(a)} />;', ['handler']],
   ['if (a) return 0; return <div />;', ['branch', 'early return']],
   ['let x; return <div>{[x, (x = a)]}</div>;', ['assignment as a value', 'reassignment']],
   ['const {p, ...rest} = a; return <div>{rest}</div>;', ['object rest']],
@@ -24,7 +25,7 @@ test.each([
 test.each([
   ['return <div>{a ? 1 : 0}</div>;', 'return <div>{a && 1}</div>;'],
   ['const {p = 0} = a; return <div>{p}</div>;', 'const [x = 0] = a; return <div>{x}</div>;'],
-  ['return <div>{[0].map(() => a)}</div>;', 'return <button onClick={() => console.log(a)} />;'],
+  ['return <div>{[0].map(() => a)}</div>;', 'const f = () => a; return <div>{f()}</div>;'],
 ])('two forms of one thing share their features: %s', (one, other) => {
   expect(featuresOf(one)).toEqual(featuresOf(other));
   expect(featuresOf(one)).not.toEqual(['plain code']);

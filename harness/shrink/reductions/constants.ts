@@ -28,7 +28,12 @@ function literalsFor(node: t.Expression): string[] {
   if (key === 'object') return t.isIdentifier(node) || !isCall(parentOf(parent)) ? [] : ['[]', '[0]'];
   if (t.isForXStatement(parent) || t.isSpreadElement(parent)) return ['[0]', '[0, 1]'];
   if (t.isVariableDeclarator(parent) && !t.isIdentifier(parent.id)) return [t.isObjectPattern(parent.id) ? '{}' : '[]'];
-  const mayBeObject = isCall(node) || isMember(node) || t.isNewExpression(node) || t.isConditional(node);
+  const mayBeObject =
+    isCall(node) ||
+    isMember(node) ||
+    t.isNewExpression(node) ||
+    t.isConditional(node) ||
+    t.isTaggedTemplateExpression(node);
   return mayBeObject && key === 'init' ? ['0', '[]', '{}'] : ['0'];
 }
 

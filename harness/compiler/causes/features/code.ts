@@ -68,7 +68,7 @@ export function codeFeatures(node: t.Node, component: t.Function | undefined): s
   if (t.isObjectProperty(node)) return node.computed ? ['computed key'] : [];
   if (t.isUnaryExpression(node)) return node.operator === 'delete' ? ['mutation', 'delete'] : [];
   if (t.isBinaryExpression(node)) return isConstant(node) && node.operator !== '+' ? [`constant ${node.operator}`] : [];
-  if (t.isTemplateLiteral(node)) return isConstant(node) ? ['constant template'] : [];
+  if (t.isTemplateLiteral(node)) return isConstant(node) && keyOf(node) !== 'quasi' ? ['constant template'] : [];
   if (t.isVariableDeclaration(node)) return node.kind === 'var' ? ['var'] : [];
   if (t.isJSXElement(node)) return hostTag(node) || functionOf(node.openingElement.name) ? [] : ['dynamic tag'];
   return [];
@@ -93,7 +93,7 @@ function functionFeatures(node: t.Function): string[] {
       node.kind === 'get' || node.kind === 'set' ? 'accessor' : 'method',
       ...(node.computed ? ['computed key'] : []),
     ];
-  if (functionAround(node)) return ['closure'];
+  if (functionAround(node)) return [isHandler(node) ? 'handler' : 'closure'];
   if (
     nodesOf(node)
       .slice(1)
@@ -101,6 +101,13 @@ function functionFeatures(node: t.Function): string[] {
   )
     return [];
   return [isComponentName(name) ? 'child component' : isHookName(name) ? 'custom hook' : 'helper'];
+}
+
+/** The compiler assumes that a function in an attribute is called. Shrinking leaves one there only if that matters. */
+function isHandler(node: t.Function): boolean {
+  const holder = parentOf(node);
+  const uses = bindingOf(t.isVariableDeclarator(holder) ? holder.id : undefined)?.references ?? [node];
+  return uses.some(use => t.isJSXAttribute(parentOf(parentOf(use))));
 }
 
 function writeFeatures(node: t.AssignmentExpression | t.UpdateExpression): string[] {

@@ -62,10 +62,9 @@ export const sinks = reduction('sinks', function* (draft) {
     ...(variables.length > MAX_VARIABLES_TO_SHOW ? [] : variables.map(variable => variable.name)),
   ];
   for (const sink of new Set(values.flatMap(shown))) yield [...asComponent, draft.replace(result, sink)];
-  for (const closure of nodesOf(result).filter(node => t.isFunction(node) && keyOf(node) !== 'arguments')) {
-    for (const list of ['[0]', '[]'])
-      yield [...asComponent, draft.replace(result, `<div>{${list}.map(${draft.text(closure)})}</div>`)];
-  }
+  // A result that is no element is compared by value, which shows more than text does, such as -0.
+  if (asComponent.length > 0) yield [...asComponent, draft.replace(result, `[${draft.operand(result)}, <div />]`)];
+  for (const change of closuresToOutput(draft, component, result)) yield [...asComponent, ...change];
   for (const log of nodesOf(component).filter(isLog)) {
     for (const change of logsToOutput(draft, log, component, result)) yield [...asComponent, ...change];
   }
@@ -112,6 +111,19 @@ function holeOf(node: t.Node): t.Node[] {
   return t.isJSXExpressionContainer(node) && !t.isFunction(node.expression) && t.isExpression(node.expression)
     ? [node.expression]
     : [];
+}
+
+/** Gives a closure to `map`, which calls it or not, in the place of whatever had it. */
+function closuresToOutput(draft: Draft, component: t.Function, result: t.Node): Change[] {
+  const closures = nodesOf(component.body).filter(node => t.isFunction(node) && t.isExpression(node));
+  return (closures.length > MAX_VARIABLES_TO_SHOW ? [] : closures).flatMap(closure => {
+    const statement = closest(closure, node => parentOf(node) === component.body);
+    const removal = statement && !contains(statement, result) ? [draft.remove(statement)] : [];
+    return ['[0]', '[]'].map(list => [
+      ...removal,
+      draft.replace(result, `<div>{${list}.map(${draft.text(closure)})}</div>`),
+    ]);
+  });
 }
 
 /** Runs the handler or the effect that holds `log` during render, and shows what it would print. */

@@ -52,6 +52,7 @@ export function callHook(machine: Machine, node: Call, name: string, code: Value
       return [];
     case 'use':
     case 'useContext':
+      if (first.length === 0) machine.report(node, 'reads a context that is none');
       return [machine.context];
     default:
       return [machine.make('a hook result')];

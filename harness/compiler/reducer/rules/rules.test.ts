@@ -161,6 +161,7 @@ const RULES: [rule: string, breaks: string, keeps: string][] = [
     'const x = []; x.push(x); return <p>{x}</p>;',
     'let x = []; x = [x]; return <p>{x}</p>;',
   ],
+  ['reads a context that is none', 'useContext(0);', 'const Theme = createContext(0); |> useContext(Theme);'],
   ['assigns to a constant', 'const x = 1; x = 2;', 'let x = 1; x = 2;'],
   ['gives each item of a list the same key', 'a.map(x => <p key={0} />);', 'a.map(x => <p key={x} />);'],
 ];
@@ -180,8 +181,10 @@ test('recursion ends', () => {
 test('finds fault with few generated programs, which are sound', () => {
   const arbitrary = programGenerator.arbitrary({react: '19.3.1'});
   const programs = Array.from({length: 120}, (_, index) => sampleAt(arbitrary, 2, index));
-  const faulted = programs.filter(
-    ({source, extension}) => violations(parseCase({path: `case${extension}`, source})).length > 0,
+  // React allows these, and the generator writes them. They are refused only as a step of shrinking.
+  const isFault = (rule: string): boolean => !/^(may set state|use\w+ has )/.test(rule);
+  const faulted = programs.filter(({source, extension}) =>
+    violations(parseCase({path: `case${extension}`, source})).some(isFault),
   );
   expect(faulted.length).toBeLessThan(programs.length * 0.05);
 });
