@@ -2,6 +2,7 @@
 // @fails babel >=19.0.0-beta-8a03594-20241020 (render)
 // @fails swc >=1.16.31 (render)
 // @report facebook/react#35762
+// @avoid handler-before-guard closure-called-under-guard
 // @repair closure-read
 function Component({order}) {
   const cancel = () => console.log(order.id);

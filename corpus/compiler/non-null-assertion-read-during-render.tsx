@@ -3,6 +3,7 @@
 // @fails babel >=19.1.0-rc.1 (render)
 // @fails swc >=1.16.31 (render)
 // @report facebook/react#36735
+// @avoid disabled-button
 // @repair closure-read
 type Props = {file: {path: string} | null};
 
