@@ -1,6 +1,4 @@
 import * as t from '@babel/types';
-import {entryProperty} from '../../case/parse.js';
-import {propertyName} from '../../shrink/syntax/names.js';
 import type {Repair} from '../../target.js';
 import {ownNodesOf, renderFunctionOf} from '../outline/components.js';
 import {outlineOf} from '../outline/outline.js';
@@ -66,11 +64,6 @@ export function dropAttributes({openingElement}: t.JSXElement, ...names: string[
   return openingElement.attributes.length < before;
 }
 
-export function hasStep(file: t.File, step: string): boolean {
-  const list = entryProperty(file, 'schedule')?.value;
-  return t.isArrayExpression(list) && list.elements.some(element => t.isStringLiteral(element, {value: step}));
-}
-
 /** A component that throws something of its own making, such as a promise that never settles. */
 export function isStuck(part: Part): boolean {
   const owner = part.kind === 'wrapper' ? renderFunctionOf(part.node.openingElement.name) : undefined;
@@ -79,27 +72,6 @@ export function isStuck(part: Part): boolean {
 
 export function maySuspend(part: Part): boolean {
   return part.kind === 'wait' || isStuck(part);
-}
-
-/** False when the entry point has no such option. */
-export function dropOption(file: t.File, name: string): boolean {
-  const options = entryProperty(file, 'options')?.value;
-  if (!t.isObjectExpression(options) || !options.properties.some(field => propertyName(field) === name)) return false;
-  options.properties = options.properties.filter(field => propertyName(field) !== name);
-  return true;
-}
-
-/** Rewrites each step of the schedule, and drops those that become empty. False when none changes. */
-export function rewriteSteps(file: t.File, rewrite: (step: string) => string): boolean {
-  const list = entryProperty(file, 'schedule')?.value;
-  if (!t.isArrayExpression(list)) return false;
-  const steps = list.elements.flatMap(element => (t.isStringLiteral(element) ? [element.value] : []));
-  if (steps.every(step => rewrite(step) === step)) return false;
-  list.elements = steps
-    .map(rewrite)
-    .filter(Boolean)
-    .map(step => t.stringLiteral(step));
-  return true;
 }
 
 export function waitsInShell({part, ancestors}: Place): boolean {

@@ -4,7 +4,7 @@ import {pageRepair, unwrap, waitsInShell} from '../repair.js';
 /** Piping from `onShellReady` can flush a nested boundary before the task of its fallback has run. */
 export const fallbackBehindTheShell = pageRepair({
   name: 'fallback-behind-the-shell',
-  symptoms: /^\$RC throws|^React fails on the server/,
+  symptoms: /^\$RC throws/,
   mend: ({part, ancestors}, page) =>
     isBoundary(part) &&
     ancestors.some(isBoundary) &&

@@ -1,4 +1,5 @@
-import {dropOption, hasStep, pageRepair} from '../repair.js';
+import {dropOption, hasStep} from '../entry-edits.js';
+import {pageRepair} from '../repair.js';
 
 /** `resume` takes no import map, so one that the prelude did not hold is never sent. */
 export const importMapBeforeResume = pageRepair({

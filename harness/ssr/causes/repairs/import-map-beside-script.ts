@@ -1,5 +1,6 @@
 import {isElement} from '../../outline/parts.js';
-import {dropOption, pageRepair} from '../repair.js';
+import {dropOption} from '../entry-edits.js';
+import {pageRepair} from '../repair.js';
 
 /** In a page that is no whole document the import map stands in the container, where hydration meets it first. */
 export const importMapBesideScript = pageRepair({

@@ -3,6 +3,7 @@ import {abortInShell} from './abort-in-shell.js';
 import {boundaryAroundDocument} from './boundary-around-document.js';
 import {boundaryInFallback} from './boundary-in-fallback.js';
 import {cancelledFallback} from './cancelled-fallback.js';
+import {clickInDocumentBoundary} from './click-in-document-boundary.js';
 import {clickOnSuspendedShell} from './click-on-suspended-shell.js';
 import {contextUpdate} from './context-update.js';
 import {emptyStyleValue} from './empty-style-value.js';
@@ -14,6 +15,7 @@ import {lateCharset} from './late-charset.js';
 import {lateContentInNoscript} from './late-content-in-noscript.js';
 import {nestedSuspendingFallback} from './nested-suspending-fallback.js';
 import {newlineInPre} from './newline-in-pre.js';
+import {rejectionUnderBackpressure} from './rejection-under-backpressure.js';
 import {resumedInFailedBoundary} from './resumed-in-failed-boundary.js';
 import {scriptInFallbackHead} from './script-in-fallback-head.js';
 import {shellSuspendsInHydration} from './shell-suspends-in-hydration.js';
@@ -30,6 +32,7 @@ export const REPAIRS: readonly Repair[] = [
   boundaryAroundDocument,
   boundaryInFallback,
   cancelledFallback,
+  clickInDocumentBoundary,
   clickOnSuspendedShell,
   contextUpdate,
   emptyStyleValue,
@@ -41,6 +44,7 @@ export const REPAIRS: readonly Repair[] = [
   lateContentInNoscript,
   nestedSuspendingFallback,
   newlineInPre,
+  rejectionUnderBackpressure,
   resumedInFailedBoundary,
   scriptInFallbackHead,
   shellSuspendsInHydration,

@@ -5,7 +5,7 @@ import {dropAttributes, maySuspend, pageRepair} from '../repair.js';
 export const nestedSuspendingFallback = pageRepair({
   name: 'nested-suspending-fallback',
   symptoms:
-    /^\$R|fallback stays|streamed page (has other nodes|hydrates|ends)|^React fails on the server|^the stream is destroyed/,
+    /^\$R|fallback stays|streamed page (has other nodes|hydrates|ends)|^React fails on the server: (A previously unvisited|React error 391)|^the stream is destroyed/,
   mend: ({part, ancestors}) =>
     isBoundary(part) &&
     ancestors.some(isBoundary) &&

@@ -1,5 +1,6 @@
 import {holds, isBoundary, isWait} from '../../outline/parts.js';
-import {hasStep, pageRepair, unwrap} from '../repair.js';
+import {hasStep} from '../entry-edits.js';
+import {pageRepair, unwrap} from '../repair.js';
 
 /** The prelude has no place for what was postponed inside a boundary that failed, yet the resumed stream sends it. */
 export const resumedInFailedBoundary = pageRepair({

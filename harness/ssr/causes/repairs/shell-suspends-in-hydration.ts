@@ -1,6 +1,7 @@
 import * as t from '@babel/types';
 import {ownNodesOf, renderFunctionOf} from '../../outline/components.js';
-import {pageRepair, rewriteSteps, unwrap, waitsInShell} from '../repair.js';
+import {rewriteSteps} from '../entry-edits.js';
+import {pageRepair, unwrap, waitsInShell} from '../repair.js';
 
 /** Gives the client its data from the start, and takes away the lazy components, which wait even then. */
 export const shellSuspendsInHydration = pageRepair({

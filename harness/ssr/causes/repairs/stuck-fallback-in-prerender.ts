@@ -1,5 +1,6 @@
 import {holds, isBoundary} from '../../outline/parts.js';
-import {dropAttributes, hasStep, isStuck, pageRepair} from '../repair.js';
+import {hasStep} from '../entry-edits.js';
+import {dropAttributes, isStuck, pageRepair} from '../repair.js';
 
 /** A prerender starts each fallback before its content, as a task that nothing cancels. */
 export const stuckFallbackInPrerender = pageRepair({

@@ -1,5 +1,6 @@
 import {isBoundary, isElement, isWait} from '../../outline/parts.js';
-import {fragmentOf, hasStep, overwrite, pageRepair} from '../repair.js';
+import {hasStep} from '../entry-edits.js';
+import {fragmentOf, overwrite, pageRepair} from '../repair.js';
 
 /** Such a style is sent ahead disabled, and only the reveal of a boundary enables it. */
 export const styleInFailedBoundary = pageRepair({

@@ -1,4 +1,5 @@
-import {hasStep, pageRepair, unwrap} from '../repair.js';
+import {hasStep} from '../entry-edits.js';
+import {pageRepair, unwrap} from '../repair.js';
 
 /** Its script is one shared array, which the first Web stream to send it takes for itself. */
 export const viewTransitionOnWebStream = pageRepair({
