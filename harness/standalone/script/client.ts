@@ -3,9 +3,9 @@ import type * as Client from 'react-dom/client';
 import {Resources} from '../../ssr/app/resources.js';
 import {Network} from '../../ssr/browser/network.js';
 import {type HydrateStep, isServerStep, type Plan} from '../../ssr/plan.js';
-import type {Recording} from '../../ssr/server/types.js';
 import {entryPointOf, requireIn} from './modules.js';
-import {elementOf, outputOf, type Page} from './server.js';
+import {elementOf, type Page} from './server.js';
+import type {Stream} from './streams.js';
 import {Tab} from './tab.js';
 import type {Bug} from './types.js';
 import {click} from './window.js';
@@ -35,18 +35,15 @@ export class Visit {
 
   constructor(
     private readonly bug: Bug,
-    private readonly recording: Recording,
+    private readonly stream: Stream,
   ) {
-    const isDocument = /^(?:<!--.*?-->|<(?:link|meta) [^>]*>)*<(?:!DOCTYPE|html|head|body)[ >]/.test(
-      outputOf(recording).toString(),
-    );
-    this.frame = isDocument ? ['<!DOCTYPE html>', ''] : ['<!DOCTYPE html><body><div id="root">', '</div>'];
+    this.frame = stream.isDocument ? ['<!DOCTYPE html>', ''] : ['<!DOCTYPE html><body><div id="root">', '</div>'];
   }
 
   /** Receives the recorded stream, with the client's steps in between. */
   async play({steps}: Plan): Promise<this> {
     const {tab} = this;
-    const network = new Network(this.recording);
+    const network = new Network(this.stream.recording);
     const supplied: string[] = [];
     let [hydration, hasEnded]: [HydrateStep | undefined, boolean] = [undefined, false];
     await tab.write(this.frame[0]);

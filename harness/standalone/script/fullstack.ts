@@ -19,9 +19,8 @@ function bytesOf({recording}: Stream): string[] {
 }
 
 /** Hydrates, then renders each of the props in a transition that is first thrown away, then suspends on new data. */
-async function browse(bug: Bug, code: string, {recording}: Stream): Promise<string[]> {
+async function browse(bug: Bug, code: string, {recording, isDocument}: Stream): Promise<string[]> {
   const html = outputOf(recording).toString();
-  const isDocument = /^<(?:!DOCTYPE|html)/i.test(html);
   const tab = new Recorder(bug, isDocument ? html : `<!DOCTYPE html><div id="root">${html}</div>`);
   const {createElement, startTransition, Fragment} = tab.require<typeof React>('react');
   const page = entryPointOf<Page>(code, tab.window, tab.require);

@@ -1,12 +1,14 @@
 import {bufferedPlan, type Plan, planOf} from '../../ssr/plan.js';
 import type {StartRender} from '../../ssr/server/renderers/types.js';
 import type {Recording} from '../../ssr/server/types.js';
-import {resourceKeys, serve} from './server.js';
+import {outputOf, resourceKeys, serve} from './server.js';
 import type {Bug} from './types.js';
 
 export interface Stream {
   plan: Plan;
   recording: Recording;
+  /** Whether the page is a whole `<html>`. A fallback at the start of a stream would not tell. */
+  isDocument: boolean;
 }
 
 /** Buffered means that every resource is ready before the render. */
@@ -18,8 +20,12 @@ export async function renderBothWays(
   const keys = resourceKeys(bug, code);
   const streamed = planOf(bug.schedule ?? [], keys);
   const buffered = bufferedPlan(keys, streamed);
+  const recording = await serve(bug, code, buffered);
+  const isDocument = /^(?:<!--.*?-->|<(?:link|meta) [^>]*>)*<(?:!DOCTYPE|html|head|body)[ >]/.test(
+    outputOf(recording).toString(),
+  );
   return {
-    buffered: {plan: buffered, recording: await serve(bug, code, buffered)},
-    streamed: {plan: streamed, recording: await serve(bug, code, streamed, renderer)},
+    buffered: {plan: buffered, recording, isDocument},
+    streamed: {plan: streamed, recording: await serve(bug, code, streamed, renderer), isDocument},
   };
 }

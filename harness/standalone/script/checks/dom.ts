@@ -7,8 +7,8 @@ import {compare, conclude} from '../verdict.js';
 
 export async function reproduce(bug: Bug, renderer: StartRender): Promise<void> {
   const {buffered, streamed} = await renderBothWays(bug, renderer);
-  const look = async ({plan, recording}: Stream): Promise<string[]> =>
-    (await new Visit(bug, recording).play(passivePlan(plan))).tab.look();
+  const look = async (stream: Stream): Promise<string[]> =>
+    (await new Visit(bug, stream).play(passivePlan(stream.plan))).tab.look();
   compare(
     'once its inline scripts have run, the streamed page is not the buffered one',
     await look(buffered),

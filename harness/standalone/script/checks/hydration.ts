@@ -20,10 +20,11 @@ function comparable({tab}: Visit): string[] {
 }
 
 export async function reproduce(bug: Bug, renderer: StartRender): Promise<void> {
-  for (const [name, {plan, recording}] of Object.entries(await renderBothWays(bug, renderer))) {
+  for (const [name, stream] of Object.entries(await renderBothWays(bug, renderer))) {
+    const {plan, recording} = stream;
     if (recording.calls.end === 0) continue;
-    const hydrated = await new Visit(bug, recording).play(plan);
-    const rendered = await new Visit(bug, recording).renderOnClient(hydrated.earlyClicks);
+    const hydrated = await new Visit(bug, stream).play(plan);
+    const rendered = await new Visit(bug, stream).renderOnClient(hydrated.earlyClicks);
     const serverFailed = recording.errors.length > 0;
     const isPlanned = (error: string): boolean =>
       serverFailed && (LEFT_TO_CLIENT.test(error) || recording.errors.some(({message}) => error.includes(message)));

@@ -26,9 +26,9 @@ export async function reproduce(bug: Bug, renderer: StartRender): Promise<void> 
   const streams = await renderBothWays(bug, renderer);
   const buffered = streams.buffered.recording;
   checkCalls('all-ready', await serve(bug, bug.source, allReadyPlan(streams.streamed.plan), renderer), buffered);
-  for (const [name, {plan, recording}] of Object.entries(streams)) {
-    checkCalls(name, recording, buffered);
-    const {tab} = await new Visit(bug, recording).play(plan);
+  for (const [name, stream] of Object.entries(streams)) {
+    checkCalls(name, stream.recording, buffered);
+    const {tab} = await new Visit(bug, stream).play(stream.plan);
     for (const error of tab.errors) if (error.startsWith('an inline script')) fail(`on the ${name} page, ${error}`);
   }
   conclude();
