@@ -15,9 +15,12 @@ export const promotion = reduction('promotion', function* (draft) {
   const scaffolds = elements.filter(node => SCAFFOLDS.includes(hostTag(node) ?? ''));
   for (const outer of scaffolds) {
     const holders = elements.filter(node => contains(outer, node) && isHolder(node));
+    const contents = holders.map(node => childrenText(draft, node));
+    const halves = holders.filter(node => ['head', 'body'].includes(hostTag(node) ?? ''));
+    // React holds the shell back for a boundary at the root, in case it has the document, and not for one in a <div>.
     if (hostTag(outer) === 'html')
-      yield [draft.replace(outer, `<>${holders.map(node => childrenText(draft, node)).join('')}</>`)];
-    for (const holder of holders) yield [draft.replace(outer, `<>${childrenText(draft, holder)}</>`)];
+      yield [draft.replace(outer, `<div>${halves.map(node => childrenText(draft, node)).join('')}</div>`)];
+    for (const content of contents) yield [draft.replace(outer, `<>${content}</>`)];
   }
   for (const root of app ? resultsOf(app) : []) {
     const worthy = elements.filter(node => node !== root && contains(root, node) && isBoundaryElement(node));

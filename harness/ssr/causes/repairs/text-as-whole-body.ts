@@ -7,6 +7,7 @@ export const textAsWholeBody = pageRepair({
   symptoms: /hydrates with a mismatch/,
   mend({part}) {
     if (!isElement(part, 'body') || part.children.length !== 1 || part.children[0]?.kind !== 'text') return false;
+    if (part.node.children.some(child => child.type === 'JSXFragment')) return false;
     part.node.children = [fragmentOf(part.node.children)];
     return true;
   },
