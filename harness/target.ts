@@ -21,6 +21,8 @@ export interface GeneratorOptions {
   avoid?: readonly string[];
   /** Draw the compiler's own flags per case, as pragmas. */
   varyOptions?: boolean;
+  /** Statements in a program's main function, in place of a drawn number. */
+  size?: number;
 }
 
 export interface GeneratedCase {

@@ -2,7 +2,6 @@ import path from 'node:path';
 import {sampleAt} from '../../generators/choices.js';
 import {programGenerator} from '../../generators/program/index.js';
 import {Pool} from '../../harness/campaign/pool.js';
-import {formatSource} from '../../harness/case/print.js';
 import type {Case, Difference} from '../../harness/case/types.js';
 import {programReducer} from '../../harness/compiler/reducer/index.js';
 import {shrink} from '../../harness/shrink/shrink.js';
@@ -12,7 +11,8 @@ import {releaseOf} from '../../harness/subjects/versions.js';
 const SEED = 1;
 const FAILURES = 9;
 const LINES = {min: 175, max: 250};
-const MAX_PROGRAMS = 100_000;
+const MAX_PROGRAMS = 2000;
+const STATEMENTS = 32;
 
 function lineCount(source: string): number {
   return source.trimEnd().split('\n').length;
@@ -22,17 +22,13 @@ function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] as number;
 }
 
-/** Their lines are counted in the layout of saved cases, since the generator writes very long ones. */
-async function* largePrograms(react: string): AsyncIterable<Case> {
-  const arbitrary = programGenerator.arbitrary({react});
+function* largePrograms(react: string): Iterable<Case> {
+  const arbitrary = programGenerator.arbitrary({react, size: STATEMENTS});
   for (let index = 0; index < MAX_PROGRAMS; index++) {
     const {source, extension} = sampleAt(arbitrary, SEED, index);
-    if (lineCount(source) < LINES.min / 1.6) continue;
-    const file = path.resolve(`case${extension}`);
-    const formatted = await formatSource({path: file, source});
-    if (lineCount(formatted) >= LINES.min && lineCount(formatted) <= LINES.max) {
-      yield {path: file, source: formatted, target: 'compiler'};
-    }
+    const lines = lineCount(source);
+    if (lines >= LINES.min && lines <= LINES.max)
+      yield {path: path.resolve(`case${extension}`), source, target: 'compiler'};
   }
 }
 
@@ -44,7 +40,7 @@ export async function measureShrinking(): Promise<{medianChecks: number; medianL
     pool.check({testCase, settings: {subjects}, only}).then(({differences}) => differences);
   const results: {checks: number; lines: number}[] = [];
   try {
-    for await (const testCase of largePrograms(releaseOf(subjects.react))) {
+    for (const testCase of largePrograms(releaseOf(subjects.react))) {
       const [difference] = await differencesOf(testCase);
       if (!difference) continue;
       const stillFails = async (candidate: Case): Promise<boolean> =>
