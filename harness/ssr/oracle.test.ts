@@ -80,6 +80,13 @@ test('a case without a schedule is pinned to the build and the schedule that fai
   expect(await outcome({...page(''), source: pinnedSource})).toEqual([`hydration: ${symptom}`]);
 });
 
+test('an early click that was rightly dropped adds nothing to another difference', async () => {
+  const jsx = `<main><title>{['t']}</title>${late('<Counter />')}</main>`;
+  expect(await outcome(page(jsx, {schedule: ['pipe', 'settle a', 'hydrate late', 'click 1']}))).toEqual([
+    'hydration: the buffered page ends with other titles than a client render',
+  ]);
+});
+
 test('the artifacts are both outputs', async () => {
   const {artifacts} = await check(page(PAGE), {artifacts: true});
   expect(artifacts?.['buffered.html']).toBe('<main><!--$--><button>0</button><!--/$--></main>');

@@ -66,7 +66,7 @@ export function runInlineScript(script: HTMLScriptElement): void {
 export async function parserIdle(): Promise<DocumentReadyState> {
   for (let turn = 0; turn < 2; turn++)
     await Reflect.get(window, 'scheduler').postTask(() => {}, {priority: 'background'});
-  return document.readyState;
+  return loop.parserState();
 }
 
 export function idle(): Promise<void> {

@@ -20,6 +20,22 @@ test('a broken stream fails in the same words as in jsdom', async () => {
   expect(inChromium).toEqual(await outcome(testCase, {react}));
 });
 
+test('a document with a held stylesheet is not complete', async () => {
+  const code = `React.fault = {hydrate() { throw new Error(document.readyState); }};`;
+  const schedule = ['hold styles', 'pipe', 'settle a', 'hydrate'];
+  const testCase = page('<link rel="stylesheet" href="/a.css" precedence="p" />', {
+    code,
+    build: 'production',
+    schedule,
+  });
+  const expected = [
+    'hydration: the buffered page hydrates with an uncaught error: complete',
+    'hydration: the streamed page hydrates with an uncaught error: interactive',
+  ];
+  expect(await outcome(testCase, {react, chrome})).toEqual(expected);
+  expect(await outcome(testCase, {react})).toEqual(expected);
+});
+
 test('the page hydrates while the response is still open', async () => {
   const code = `React.fault = {hydrate: (at, element, options, real) => {
     if (document.readyState === 'loading' && at.textContent.startsWith('wait')) throw new Error('in mid-stream');

@@ -24,7 +24,10 @@ export class JsdomTab implements Tab {
     const tab = new JsdomTab();
     // The blank document's own load events must be over before a page can hear them.
     await nextTask();
-    Object.defineProperty(tab.document, 'readyState', {get: (): DocumentReadyState => tab.readyState});
+    Object.defineProperty(tab.document, 'readyState', {
+      get: (): DocumentReadyState => tab.readyState,
+      configurable: true,
+    });
     tab.page.run(bundleScript(BROWSER_BUNDLE));
     return tab;
   }

@@ -3,7 +3,7 @@ import type {ClientApp, ClientRender, Hydration} from '../browser/types.js';
 import {bufferedPlan, type HydrateStep, type Plan} from '../plan.js';
 import {hasFailures} from '../server/server.js';
 import type {Study} from '../study.js';
-import {clientMismatch} from './client-view.js';
+import {type ClientComparison, clientMismatch} from './client-view.js';
 import {unexpectedError} from './hydration-errors.js';
 import {treeFailure} from './page-diff.js';
 import type {Check, Failure} from './types.js';
@@ -72,18 +72,23 @@ async function behaviourFailure(hydrated: Hydrated): Promise<Failure | undefined
   // A button is known only by its place. And a click that races an effect may rightly see either state.
   if (study.traits.updates || !reference.buttonsStay || page.earlyClicks.some(({button}) => button === -1))
     return undefined;
-  let first: Failure | undefined;
+  const replays: ClientRender[] = [];
   for (const heard of possiblyHeard(hydrated)) {
     const replayed = await study.clientRender(site, heard);
-    const failure = replayed.buttonsStay ? failureAgainst(replayed, hydrated) : undefined;
-    if (!failure) return undefined;
-    first ??= failure;
+    if (!replayed.buttonsStay || !failureAgainst(replayed, hydrated)) return undefined;
+    replays.push(replayed);
   }
+  // A page that differs for another reason must not be blamed for the clicks too.
+  const closest = replays.find(replayed => showsSameTree(replayed, hydrated));
+  const failure = failureAgainst(closest ?? replays[0] ?? reference, hydrated);
+  if (!failure || closest || !showsSameTree(reference, hydrated)) return failure;
   const symptom = 'mishandles an early click';
-  return (
-    first &&
-    (failureAgainst(reference, hydrated) ? first : {...first, symptom, message: `${symptom}: ${first.message}`})
-  );
+  return {...failure, symptom, message: `${symptom}: ${failure.message}`};
+}
+
+function showsSameTree({atRest}: ClientRender, hydrated: Hydrated): boolean {
+  const shown = hydrated.page.atRest;
+  return !clientMismatch({...atRest, hoisted: [], resources: []}, {...shown, hoisted: []}, comparisonOf(hydrated));
 }
 
 /** React hydrates at once for a click when it can, and otherwise drops the click. All that may have happened, likeliest first. */
@@ -98,15 +103,16 @@ function possiblyHeard({study, step, page, serverFailed}: Hydrated): number[][] 
   );
 }
 
-function failureAgainst(
-  reference: ClientRender,
-  {study, site, page, serverFailed, updated}: Hydrated,
-): Failure | undefined {
-  const how = {
+function comparisonOf({study, site, page, serverFailed, updated}: Hydrated): ClientComparison {
+  return {
     identifierPrefix: site.entry.identifierPrefix,
     hasLeftovers: serverFailed || updated,
     hasLateOptions: page.made.includes('option') || study.traits.waits,
   };
+}
+
+function failureAgainst(reference: ClientRender, hydrated: Hydrated): Failure | undefined {
+  const [{page}, how] = [hydrated, comparisonOf(hydrated)];
   const atRest = clientMismatch(reference.atRest, page.atRest, how);
   if (atRest)
     return treeFailure(`ends with other ${atRest.what} than a client render`, ['client render', 'hydrated'], atRest);

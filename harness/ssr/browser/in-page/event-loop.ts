@@ -19,8 +19,16 @@ export class EventLoop {
   private readonly loaded = new WeakSet<Element>();
   private postponed: (() => void)[] = [];
   private tasks = 0;
+  private isComplete = false;
+  /** `readyState` as it would be if no stylesheet were held. */
+  readonly parserState: () => DocumentReadyState;
 
   constructor() {
+    const owner = Object.hasOwn(document, 'readyState') ? document : Document.prototype;
+    this.parserState = Object.getOwnPropertyDescriptor(owner, 'readyState')?.get?.bind(
+      document,
+    ) as () => DocumentReadyState;
+    Object.defineProperty(document, 'readyState', {get: () => this.readyState(), configurable: true});
     this.clock.post = task => {
       if (++this.tasks > INSTANT_TASKS) this.clock.now += TASK_MILLISECONDS;
       if (this.tasks > TASKS_PER_STEP) this.postponed.push(task);
@@ -33,7 +41,7 @@ export class EventLoop {
 
   reset(): void {
     this.clock.reset();
-    this.holdsTimers = this.holdsStyles = false;
+    this.holdsTimers = this.holdsStyles = this.isComplete = false;
     this.postponed = [];
     this.tasks = 0;
   }
@@ -57,9 +65,21 @@ export class EventLoop {
     return this.postponed.length === 0;
   }
 
+  /** A document is not complete until its stylesheets have loaded. React 19.1 gives up on a boundary when it is. */
+  private readyState(): DocumentReadyState {
+    if (this.parserState() === 'loading') return 'loading';
+    this.isComplete ||=
+      this.parserState() === 'complete' && !this.unloadedLinks().some(link => link.rel === 'stylesheet');
+    return this.isComplete ? 'complete' : 'interactive';
+  }
+
+  private unloadedLinks(): HTMLLinkElement[] {
+    return [...document.getElementsByTagName('link')].filter(link => !this.loaded.has(link));
+  }
+
   private loadStyles(): boolean {
     if (this.holdsStyles) return false;
-    const links = [...document.getElementsByTagName('link')].filter(link => !this.loaded.has(link));
+    const links = this.unloadedLinks();
     for (const link of links) {
       this.loaded.add(link);
       if (/^(?:stylesheet|preload)$/.test(link.rel)) link.dispatchEvent(new Event('load'));

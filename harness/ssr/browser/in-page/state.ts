@@ -55,7 +55,7 @@ function attributesOf({attributes}: DomElement): Record<string, string> {
 
 function placeOf(element: DomElement, {entry, hoists}: Site): Place {
   const {tag, attributes} = element;
-  if (tag === 'template' && isMarker(element)) return 'nowhere';
+  if (/^(?:\w+:)?template$/.test(tag) && isMarker(element)) return 'nowhere';
   if (tag === 'table' && 'hidden' in attributes && isBareWrapper(element)) return 'nowhere';
   if (isSegment(element)) return 'orphans';
   if (tag === 'script') {
