@@ -1,5 +1,5 @@
 import type {CorpusEntry} from '../corpus/types.js';
-import {sameFailure} from './evidence.js';
+import {sameFailure, tryCheck} from './evidence.js';
 import type {KnownBugs} from './known-bugs.js';
 import {reduceSuspect, type Reduced} from './reduce.js';
 import {failingWithoutTrigger} from './second-bug.js';
@@ -22,9 +22,10 @@ export async function identify(
   suspect: Suspect,
   signal?: AbortSignal,
 ): Promise<Identified> {
-  const reduced = await reduceSuspect(judge, suspect, {signal});
   const explained = explainedSignature(suspect);
-  if (explained) return {reduced, signature: explained, further: []};
+  const first = await reduceSuspect(judge, suspect, {signal});
+  if (explained) return {reduced: first, signature: explained, further: []};
+  const reduced = await nearestToCause(judge, first, signal);
 
   const signature = await signatureOf(reduced);
   const match = signal?.aborted ? undefined : await knownBugs.matching(reduced, signature);
@@ -38,6 +39,18 @@ export async function identify(
       : await failingWithoutTrigger(judge, suspect.testCase, match.signature);
   const further = rest ? await findSuspects(judge, rest) : [];
   return {reduced, signature, known: match.entry, further: further.filter(({difference}) => !difference.conclusive)};
+}
+
+/** One bug can fail several checks. When the shrunk case shows a more telling difference, that one names the cause. */
+async function nearestToCause(judge: Judge, reduced: Reduced, signal?: AbortSignal): Promise<Reduced> {
+  if (signal?.aborted || reduced.difference.check === 'hang') return reduced;
+  const result = await tryCheck(judge, reduced.testCase);
+  const nearest = result.differences.find(({conclusive}) => !conclusive);
+  if (!nearest || nearest.symptom === reduced.difference.symptom) return reduced;
+  const [other] = await findSuspects(judge, {testCase: reduced.testCase, result: {...result, differences: [nearest]}});
+  const isSameKind =
+    other && !other.inBaseline && !explainedSignature(other) && other.regression === reduced.regression;
+  return isSameKind ? reduceSuspect(judge, other, {signal}) : reduced;
 }
 
 /** A case is cut down each time, so this is seldom reached. Past it, the rest counts as new. */

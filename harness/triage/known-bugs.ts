@@ -2,7 +2,7 @@ import type {CheckResult, Difference, TargetName} from '../case/types.js';
 import {expectedChecks, releaseUnderTest} from '../corpus/expectations.js';
 import type {CorpusEntry} from '../corpus/types.js';
 import {TARGETS} from '../targets.js';
-import {sameFailure, tryCheck} from './evidence.js';
+import {checkOnControl, sameFailure, tryCheck} from './evidence.js';
 import {reduceSuspect} from './reduce.js';
 import {explainedSignature, haveSameChange, matchesEntry, signatureOf} from './signature.js';
 import {findSuspects} from './suspects.js';
@@ -91,11 +91,23 @@ export class KnownBugs {
       for (const own of await this.suspectsOf(entry)) {
         // A bug that the control has too cannot explain a case that the control passes.
         if (own.inBaseline || explainedSignature(own) || (suspect.regression && !own.regression)) continue;
-        found.push({entry, own});
+        if (await this.isAbout(entry, own)) found.push({entry, own});
       }
     }
     return found;
   }
+
+  /** A new bug may break an entry's case too. That does not make it the entry's bug. */
+  private async isAbout(entry: CorpusEntry, {difference: {check}, regression}: Suspect): Promise<boolean> {
+    if (!this.checksOf(entry).includes(check)) return false;
+    // When the control fails that check in another way, that way is what the entry records.
+    const onControl = regression ? await this.controlResultOf(entry) : undefined;
+    return !onControl?.differences.some(difference => difference.check === check);
+  }
+
+  private readonly controlResultOf = memoized((entry: CorpusEntry): Promise<CheckResult | undefined> =>
+    checkOnControl(this.judge, entry.testCase),
+  );
 
   private readonly covering = memoized((target: TargetName): CorpusEntry[] =>
     this.judge.entries.filter(

@@ -25,6 +25,16 @@ test('an added case makes its cause known, and no other', async () => {
   expect(json.cases.map(({differences}) => differences[0].known)).toEqual(['max', null, null]);
 });
 
+test('an entry does not claim a new bug that happens to break its case too', async () => {
+  const body = 'return <p>{Math.max(a, 5)}</p>;';
+  const folder = folderWith({
+    'corpus/other.jsx': `// @fails oxc * (handler)\n${component(body)}`,
+    'hit.jsx': component(body.replace('5', '6')),
+  });
+  const {json} = await lockstep(folder, 'check', 'hit.jsx', '--compiler', broken(), ...OWN, '--json');
+  expect(json.cases[0].differences).toMatchObject([{check: 'render', known: null}]);
+});
+
 test('an entry that passes where it should fail, or the reverse, says what to do, and --update does it', async () => {
   const source = component('return <p>{Math.max(a, 5)}</p>;');
   const folder = folderWith({'corpus/max.jsx': `// Words.\n// @fails oxc >=0.1.0 (render)\n${source}`});
