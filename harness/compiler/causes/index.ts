@@ -2,6 +2,7 @@ import type {Causes} from '../../target.js';
 import {programFeatures} from './features.js';
 import {arrayOf} from './repairs/array-of.js';
 import {assignedModuleName} from './repairs/assigned-module-name.js';
+import {assignmentAsDependency} from './repairs/assignment-as-dependency.js';
 import {assignmentOperand} from './repairs/assignment-operand.js';
 import {assignmentTarget} from './repairs/assignment-target.js';
 import {closureRead} from './repairs/closure-read.js';
@@ -79,6 +80,7 @@ export const programCauses: Causes = {
     inlinedCall,
     assignmentOperand,
     mutatingOperand,
+    assignmentAsDependency,
     arrayOf,
     storeInItem,
     maybeFrozen,

@@ -1,8 +1,7 @@
 import * as t from '@babel/types';
 import {anyBehaviour} from '../explains.js';
 import {defineRepair} from '../repair.js';
-import {insertBefore, replace} from '../syntax/edit.js';
-import {canSpill, giveName, spillOperands} from '../syntax/spill.js';
+import {canSpill, spillAssignment} from '../syntax/spill.js';
 import {isValueUsed} from '../syntax/values.js';
 
 /** The value of `a.b = c` counts as a primitive, and not as an alias of `c`. */
@@ -22,10 +21,5 @@ export const storedValue = defineRepair({
         canSpill(tree, node)
       );
     }),
-  rewrite: (assignment, tree) => {
-    const statement = spillOperands(tree, assignment, assignment.right);
-    if (!t.isIdentifier(assignment.right)) giveName(tree, assignment.right, statement);
-    replace(tree, assignment, t.cloneNode(assignment.right));
-    insertBefore(tree, statement, [t.expressionStatement(assignment)]);
-  },
+  rewrite: (assignment, tree) => spillAssignment(tree, assignment),
 });

@@ -22,11 +22,14 @@ export const variableUpdate = defineRepair({
     const step = (value: t.Expression, isUp: boolean): t.Expression =>
       t.binaryExpression('-', value, t.valueToNode(isUp ? -1 : 1));
     const assignment = t.assignmentExpression('=', variable, step(t.cloneNode(variable), update.operator === '++'));
-    if (update.prefix || !isValueUsed(tree, update)) return replace(tree, update, assignment);
-    if (!canSpill(tree, update)) return replace(tree, update, step(assignment, update.operator === '--'));
+    const isUsed = isValueUsed(tree, update);
+    if (!isUsed || !canSpill(tree, update)) {
+      return replace(tree, update, isUsed && !update.prefix ? step(assignment, update.operator === '--') : assignment);
+    }
     const statement = spillOperands(tree, update, undefined);
-    const before = tree.freshName('operand');
-    replace(tree, update, t.identifier(before));
-    insertBefore(tree, statement, [declare('const', before, t.cloneNode(variable)), t.expressionStatement(assignment)]);
+    const value = tree.freshName('operand');
+    const steps = [declare('const', value, t.cloneNode(variable)), t.expressionStatement(assignment)];
+    replace(tree, update, t.identifier(value));
+    insertBefore(tree, statement, update.prefix ? steps.toReversed() : steps);
   },
 });

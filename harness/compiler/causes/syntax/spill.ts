@@ -25,6 +25,14 @@ export function spillOperands(tree: Tree, node: t.Node, last: t.Node | undefined
   return statement;
 }
 
+/** Gives `x = y` a statement of its own, and leaves its value in its place. */
+export function spillAssignment(tree: Tree, assignment: t.AssignmentExpression): void {
+  const statement = spillOperands(tree, assignment, assignment.right);
+  if (!t.isIdentifier(assignment.right)) giveName(tree, assignment.right, statement);
+  replace(tree, assignment, t.cloneNode(assignment.right));
+  insertBefore(tree, statement, [t.expressionStatement(assignment)]);
+}
+
 /** `x += y` reads `x` before `y`. */
 function spillCompound(tree: Tree, node: t.AssignmentExpression, statement: t.Statement): void {
   const operator = node.operator.slice(0, -1) as t.BinaryExpression['operator'];
@@ -39,7 +47,7 @@ function spill(tree: Tree, operand: t.Node, statement: t.Statement): void {
   if (!isStable(tree, operand)) giveName(tree, operand, statement);
 }
 
-export function giveName(tree: Tree, operand: t.Node, statement: t.Statement): void {
+function giveName(tree: Tree, operand: t.Node, statement: t.Statement): void {
   const parent = tree.parentOf(operand);
   const name = t.identifier(tree.freshName('operand'));
   let value = operand as t.Expression;
@@ -61,7 +69,7 @@ export function giveName(tree: Tree, operand: t.Node, statement: t.Statement): v
 }
 
 /** Whether it gives the same value whenever it is evaluated. */
-export function isStable(tree: Tree, node: t.Node): boolean {
+function isStable(tree: Tree, node: t.Node): boolean {
   if (t.isIdentifier(node)) return !tree.bindingOf(node)?.writes.length;
   return t.isFunction(node) || (t.isLiteral(node) && !t.isTemplateLiteral(node));
 }

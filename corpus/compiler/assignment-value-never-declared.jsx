@@ -1,0 +1,14 @@
+// When a memo block depends on the value of an assignment, the output names a temporary that it never declares.
+// @fails babel >=1.0.0 (render)
+// @fails oxc >=0.163.0 (render)
+// @fails swc >=1.16.31 (render)
+// @repair assignment-as-dependency
+function Component({count}) {
+  return <p>{(count = count + 1)}</p>;
+}
+
+export const FIXTURE_ENTRYPOINT = {
+  fn: Component,
+  params: [{count: 1}],
+  sequentialRenders: [{count: 1}],
+};
