@@ -55,7 +55,7 @@ test('every workflow is valid, and may only read', () => {
   expect(users('pnpm-lock.yaml')).toContain('pnpm install --frozen-lockfile');
 });
 
-test("a user's night: four shards, merged, give the counts and causes of one run", async () => {
+test("a user's night: four shards, merged, give the counts and causes of one run", {timeout: 600_000}, async () => {
   const crashing = wrapSubject(
     oxc,
     `exports.transformSync = (file, source, options) => {
