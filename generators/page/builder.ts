@@ -21,6 +21,8 @@ export class PageBuilder {
   readonly module = new PageModule();
   /** The values of the options written so far, for the `<select>` around them to choose from. */
   readonly optionValues: string[] = [];
+  /** The resources that something outside every boundary waits for. */
+  readonly shellKeys = new Set<string>();
   /** React supports one title at a time. */
   hasTitle = false;
   private readonly shareable: {key: string; small: boolean}[] = [];
@@ -73,9 +75,9 @@ export class PageBuilder {
     const small = within(slot, 'small');
     const old = this.shareable.filter(resource => resource.small || !small);
     const shares = old.length >= MAX_RESOURCES || (old.length > 0 && this.choices.chance(0.15));
-    if (shares) return this.choices.pick(old).key;
-    const key = this.module.addResource(value());
-    this.shareable.push({key, small});
+    const key = shares ? this.choices.pick(old).key : this.module.addResource(value());
+    if (!shares) this.shareable.push({key, small});
+    if (!within(slot, 'boundary')) this.shellKeys.add(key);
     return key;
   }
 

@@ -1,6 +1,6 @@
 import type {PageBuilder} from './builder.js';
 import {attribute, element, unbraced} from './jsx.js';
-import {into, type Slot} from './slot.js';
+import {into, mayWait, type Slot, within} from './slot.js';
 
 export const CONTEXTS = ['Theme', 'Locale'];
 
@@ -22,6 +22,12 @@ export function suspense(page: PageBuilder, slot: Slot, children: readonly strin
   const shown = fallback ?? (page.choices.chance(0.75) ? page.node(fallbackSlot) : undefined);
   const attributes = shown === undefined ? [] : [attribute('fallback', unbraced(shown))];
   return element(page.module.imported('Suspense'), attributes, children);
+}
+
+/** Mostly in a boundary, so that the late parts of what `write` gives are streamed and do not hold the shell back. */
+export function streamed(page: PageBuilder, slot: Slot, write: (slot: Slot) => string): string {
+  const needsBoundary = mayWait(slot) && !within(slot, 'boundary') && page.choices.chance(0.6);
+  return needsBoundary ? suspense(page, slot, [write(into(slot, slot.content, 'boundary'))]) : write(slot);
 }
 
 export function contextOf(page: PageBuilder, name = page.choices.pick(CONTEXTS)): string {

@@ -42,10 +42,10 @@ export function writePage(choices: Choices, options: GeneratorOptions, extension
   return {source, extension: '.jsx', constructs: [...swarm.used]};
 }
 
-function entryProperties({choices, swarm, module}: PageBuilder): string {
+function entryProperties({choices, swarm, module, shellKeys}: PageBuilder): string {
   const resources = [...module.resources].map(([key, value]) => `${key}: ${value}`);
   const options = OPTIONS.flatMap(option => swarm.pick([option])?.write(choices) ?? []);
-  const schedule = writeSchedule(choices, swarm, [...module.resources.keys()]);
+  const schedule = writeSchedule(choices, swarm, [...module.resources.keys()], shellKeys);
   return [
     'fn: App,',
     `resources: {${resources.join(', ')}},`,

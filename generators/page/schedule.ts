@@ -5,10 +5,20 @@ import type {ScheduleDraft} from './schedule-draft.js';
 import {STEPS} from './steps/index.js';
 import {Swarm} from './swarm.js';
 
+/** Nothing streams until the shell is ready, so an order that leaves the shell for last tests little. */
+const SHELL_FIRST_SHARE = 0.7;
+
 /** Starts from plain streaming in a random order, which each step construct then changes in its own way. */
-export function writeSchedule(choices: Choices, swarm: Swarm, keys: readonly string[]): string[] {
-  const names = keys.map(key => (/^\w+$/.test(key) ? key : JSON.stringify(key)));
-  const settlements = choices.shuffle(names).map(name => ['settle', name]);
+export function writeSchedule(
+  choices: Choices,
+  swarm: Swarm,
+  keys: readonly string[],
+  shellKeys: ReadonlySet<string> = new Set(),
+): string[] {
+  const order = choices.shuffle(keys);
+  if (choices.chance(SHELL_FIRST_SHARE)) order.sort((a, b) => Number(shellKeys.has(b)) - Number(shellKeys.has(a)));
+  const names = order.map(key => (/^\w+$/.test(key) ? key : JSON.stringify(key)));
+  const settlements = names.map(name => ['settle', name]);
   const draft: ScheduleDraft = {choices, keys: names, steps: [['pipe'], ...settlements, ['hydrate']]};
   for (const construct of STEPS) {
     if (swarm.allows(construct) && construct.apply(draft)) swarm.used.add(construct.name);

@@ -9,7 +9,7 @@ export const boundaryInFallback: NodeConstruct = {
   write(page, slot) {
     const inside = into(slot, slot.content, 'boundary');
     const shown = into(inside, slot.content, 'fallback', 'still');
-    const fallback = suspense(page, slot, [waitFor(page, page.signal(slot), [page.node(shown)])]);
-    return suspense(page, slot, [waitFor(page, page.signal(slot), page.nodes(inside))], fallback);
+    const fallback = suspense(page, slot, [waitFor(page, page.signal(inside), [page.node(shown)])]);
+    return suspense(page, slot, [waitFor(page, page.signal(inside), page.nodes(inside))], fallback);
   },
 };

@@ -7,6 +7,7 @@ import {asyncScript} from './async-script.js';
 import {block} from './block.js';
 import {boundary} from './boundary.js';
 import {boundaryInFallback} from './boundary-in-fallback.js';
+import {bulkyBoundaries} from './bulky-boundaries.js';
 import {checkableInput} from './checkable-input.js';
 import {classComponent} from './class-component.js';
 import {contextProvider} from './context-provider.js';
@@ -105,6 +106,7 @@ export const NODES: readonly NodeConstruct[] = [
   block,
   boundary,
   boundaryInFallback,
+  bulkyBoundaries,
   checkableInput,
   classComponent,
   contextProvider,

@@ -15,7 +15,7 @@ export const suspenseList: NodeConstruct = {
     const name = page.module.declare('List', `import * as React from 'react';\n${list}`);
     const inside = into(slot, slot.content, 'boundary');
     const rows = page.choices.some(2, 3, () =>
-      suspense(page, slot, [waitFor(page, page.signal(slot), [page.node(inside)])]),
+      suspense(page, slot, [waitFor(page, page.signal(inside), [page.node(inside)])]),
     );
     return element(
       name,

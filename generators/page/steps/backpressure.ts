@@ -1,10 +1,9 @@
 import type {StepConstruct} from '../construct.js';
 import {insertStep} from '../schedule-draft.js';
 
-/** React looks at the destination only when it writes a full view, so this tells most on pages with long text. */
 export const backpressure: StepConstruct = {
   name: 'backpressure',
-  share: 0.35,
+  share: 0.3,
   apply(draft) {
     const at = draft.choices.chance(0.7) ? 0 : draft.choices.integer(0, draft.steps.length);
     draft.steps.splice(at, 0, ['backpressure', `${draft.choices.pick([1, 1, 1, 100, 3000])}`]);

@@ -6,7 +6,7 @@ import {jsxParts} from '../../shrink/reductions/jsx-parts.js';
 import {hostTag} from '../../shrink/syntax/names.js';
 import type {Reducer, Reduction} from '../../target.js';
 import {inlineComponents} from './inline-components.js';
-import {longText, padding} from './long-text.js';
+import {longText, padding, unitWeight} from './long-text.js';
 import {options} from './options.js';
 import {plainLeaves} from './plain-leaves.js';
 import {plainTags, tagWeight} from './plain-tags.js';
@@ -45,5 +45,5 @@ export const pageReducer: Reducer = {
   reductions: [...pageReductions, ...genericReductions, longText],
   finishes: [resourceNames],
   violations,
-  weigh: (node: Node) => tagWeight(hostTag(node) ?? 'div'),
+  weigh: (node: Node) => tagWeight(hostTag(node) ?? 'div') + unitWeight(node),
 };

@@ -13,6 +13,7 @@ export const longText = reduction('long text', function* (draft) {
     for (const unit of ["'a'", "'€'"]) yield [draft.replace(repeat.callee.object, unit)];
     const bytes = count.value * unitBytesOf(repeat);
     yield [draft.replace(repeat, `'a'.repeat(${bytes})`)];
+    for (const more of [0, 1]) yield [draft.replace(repeat, `'€'.repeat(${Math.floor(bytes / 3) + more})`)];
     // A fixed list of steps, so that the search goes on with the next smaller one after each success.
     for (let step = 2 ** 14; step >= 1; step /= 2) {
       yield step < count.value ? [draft.replace(count, String(count.value - step))] : [];
@@ -49,6 +50,11 @@ function cutsOf(draft: Draft, part: Part): [Change, number][] {
     cuts.push([openingElement.attributes.map(attribute => draft.remove(attribute)), bytes]);
   }
   return cuts;
+}
+
+/** Of all characters of several bytes, `€` counts as the plainest, so that one cause ends with one text. */
+export function unitWeight(node: t.Node): number {
+  return t.isStringLiteral(node) && /[^\p{ASCII}€]/u.test(node.value) ? 1 : 0;
 }
 
 function repeatsOf(draft: Draft): Repeat[] {
