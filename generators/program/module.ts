@@ -37,7 +37,7 @@ export interface GeneratedModule {
 export function buildModule(choices: Choices, options: ModuleOptions): GeneratedModule {
   const swarm = drawSwarm(choices, CONSTRUCTS, drawTheme(choices), options);
   const program = new Program(choices, swarm, [...RESERVED, ...(options.reserved ?? [])]);
-  const size = choices.pick(SIZES);
+  const size = options.size ?? choices.pick(SIZES);
   Object.assign(program.budget, {statements: size * 2 + 2, functions: choices.pick([0, 1, 1, 2])});
 
   const isHook = options.allowHook === true && program.draws(hookEntry, 0.25);
