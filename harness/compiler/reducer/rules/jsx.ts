@@ -16,8 +16,7 @@ export function evaluateJsx(machine: Machine, node: t.JSXElement | t.JSXFragment
   }
   for (const child of node.children) props.hold('children', machine.evaluate(child));
   machine.freeze(fieldOf([props]));
-  if (isHost && holdsItself(props.fields.get('children') ?? []))
-    machine.report(node, 'renders an array that holds itself');
+  if (isHost || !opening) checkChildren(machine, node, props.fields.get('children') ?? []);
 
   for (const [name, value] of props.fields) {
     const isText = name === 'key' || (isHost && !/^(on[A-Z].*|ref|children|\*)$/.test(name));
@@ -40,11 +39,15 @@ export function evaluateJsx(machine: Machine, node: t.JSXElement | t.JSXFragment
   return [machine.make('element')];
 }
 
-/** React would unfold it until the memory runs out. */
-function holdsItself(value: Value): boolean {
+function checkChildren(machine: Machine, node: t.Node, children: Value): void {
   const isArray = (thing: Thing): boolean => thing.kind === 'array';
-  const arrays = reachable(value, isArray).filter(isArray);
-  return arrays.some(array => reachable(fieldOf([array]), isArray).includes(array));
+  const parts = reachable(children, isArray);
+  // React uses it up, so what shows depends on how often the element renders.
+  if (parts.some(thing => thing.kind === 'cursor')) machine.report(node, 'renders an iterator');
+  // React would unfold it until the memory runs out.
+  if (parts.filter(isArray).some(array => reachable(fieldOf([array]), isArray).includes(array))) {
+    machine.report(node, 'renders an array that holds itself');
+  }
 }
 
 export function renderLater(machine: Machine, component: Value, props: Value): void {

@@ -162,6 +162,7 @@ const RULES: [rule: string, breaks: string, keeps: string][] = [
     'let x = []; x = [x]; return <p>{x}</p>;',
   ],
   ['reads a context that is none', 'useContext(0);', 'const Theme = createContext(0); |> useContext(Theme);'],
+  ['renders an iterator', 'return <p>{[0].values()}</p>;', 'return <p>{[...[0].values()]}</p>;'],
   ['assigns to a constant', 'const x = 1; x = 2;', 'let x = 1; x = 2;'],
   ['gives each item of a list the same key', 'a.map(x => <p key={0} />);', 'a.map(x => <p key={x} />);'],
 ];
