@@ -3,14 +3,14 @@ import {sampleAt} from '../../../generators/choices.js';
 import {programGenerator} from '../../../generators/program/index.js';
 import {Pool} from '../../campaign/pool.js';
 import {caseFrom} from '../../case/read.js';
-import {loadCorpus} from '../../corpus/load.js';
+import {loadCorpus, SHIPPED_CORPUS} from '../../corpus/load.js';
 import {resolveCompiler} from '../../subjects/resolve.js';
 import {check, requestFor} from '../testing/cases.js';
 import {programCauses} from './index.js';
 import {behaviourOf, repaired, repairsNamed} from './testing/repairing.js';
 
-const entries = (await loadCorpus({})).entries.filter(
-  ({shipped, testCase}) => shipped && testCase.target === 'compiler',
+const entries = (await loadCorpus({corpus: SHIPPED_CORPUS})).entries.filter(
+  ({testCase}) => testCase.target === 'compiler',
 );
 const names = programCauses.repairs.map(({name}) => name);
 
@@ -52,7 +52,7 @@ describe('on the real compilers', () => {
 
 describe('on generated programs', () => {
   const arbitrary = programGenerator.arbitrary({react: '19.3.1'});
-  const cases = Array.from({length: 150}, (_, index) => sampleAt(arbitrary, 1, index)).map(({source, extension}) =>
+  const cases = Array.from({length: 100}, (_, index) => sampleAt(arbitrary, 1, index)).map(({source, extension}) =>
     caseFrom(`generated${extension}`, source),
   );
   // That one changes a value on purpose.

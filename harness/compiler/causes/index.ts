@@ -8,6 +8,7 @@ import {assignmentTarget} from './repairs/assignment-target.js';
 import {closureRead} from './repairs/closure-read.js';
 import {computedMethod} from './repairs/computed-method.js';
 import {conditionalReassignment} from './repairs/conditional-reassignment.js';
+import {destructuringAssignment} from './repairs/destructuring-assignment.js';
 import {detachedMethod} from './repairs/detached-method.js';
 import {emptyTry} from './repairs/empty-try.js';
 import {entityInAttribute} from './repairs/entity-in-attribute.js';
@@ -81,6 +82,7 @@ export const programCauses: Causes = {
     assignmentOperand,
     mutatingOperand,
     assignmentAsDependency,
+    destructuringAssignment,
     arrayOf,
     storeInItem,
     maybeFrozen,

@@ -3,9 +3,9 @@ import {badCache} from '../explains.js';
 import {defineRepair} from '../repair.js';
 import {replaceStatement} from '../syntax/edit.js';
 import {isNeverIf, neverIf} from '../syntax/keep.js';
-import {isInlined, isInRender} from '../syntax/react.js';
+import {isCall, isDependencyList, isInlined, isInRender} from '../syntax/react.js';
 import type {Tree} from '../syntax/tree.js';
-import {returnedBy} from '../syntax/values.js';
+import {returnedBy, rootOf} from '../syntax/values.js';
 import {declaredBefore} from '../syntax/visible.js';
 
 /**
@@ -46,11 +46,21 @@ function selfAssignment({name}: t.Identifier): t.Statement {
   return t.expressionStatement(t.assignmentExpression('=', t.identifier(name), t.identifier(name)));
 }
 
-/** The variables from before the statement that its `try` block reads. */
-function inputsOf(tree: Tree, statement: t.TryStatement): t.Identifier[] {
-  return declaredBefore(tree, statement)
-    .filter(({reads}) => reads.some(read => tree.contains(statement.block, read)))
-    .map(({identifier}) => identifier);
+/** What the `try` block reads from before it. Inside `useMemo`, anything from outside must be a listed dependency. */
+function inputsOf(tree: Tree, statement: t.TryStatement): t.Expression[] {
+  const read = declaredBefore(tree, statement).filter(({reads}) =>
+    reads.some(name => tree.contains(statement.block, name)),
+  );
+  const memo = tree.ancestorsOf(statement).find(at => isCall(at) && isDependencyList(tree, at.arguments[1]));
+  const list = isCall(memo) && memo.arguments[1];
+  if (!memo || !list || !t.isArrayExpression(list)) return read.map(({identifier}) => t.identifier(identifier.name));
+  const listed = list.elements
+    .filter(path => t.isExpression(path))
+    .filter(path => read.some(binding => binding === tree.bindingOf(rootOf(path))));
+  return [
+    ...listed,
+    ...read.filter(({scope}) => tree.contains(memo, scope)).map(({identifier}) => t.identifier(identifier.name)),
+  ];
 }
 
 function outcomesOf(tree: Tree, statement: t.TryStatement): t.Identifier[] {

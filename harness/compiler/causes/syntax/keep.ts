@@ -31,9 +31,9 @@ export function isOpaque(node: t.Node | null | undefined): node is t.CallExpress
 }
 
 /** An `if` that never holds, and that a compiler takes to depend on `inputs`. */
-export function neverIf(inputs: readonly t.Identifier[], body: t.Statement[]): t.IfStatement {
+export function neverIf(inputs: readonly t.Expression[], body: t.Statement[]): t.IfStatement {
   return t.ifStatement(
-    keep(t.booleanLiteral(false), ...inputs.map(({name}) => t.identifier(name))),
+    keep(t.booleanLiteral(false), ...inputs.map(input => t.cloneNode(input))),
     t.blockStatement(body),
   );
 }
