@@ -37,6 +37,8 @@ const PROGRAMS = {
   'a logged event, node and error': `function Component() { const ref = useRef(null);
     return <button ref={ref} onClick={event => console.log(event, ref, new Error(String(ref)).stack)} />; }`,
   'a function in text': `function Component({n}) { const f = x => { const unused = 1; return x + n; }; return <p>{String(f)}</p>; }`,
+  'a caught error in text': `function Component({n}) { const step = n; let text = '';
+    try { step(); } catch (error) { text = String(error); } return <p>{text}</p>; }`,
   'ids, time and chance': `function Component() { const id = useId();
     return <button id={id} onClick={() => console.log(id, Date.now(), new Date(), Math.random(), crypto.randomUUID())} />; }`,
   'a lazy child': `const Late = lazy(async () => ({default: () => <i>{useId()}</i>}));

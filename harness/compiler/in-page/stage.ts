@@ -10,7 +10,8 @@ import {Housekeeping} from './housekeeping.js';
 import {Logbook} from './logbook.js';
 import {isRendering, skipOwnerStacks} from './react-internals.js';
 
-const OTHER_CONSOLE_METHODS = `assert clear count countReset debug dir dirxml error group groupCollapsed groupEnd info table
+const OTHER_CONSOLE_METHODS =
+  `assert clear count countReset debug dir dirxml error group groupCollapsed groupEnd info table
   time timeEnd timeLog trace warn`.split(/\s+/);
 
 /** Longer than anything that React waits for. */
@@ -34,6 +35,7 @@ export class Stage {
   constructor(build: Build, renderers: string[] = []) {
     installEnvironment();
     hideFunctionText();
+    hideEngineMessages();
     this.captureOutput();
     this.registry = new Registry(build);
     this.loadScheduler();
@@ -123,4 +125,9 @@ function hideFunctionText(): void {
       return text.endsWith('[native code] }') ? text : 'function () {}';
     },
   });
+}
+
+/** The engine's messages name variables, which the compiler renames. A caught error that is shown as text gives its class. */
+function hideEngineMessages(): void {
+  for (const {prototype, name} of [TypeError, ReferenceError]) override(prototype, {toString: () => name});
 }
