@@ -3,6 +3,7 @@ import {findEntryPoint, parseCase} from '../case/parse.js';
 import {formatSource} from '../case/print.js';
 import type {Case} from '../case/types.js';
 import type {Edit} from '../target.js';
+import {compactJsx} from './compact-jsx.js';
 import {applyEdits} from './edits.js';
 import {isBlankText} from './syntax/names.js';
 import {endOf, nodesOf, startOf} from './syntax/tree.js';
@@ -11,7 +12,7 @@ const MAX_FIELD_LENGTH = 116;
 
 /** A layout that depends on the syntax tree alone, and not on where the edits left line breaks. */
 export async function formatted(testCase: Case): Promise<string> {
-  const source = await formatSource({...testCase, source: withoutGaps(testCase)});
+  const source = compactJsx({...testCase, source: await formatSource({...testCase, source: withoutGaps(testCase)})});
   const entry = findEntryPoint(parseCase({...testCase, source}));
   if (!entry) return source;
   // One field a line, as people write an entry point. The formatter joins short ones, and spreads any list of objects.

@@ -7,6 +7,11 @@ test('one changed operator reads the same in any program', async () => {
   expect(await changedTokens('f(x < 1, y < 2); g()', 'f(x <= 1, y <= 2); g()', 'f g x y')).toEqual(small);
 });
 
+test('a lost separator reads the same between texts and before a tag', async () => {
+  expect(await changedTokens('<p>a<!-- -->b</p>', '<p>ab</p>', 'p a b')).toEqual(['-<!-- -->']);
+  expect(await changedTokens('<p>a<!-- --></p>', '<p>a</p>', 'p a')).toEqual(['-<!-- -->']);
+});
+
 test.each([
   ['nothing', 'f(a)', 'f(a)'],
   ["only the case's own names", 'f(a, b)', 'f(b)'],
