@@ -17,7 +17,9 @@ export const forLoopTwoVariables = statement({
       const [index, other] = ['i', 'j'].map(word =>
         body.declare(NUMBER, {code: program.names.fresh(word), uncaptured: true, given: true}),
       );
-      return `for (let ${index} = 0, ${other} = ${start}; ${index} < ${limit}; ${other} += ${index}, ${index}++) ${loopBody(body)}`;
+      // Babel 1.0.0 often declines a sequence as the update.
+      const update = program.swarm.declined ? `${other} += ${index}, ${index}++` : `${index}++`;
+      return `for (let ${index} = 0, ${other} = ${start}; ${index} < ${limit}; ${update}) ${loopBody(body)}`;
     });
   },
 });

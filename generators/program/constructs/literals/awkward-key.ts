@@ -14,7 +14,7 @@ const KEYS = [
   'same',
   'same',
   "['a']",
-  '[2]',
+  "['b']",
 ];
 
 export const awkwardKey = expression({

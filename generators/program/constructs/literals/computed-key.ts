@@ -8,6 +8,6 @@ export const computedKey = expression({
   build(scope) {
     const {choices} = scope;
     const key = scope.placeOf(['number', 'string'])?.code ?? constantOf(choices, STRING);
-    return `{[${choices.chance(0.3) ? `'k' + ${key}` : key}]: ${scope.value(UNKNOWN)}, a: ${scope.value(NUMBER)}}`;
+    return `{[${choices.chance(0.3) && scope.program.swarm.declined ? `'k' + ${key}` : key}]: ${scope.value(UNKNOWN)}, a: ${scope.value(NUMBER)}}`;
   },
 });
