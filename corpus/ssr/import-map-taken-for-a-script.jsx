@@ -1,4 +1,4 @@
-// In a page that is no whole document, hydration takes React's own import map for the page's first <script>.
+// Hydration takes React's own import map for the first <script> of the head, or of a page that is no whole document.
 // @react >=19
 // @fails react >=19.0.0 (hydration)
 // @repair import-map-beside-script

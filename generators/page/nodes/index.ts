@@ -62,6 +62,7 @@ import {rejection} from './rejection.js';
 import {renderPhaseUpdate} from './render-phase-update.js';
 import {resourceHint} from './resource-hint.js';
 import {resourceInFallback} from './resource-in-fallback.js';
+import {segmentInScaffold} from './segment-in-scaffold.js';
 import {select} from './select.js';
 import {selectOption} from './select-option.js';
 import {shellError} from './shell-error.js';
@@ -161,6 +162,7 @@ export const NODES: readonly NodeConstruct[] = [
   renderPhaseUpdate,
   resourceHint,
   resourceInFallback,
+  segmentInScaffold,
   select,
   selectOption,
   shellError,

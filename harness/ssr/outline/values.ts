@@ -67,8 +67,16 @@ export function textOf(wrapped: t.Node | null | undefined, frame: Frame, hops = 
 }
 
 export function resourceOf(call: t.CallExpression, frame: Frame, hops = 0): Resource | undefined {
+  if (isMember(call.callee) && isMissing(call.callee.object, frame, hops)) return undefined;
   const key = textOf(call.arguments[0], frame, hops);
   return frame.resources.find(resource => resource.key === key);
+}
+
+/** A prop that nobody passed. */
+function isMissing(node: t.Node | undefined, frame: Frame, hops: number): boolean {
+  if (!node) return true;
+  const closure = lookUp(t.isJSXExpressionContainer(node) ? node.expression : node, frame);
+  return closure !== undefined && hops < MAX_HOPS && isMissing(closure.nodes[0], closure.frame, hops + 1);
 }
 
 export type Repeat = t.CallExpression & {callee: t.MemberExpression; arguments: [t.NumericLiteral]};

@@ -8,6 +8,7 @@ import type {Reducer, Reduction} from '../../target.js';
 import {inlineComponents} from './inline-components.js';
 import {longText, padding, unitWeight} from './long-text.js';
 import {options} from './options.js';
+import {ownWaits} from './own-waits.js';
 import {plainLeaves} from './plain-leaves.js';
 import {plainTags, tagWeight} from './plain-tags.js';
 import {plainWaits} from './plain-waits.js';
@@ -42,7 +43,7 @@ export const pageReductions: readonly Reduction[] = [
 ];
 
 export const pageReducer: Reducer = {
-  reductions: [...pageReductions, ...genericReductions, longText],
+  reductions: [...pageReductions, ...genericReductions, longText, ownWaits],
   finishes: [resourceNames],
   violations,
   weigh: (node: Node) => tagWeight(hostTag(node) ?? 'div') + unitWeight(node),

@@ -65,6 +65,14 @@ test('moves the bytes that a failure needs into one long text, of the least leng
   expect(await shrunk(page, outline => bytesOf(outline) > 610)).toContain("return 'a'.repeat(611);");
 });
 
+test('moves what always waits into its component', async () => {
+  const page = pageCase('<Suspense><Wait data={data} id="b"><hr /></Wait></Suspense>');
+  const waitsForRule: Fails = outline =>
+    holds(outline, part => isWait(part) && holds(part.children, inner => isElement(inner, 'hr')));
+  const source = await shrunk(page, (outline, text) => waitsInBoundary(outline, text) && waitsForRule(outline, text));
+  expect(source.replace(/\s+/g, ' ')).toContain("data.read('a'); return <hr />;");
+});
+
 test('drops steps, options and resources, and renames the rest', async () => {
   const entry = `resources: {first: 'one', second: {reject: 'no'}, third: 'three'}, options: {nonce: 'n', progressiveChunkSize: 64},
     schedule: ['backpressure 3000', 'pipe', 'settle third first (tasks)', 'hydrate transition late', 'settle second']`;

@@ -26,6 +26,7 @@ test.each([
   ['<p>{data ? <b /> : <hr />}</p>', '<hr> in <p>'],
   ['<><title /><title /></>', 'a second <title>'],
   ['<select><Suspense><option /></Suspense><option /></select>', 'late options in a <select> that chooses none'],
+  ['<Wait id="a" />', 'a read of an unknown resource'],
   ['<Wait data={data} id="missing" />', 'a read of an unknown resource'],
 ])('%s has %s', (tree, violation) => {
   expect([...new Set(violationsOf(tree))]).toEqual([violation]);
