@@ -1,5 +1,5 @@
 // The result of Array.of is not known to hold its arguments, so a list changed through it is cached as a constant.
-// @fails babel >=1.0.0 (render)
+// @fails babel >=19.0.0-beta-8a03594-20241020 (render)
 // @fails oxc >=0.163.0 (render)
 // @fails swc >=1.16.31 (render)
 // @repair array-of

@@ -1,5 +1,5 @@
 // When a memo block depends on the value of an assignment, the output names a temporary that it never declares.
-// @fails babel >=1.0.0 (render)
+// @fails babel >=19.0.0-beta-8a03594-20241020 (render)
 // @fails oxc >=0.163.0 (render)
 // @fails swc >=1.16.31 (render)
 // @repair assignment-as-dependency

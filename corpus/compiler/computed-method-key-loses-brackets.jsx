@@ -1,5 +1,6 @@
 // The computed key of a method loses its brackets, so the method is named after the variable.
-// @fails babel >=1.0.0 (render)
+// @fails babel >=19.0.0-beta-8a03594-20241020 (render)
+// @report facebook/react#35203
 // @avoid computed-method-key
 // @repair computed-method
 function Component({name}) {

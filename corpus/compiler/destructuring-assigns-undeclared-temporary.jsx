@@ -1,5 +1,5 @@
 // A destructuring assignment inside a memo block writes to a temporary that the output never declares.
-// @fails babel >=1.0.0 (render)
+// @fails babel >=19.0.0-beta-8a03594-20241020 <0.0.0-experimental-a1856f3-20260507 (render)
 // @repair destructuring-assignment
 function Component({unwrap, label}) {
   let box = {};

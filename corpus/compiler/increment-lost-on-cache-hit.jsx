@@ -1,7 +1,8 @@
 // A variable that a memo block changes with ++ or -- is not restored on a cache hit.
-// @fails babel >=1.0.0 (render)
+// @fails babel >=19.0.0-beta-8a03594-20241020 (render)
 // @fails oxc >=0.163.0 (render)
 // @fails swc >=1.16.31 (render)
+// @report oven-sh/bun#42482
 // @repair variable-update
 function Component({on, base}) {
   let count = 0;

@@ -1,6 +1,6 @@
 // The value of prop && local counts as frozen, so a push to it is ignored and the local is cached as a constant.
 // Upstream may call this intended.
-// @fails babel >=1.0.0 (render)
+// @fails babel >=19.0.0-beta-8a03594-20241020 (render)
 // @fails oxc >=0.163.0 (render)
 // @fails swc >=1.16.31 (render)
 // @repair maybe-frozen

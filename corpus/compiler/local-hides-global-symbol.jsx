@@ -1,5 +1,5 @@
 // The output calls Symbol.for, even where the program has a variable of its own called Symbol.
-// @fails babel >=1.0.0 (render)
+// @fails babel >=19.0.0-beta-8a03594-20241020 (render)
 // @fails oxc >=0.163.0 (render)
 // @fails swc >=1.16.31 (render)
 // @avoid shadowed-symbol

@@ -1,5 +1,5 @@
 // An argument that feeds a memo block is computed first, so an earlier argument sees what it changed.
-// @fails babel >=1.0.0 (render)
+// @fails babel >=19.0.0-beta-8a03594-20241020 (render)
 // @fails oxc >=0.163.0 (render)
 // @fails swc >=1.16.31 (render)
 // @repair mutating-operand

@@ -1,5 +1,6 @@
 // A constant -0 is printed as 0.
 // @fails babel >=1.0.0 (render)
+// @report facebook/react#37447
 // @avoid negative-zero
 // @repair folded-negative-zero
 function Component({speed}) {

@@ -1,5 +1,5 @@
 // A generated name such as t0 hides a module variable that the component assigns but never reads.
-// @fails babel >=1.0.0 (handler)
+// @fails babel >=19.0.0-beta-8a03594-20241020 (handler)
 // @fails oxc >=0.163.0 (handler)
 // @fails swc >=1.16.31 (handler)
 // @repair assigned-module-name

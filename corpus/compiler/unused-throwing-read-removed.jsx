@@ -1,6 +1,6 @@
 // An unused read is removed although it throws, so the component renders where its source fails.
 // Upstream may call this intended.
-// @fails babel >=1.0.0 (render)
+// @fails babel >=19.0.0-beta-8a03594-20241020 (render)
 // @fails oxc >=0.163.0 (render)
 // @fails swc >=1.16.31 (render)
 // @repair unused-read

@@ -26,6 +26,7 @@ import {moduleVariableCopy} from './repairs/module-variable-copy.js';
 import {multiLineAttribute} from './repairs/multi-line-attribute.js';
 import {mutatingOperand} from './repairs/mutating-operand.js';
 import {negativeZeroProp} from './repairs/negative-zero-prop.js';
+import {nestedReassignment} from './repairs/nested-reassignment.js';
 import {numberedName} from './repairs/numbered-name.js';
 import {outcomeOfTry} from './repairs/outcome-of-try.js';
 import {overwrittenDependency} from './repairs/overwritten-dependency.js';
@@ -95,6 +96,7 @@ export const programCauses: Causes = {
     variableUpdate,
     overwrittenDependency,
     conditionalReassignment,
+    nestedReassignment,
     factoryVariable,
     closureRead,
   ],

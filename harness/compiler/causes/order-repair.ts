@@ -3,7 +3,7 @@ import type {Repair} from '../../target.js';
 import {anyBehaviour} from './explains.js';
 import {defineRepair} from './repair.js';
 import {effectsOf, type Effects} from './syntax/effects.js';
-import {operandsOf} from './syntax/operands.js';
+import {isLogicalAssignment, operandsOf} from './syntax/operands.js';
 import {canSpill, spillOperands} from './syntax/spill.js';
 import type {Tree} from './syntax/tree.js';
 
@@ -45,7 +45,7 @@ const WITH_OPERANDS = [
 function lastClashingOperand(tree: Tree, expression: t.Node, clash: Clash): t.Node | undefined {
   const operands = operandsOf(expression);
   if (t.isAssignmentExpression(expression) && expression.operator !== '=') {
-    if (t.LOGICAL_OPERATORS.includes(expression.operator.slice(0, -1))) return undefined;
+    if (isLogicalAssignment(expression)) return undefined;
     operands.splice(0, operands.length - 1, expression.left);
   }
   if (operands.length < 2) return undefined;

@@ -1,14 +1,14 @@
 import * as t from '@babel/types';
 import {anyBehaviour} from '../explains.js';
 import {defineRepair} from '../repair.js';
-import {moduleConstant, replace} from '../syntax/edit.js';
+import {replace} from '../syntax/edit.js';
 
-/** Rust strings cannot hold half of a surrogate pair. */
+/** Rust strings cannot hold half of a surrogate pair, and the whole module passes through them. */
 export const loneSurrogate = defineRepair({
   name: 'lone-surrogate',
   explains: anyBehaviour,
   triggers: tree =>
-    tree.inFunctions('StringLiteral', 'TemplateLiteral').filter(node => {
+    tree.all('StringLiteral', 'TemplateLiteral').filter(node => {
       const parent = tree.parentOf(node);
       const texts = t.isStringLiteral(node) ? [node.value] : node.quasis.map(({value}) => value.cooked ?? '');
       const isValue =
@@ -18,9 +18,14 @@ export const loneSurrogate = defineRepair({
       return isValue && texts.some(text => /\p{Surrogate}/u.test(text));
     }),
   rewrite: (node, tree) => {
-    if (t.isStringLiteral(node)) return replace(tree, node, moduleConstant(tree, node));
-    const texts = node.quasis.map(({value}) => moduleConstant(tree, t.stringLiteral(value.cooked ?? '')));
+    if (t.isStringLiteral(node)) return replace(tree, node, fromCharCodes(node.value));
+    const texts = node.quasis.map(({value}) => fromCharCodes(value.cooked ?? ''));
     node.expressions = texts.flatMap((text, index) => [text, ...node.expressions.slice(index, index + 1)]);
     node.quasis = Array.from({length: node.expressions.length + 1}, () => t.templateElement({raw: '', cooked: ''}));
   },
 });
+
+function fromCharCodes(text: string): t.Expression {
+  const codes = text.split('').map(unit => t.numericLiteral(unit.charCodeAt(0)));
+  return t.callExpression(t.memberExpression(t.identifier('String'), t.identifier('fromCharCode')), codes);
+}

@@ -2,7 +2,7 @@ import * as t from '@babel/types';
 import {badCache} from '../explains.js';
 import {defineRepair} from '../repair.js';
 import {replaceStatement} from '../syntax/edit.js';
-import {isNeverIf, neverIf} from '../syntax/keep.js';
+import {isNeverIf, neverIf, selfAssignment} from '../syntax/keep.js';
 import {isCall, isDependencyList, isInlined, isInRender} from '../syntax/react.js';
 import type {Tree} from '../syntax/tree.js';
 import {returnedBy, rootOf} from '../syntax/values.js';
@@ -41,10 +41,6 @@ export const outcomeOfTry = defineRepair({
       replaceStatement(tree, statement, [statement, neverIf(inputs, lasting.map(selfAssignment))]);
   },
 });
-
-function selfAssignment({name}: t.Identifier): t.Statement {
-  return t.expressionStatement(t.assignmentExpression('=', t.identifier(name), t.identifier(name)));
-}
 
 /** What the `try` block reads from before it. Inside `useMemo`, anything from outside must be a listed dependency. */
 function inputsOf(tree: Tree, statement: t.TryStatement): t.Expression[] {

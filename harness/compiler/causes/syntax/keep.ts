@@ -41,3 +41,7 @@ export function neverIf(inputs: readonly t.Expression[], body: t.Statement[]): t
 export function isNeverIf(node: t.Node | undefined): boolean {
   return t.isIfStatement(node) && isKeep(node.test) && t.isBooleanLiteral(node.test.arguments[0], {value: false});
 }
+
+export function selfAssignment({name}: t.Identifier): t.Statement {
+  return t.expressionStatement(t.assignmentExpression('=', t.identifier(name), t.identifier(name)));
+}

@@ -20,7 +20,7 @@ export function operandsOf(node: t.Node): t.Node[] {
     case 'UpdateExpression':
       return operandsOf(node.argument);
     case 'AssignmentExpression':
-      return [...operandsOf(node.left), node.right];
+      return isLogicalAssignment(node) ? operandsOf(node.left) : [...operandsOf(node.left), node.right];
     case 'CallExpression':
       return [...(isMember(node.callee) ? operandsOf(node.callee) : [node.callee]), ...node.arguments];
     case 'ObjectExpression':
@@ -43,4 +43,8 @@ function jsxOperands(part: t.Node): t.Node[] {
   if (t.isJSXAttribute(part)) return part.value ? jsxOperands(part.value) : [];
   if (t.isJSXExpressionContainer(part)) return t.isJSXEmptyExpression(part.expression) ? [] : [part.expression];
   return t.isJSXElement(part) || t.isJSXFragment(part) || t.isJSXSpreadAttribute(part) ? [part] : [];
+}
+
+export function isLogicalAssignment(node: t.AssignmentExpression): boolean {
+  return t.LOGICAL_OPERATORS.includes(node.operator.slice(0, -1));
 }
