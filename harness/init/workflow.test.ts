@@ -13,7 +13,6 @@ import {BIN} from '../cli/testing/lockstep.js';
 import {wrapSubject} from '../compiler/testing/canary.js';
 import {oxc, react} from '../compiler/testing/cases.js';
 import {fuzz, type Config} from '../index.js';
-import {PACKAGES} from '../subjects/resolve.js';
 import {packageManagerOf} from './package-manager.js';
 import {runWorkflow, type Machine} from './testing/run-workflow.js';
 import {nightlyWorkflow} from './workflow.js';
@@ -62,10 +61,6 @@ test("a user's night: four shards, merged, give the counts and causes of one run
     if (options.reactCompiler && file !== 'trivial.jsx') throw new Error('out of luck');
     return real.transformSync(file, source, options);
   };`,
-  );
-  writeFileSync(
-    path.join(crashing.directory, 'package.json'),
-    JSON.stringify({name: PACKAGES.oxc, version: oxc.version}),
   );
   const config = {...QUICK, runs: 6, compiler: crashing.spec};
   const machine = aMachine(config, {seed: '7'});

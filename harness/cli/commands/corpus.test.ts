@@ -1,6 +1,6 @@
 import {readdirSync, readFileSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
-import {expect, test, vi} from 'vitest';
+import {expect, test} from 'vitest';
 import {component, folderWith} from '../../case/testing/folder.js';
 import {canary} from '../../compiler/testing/canary.js';
 import {lockstep, start} from '../testing/lockstep.js';
@@ -65,8 +65,8 @@ test('two runs that add to one corpus lose nothing, and the same case is kept on
 
 test('--watch runs again when an entry changes', async () => {
   const folder = folderWith({'corpus/a.jsx': component('return <p>{a}</p>;')});
-  const {output} = start(folder, ['corpus', 'run', '--watch', '--compiler', 'oxc', ...OWN]);
-  await vi.waitFor(() => expect(output.stderr).toContain('Watching'), 120_000);
+  const {says} = start(folder, ['corpus', 'run', '--watch', '--compiler', 'oxc', ...OWN]);
+  await says('Watching');
   writeFileSync(path.join(folder, 'corpus/a.jsx'), '<');
-  await vi.waitFor(() => expect(output.stderr).toContain('syntax error'), 120_000);
+  await says('syntax error');
 });

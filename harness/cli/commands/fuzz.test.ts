@@ -98,8 +98,8 @@ test.each(['SIGINT', 'SIGTERM'])(
       '--no-shrink',
       ...against(stale()),
     ];
-    const {child, output, ended} = start(folder, words);
-    await vi.waitFor(() => expect(output.stderr).toContain('New finding'), 120_000);
+    const {child, says, ended} = start(folder, words);
+    await says('New finding');
     expect((await lockstep(folder, ...words)).stderr).toContain('another run is writing to this folder');
     child.kill(signal);
     const {status, json} = await ended;
@@ -117,7 +117,7 @@ test('after SIGKILL the findings replay, the folder reads, and no child lives on
     while (!process.env.REPLAYING && require('fs').existsSync(${JSON.stringify(flag)}));
     return code + ';throw 1';
   }`).spec;
-  const {child, output, ended} = start(folder, [
+  const {child, says, ended} = start(folder, [
     'fuzz',
     'compiler',
     '--out',
@@ -127,7 +127,7 @@ test('after SIGKILL the findings replay, the folder reads, and no child lives on
     '--no-shrink',
     ...against(compiler),
   ]);
-  await vi.waitFor(() => expect(output.stderr).toContain('New finding'), 120_000);
+  await says('New finding');
   const children = await vi.waitUntil(() => childrenOf(child.pid).length > 0 && childrenOf(child.pid), 120_000);
   child.kill('SIGKILL');
   await ended;

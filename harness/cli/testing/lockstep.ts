@@ -18,7 +18,15 @@ export function start(cwd: string, words: string[], env: Record<string, string> 
       return JSON.parse(output.stdout);
     },
   }));
-  return {child, output, ended};
+  /** Fails at once when the command ends without saying it. */
+  const says = (text: string) =>
+    new Promise<void>((resolve, reject) => {
+      const look = () => output.stderr.includes(text) && resolve();
+      child.stderr.on('data', look);
+      look();
+      void ended.then(() => reject(new Error(`it ended without saying "${text}": ${output.stderr}`)));
+    });
+  return {child, says, ended};
 }
 
 export function lockstep(cwd: string, ...words: string[]) {

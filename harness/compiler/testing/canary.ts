@@ -2,6 +2,7 @@ import {mkdtempSync, rmSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import path from 'node:path';
 import {onTestFinished} from 'vitest';
+import {PACKAGES} from '../../subjects/resolve.js';
 import type {CompilerSubject} from '../../subjects/types.js';
 import {oxc} from './cases.js';
 
@@ -9,7 +10,10 @@ import {oxc} from './cases.js';
 export function wrapSubject(real: CompilerSubject, code: string): CompilerSubject {
   const directory = mkdtempSync(path.join(tmpdir(), 'lockstep-canary-'));
   onTestFinished(() => rmSync(directory, {recursive: true, force: true}));
-  writeFileSync(path.join(directory, 'package.json'), JSON.stringify({version: real.version}));
+  writeFileSync(
+    path.join(directory, 'package.json'),
+    JSON.stringify({name: PACKAGES[real.name], version: real.version}),
+  );
   writeFileSync(path.join(directory, 'index.js'), `const real = require(${JSON.stringify(real.directory)});\n${code}`);
   return {...real, directory, spec: `${real.name}:${directory}`};
 }
