@@ -14,6 +14,7 @@ import {emptyTry} from './repairs/empty-try.js';
 import {entityInAttribute} from './repairs/entity-in-attribute.js';
 import {factoryVariable} from './repairs/factory-variable.js';
 import {foldedNegativeZero} from './repairs/folded-negative-zero.js';
+import {foldedPower} from './repairs/folded-power.js';
 import {inlinedArguments} from './repairs/inlined-arguments.js';
 import {inlinedCall} from './repairs/inlined-call.js';
 import {iteratorDestructuring} from './repairs/iterator-destructuring.js';
@@ -66,6 +67,7 @@ export const programCauses: Causes = {
     jsxWhitespace,
     negativeZeroProp,
     foldedNegativeZero,
+    foldedPower,
     computedMethod,
     protoKey,
     statefulRegex,

@@ -1,4 +1,5 @@
 import * as t from '@babel/types';
+import {withoutTypes} from '../../../case/parse.js';
 import type {Binding} from './bindings.js';
 import {isInlined} from './react.js';
 import type {Tree} from './tree.js';
@@ -7,10 +8,6 @@ export function isTypeWrapper(
   node: t.Node | null | undefined,
 ): node is t.TSAsExpression | t.TSSatisfiesExpression | t.TSNonNullExpression {
   return t.isTSAsExpression(node) || t.isTSSatisfiesExpression(node) || t.isTSNonNullExpression(node);
-}
-
-export function withoutTypes(node: t.Node): t.Node {
-  return isTypeWrapper(node) ? withoutTypes(node.expression) : node;
 }
 
 /** `a` in `a.b[c].d`. */

@@ -1,0 +1,14 @@
+// A constant power is folded to a number whose last digit differs from the one that the engine computes.
+// Upstream may call this intended: the language leaves the rounding of ** open.
+// @fails oxc >=0.163.0 (render)
+// @fails swc >=1.16.31 (render)
+// @repair folded-power
+function Component() {
+  return <p>{7 ** 33}</p>;
+}
+
+export const FIXTURE_ENTRYPOINT = {
+  fn: Component,
+  params: [{}],
+  sequentialRenders: [{}],
+};
