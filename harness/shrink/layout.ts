@@ -14,7 +14,8 @@ const MAX_FIELD_LENGTH = 116;
 export async function formatted(testCase: Case): Promise<string> {
   const source = compactJsx({...testCase, source: await formatSource({...testCase, source: withoutGaps(testCase)})});
   const entry = findEntryPoint(parseCase({...testCase, source}));
-  if (!entry) return source;
+  // A page takes more lines than a component, so its entry point keeps to one where it fits.
+  if (!entry || (testCase.target === 'ssr' && entry.loc?.start.line === entry.loc?.end.line)) return source;
   // One field a line, as people write an entry point. The formatter joins short ones, and spreads any list of objects.
   const fields = entry.properties.map(field => `  ${onOneLine(field, source.slice(startOf(field), endOf(field)))},\n`);
   const hasComment = /\/[/*]/.test(source.slice(startOf(entry), endOf(entry)));

@@ -11,6 +11,7 @@ import {EventLoop} from './in-page/event-loop.js';
 import {Housekeeping} from './in-page/housekeeping.js';
 import {fillJsdomGaps} from './in-page/jsdom-gaps.js';
 import {whyNotHtml} from './in-page/nesting.js';
+import {removeReleasedResources} from './in-page/released-resources.js';
 import {ServerNodes, watchElementCreation} from './in-page/server-nodes.js';
 import {stateOfPage} from './in-page/state.js';
 import {stayOnPage, withoutLayout} from './in-page/surroundings.js';
@@ -118,6 +119,7 @@ export async function finishHydration(site: Site): Promise<Hydration> {
 export async function renderOnClient(site: ClientApp, firstClicks: number[]): Promise<ClientRender> {
   const threw = await startClient(site, 'ready');
   const waits = client?.isWaiting() ?? false;
+  removeReleasedResources();
   let buttonsStay = true;
   for (const index of firstClicks) buttonsStay = (await click(index)) && buttonsStay;
   const behaviour = await observe(site, buttonsStay);

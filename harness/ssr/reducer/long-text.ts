@@ -5,6 +5,7 @@ import type {Change} from '../../target.js';
 import {outlineOf} from '../outline/outline.js';
 import {bytesOf, ownBytesOf, type Part, placesOf} from '../outline/parts.js';
 import {isRepeat, type Repeat} from '../outline/values.js';
+import {retagged} from './plain-tags.js';
 
 /** Finds by bisection how few repeats do. */
 export const longText = reduction('long text', function* (draft) {
@@ -49,6 +50,7 @@ function cutsOf(draft: Draft, part: Part): [Change, number][] {
     const bytes = ownBytesOf(part) - ownBytesOf({...part, attributes: new Map()});
     cuts.push([openingElement.attributes.map(attribute => draft.remove(attribute)), bytes]);
   }
+  if (part.kind === 'element') cuts.push([retagged(draft, node, 'div'), Math.max(0, part.tag.length - 3)]);
   return cuts;
 }
 

@@ -32,6 +32,6 @@ export const plainTags = reduction('plain tags', function* (draft) {
   }
 });
 
-function retagged(draft: Draft, {openingElement, closingElement}: t.JSXElement, tag: string): Edit[] {
+export function retagged(draft: Draft, {openingElement, closingElement}: t.JSXElement, tag: string): Edit[] {
   return [openingElement, closingElement].flatMap(part => (part ? [draft.replace(part.name, tag)] : []));
 }

@@ -1,6 +1,9 @@
 import type {EarlyClick} from '../types.js';
 import {shownButtons, shownElements} from './walk.js';
 
+/** React 19.1 writes a set of bits, in which 4 stands for the head. */
+const HEAD_MARKER = /^(?:head|[4-7])$/;
+
 const madeByScript = new WeakSet<Element>();
 
 /** From now on, remembers which elements came from a script and not from the parser. */
@@ -16,9 +19,19 @@ export function watchElementCreation(): void {
   }
 }
 
+/** A boundary around the document leaves a comment in the body when it gives the head, which is then its own to replace. */
+function isInFallbackHead(element: Element): boolean {
+  if (!document.head?.contains(element)) return false;
+  const comments = [...(document.body?.childNodes ?? [])].flatMap(node => (node instanceof Comment ? [node.data] : []));
+  const marker = comments.findIndex(text => HEAD_MARKER.test(text));
+  return comments.slice(0, Math.max(0, marker)).includes('$!');
+}
+
 /** Follows the server's elements from the moment at which hydration begins. */
 export class ServerNodes {
-  private readonly inPlace = shownElements().flatMap(({element, inFallback}) => (inFallback ? [] : [element]));
+  private readonly inPlace = shownElements().flatMap(({element, inFallback}) =>
+    inFallback || isInFallbackHead(element) ? [] : [element],
+  );
   private readonly clicks: {element: Element; reachable: boolean}[] = [];
 
   noteClick(element: Element, inFallback: boolean): void {

@@ -1,5 +1,6 @@
 import type {Repair} from '../../../target.js';
 import {abortInShell} from './abort-in-shell.js';
+import {abortWithUncancelledFallback} from './abort-with-uncancelled-fallback.js';
 import {boundaryAroundDocument} from './boundary-around-document.js';
 import {boundaryInFallback} from './boundary-in-fallback.js';
 import {cancelledFallback} from './cancelled-fallback.js';
@@ -20,6 +21,7 @@ import {resumedInFailedBoundary} from './resumed-in-failed-boundary.js';
 import {scriptInFallbackHead} from './script-in-fallback-head.js';
 import {shellSuspendsInHydration} from './shell-suspends-in-hydration.js';
 import {stuckFallback} from './stuck-fallback.js';
+import {stuckFallbackInHiddenActivity} from './stuck-fallback-in-hidden-activity.js';
 import {stuckFallbackInPrerender} from './stuck-fallback-in-prerender.js';
 import {styleInFailedBoundary} from './style-in-failed-boundary.js';
 import {textAsWholeBody} from './text-as-whole-body.js';
@@ -29,6 +31,7 @@ import {viewTransitionOnWebStream} from './view-transition-on-web-stream.js';
 
 export const REPAIRS: readonly Repair[] = [
   abortInShell,
+  abortWithUncancelledFallback,
   boundaryAroundDocument,
   boundaryInFallback,
   cancelledFallback,
@@ -49,6 +52,7 @@ export const REPAIRS: readonly Repair[] = [
   scriptInFallbackHead,
   shellSuspendsInHydration,
   stuckFallback,
+  stuckFallbackInHiddenActivity,
   stuckFallbackInPrerender,
   styleInFailedBoundary,
   textAsWholeBody,

@@ -1,0 +1,19 @@
+import * as t from '@babel/types';
+import {attributeOf} from '../../outline/components.js';
+import {holds, isBoundary} from '../../outline/parts.js';
+import {dropAttributes, isStuck, pageRepair} from '../repair.js';
+
+/** The hidden tree then waits for the fallback, and is not tried again when the content is ready. */
+export const stuckFallbackInHiddenActivity = pageRepair({
+  name: 'stuck-fallback-in-hidden-activity',
+  symptoms: /other nodes than a client render/,
+  mend({part, ancestors}) {
+    const isHidden = ancestors.some(
+      above =>
+        above.kind === 'wrapper' &&
+        above.name === 'Activity' &&
+        t.isStringLiteral(attributeOf(above.node, 'mode')?.value, {value: 'hidden'}),
+    );
+    return isBoundary(part) && isHidden && holds(part.fallback, isStuck) && dropAttributes(part.node, 'fallback');
+  },
+});
