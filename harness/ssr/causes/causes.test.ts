@@ -43,7 +43,8 @@ describe.each(pageCauses.repairs)('the repair $name', repair => {
   });
 
   test('leaves the regression cases alone', () => {
-    const sound = entries.filter(({pragmas}) => pragmas.fails.length === 0);
+    // One that is limited to later versions may hold the trigger of a bug that earlier ones had.
+    const sound = entries.filter(({pragmas}) => pragmas.fails.length === 0 && pragmas.react === undefined);
     expect(sound.filter(({testCase}) => repair.apply(parseCase(testCase))).map(({file}) => file)).toEqual([]);
   });
 });

@@ -72,10 +72,11 @@ export function resourceOf(call: t.CallExpression, frame: Frame, hops = 0): Reso
   return frame.resources.find(resource => resource.key === key);
 }
 
-/** A prop that nobody passed. */
+/** A prop that nobody passed, or that is a mere literal. */
 function isMissing(node: t.Node | undefined, frame: Frame, hops: number): boolean {
-  if (!node) return true;
-  const closure = lookUp(t.isJSXExpressionContainer(node) ? node.expression : node, frame);
+  const value = t.isJSXExpressionContainer(node) ? node.expression : node;
+  if (!value || t.isLiteral(value)) return true;
+  const closure = lookUp(value, frame);
   return closure !== undefined && hops < MAX_HOPS && isMissing(closure.nodes[0], closure.frame, hops + 1);
 }
 
