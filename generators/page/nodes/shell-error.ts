@@ -4,7 +4,7 @@ import {mayWait, within} from '../slot.js';
 
 export const shellError: NodeConstruct = {
   name: 'shell-error',
-  share: 0.02,
+  share: 0.05,
   leaf: true,
   fits: slot => mayWait(slot) && !within(slot, 'boundary'),
   write: page => waitFor(page, page.module.addResource("{reject: 'failed'}"), []),

@@ -1,7 +1,7 @@
 import {allReadyPlan} from '../plan.js';
 import {bytesOf} from '../server/server.js';
 import {byteFailure, type Outputs} from './byte-diff.js';
-import {sortHoisted, splitHoisted, type SplitOutput, withoutSeparators} from './markup.js';
+import {sortHoisted, splitHoisted, type SplitOutput, withoutSeparators, withoutStacks} from './markup.js';
 import {comparableHtml, comparableOutputs} from './recordings.js';
 import type {Check, Failure, Trial} from './types.js';
 
@@ -21,6 +21,8 @@ async function repeatFailures({study, plan}: Trial): Promise<Failure[]> {
   const [first, second] = [await study.recording(plan), await study.repeated(plan)];
   if (bytesOf(first).equals(bytesOf(second))) return [];
   const texts: Outputs['texts'] = [bytesOf(first).toString(), bytesOf(second).toString()];
+  // React 18 keeps the last component stack in its module, from one render to the next.
+  if (texts[0] !== texts[1] && withoutStacks(texts[0]) === withoutStacks(texts[1])) return [];
   return [byteFailure('one schedule gives two different streams', {names: ['first', 'second'], texts})];
 }
 

@@ -55,3 +55,8 @@ export function withNeededSeparators(html: string): string {
     return before === '>' || after === '<' ? '' : SEPARATOR;
   });
 }
+
+/** Without the stacks that a development build prints for a boundary that failed: an attribute, or a fourth argument. */
+export function withoutStacks(html: string): string {
+  return html.replace(/ data-stck="[^"]*"/g, '').replace(/(\$RX\((?:"(?:[^"\\]|\\.)*",?){3})"(?:[^"\\]|\\.)*"/g, '$1');
+}

@@ -27,7 +27,8 @@ export function violations(file: File): string[] {
   return [
     ...places.flatMap(place => violationAt(place) ?? []),
     ...besideDocument(outline),
-    ...titles.slice(1).map(() => 'a second <title>'),
+    // The outline shows both arms of a condition, so one title may stand in it twice.
+    ...[...new Set(titles.map(({part}) => part.node))].slice(1).map(() => 'a second <title>'),
   ];
 }
 

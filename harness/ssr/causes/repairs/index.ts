@@ -7,13 +7,16 @@ import {cancelledFallback} from './cancelled-fallback.js';
 import {clickInDocumentBoundary} from './click-in-document-boundary.js';
 import {clickOnSuspendedShell} from './click-on-suspended-shell.js';
 import {contextUpdate} from './context-update.js';
+import {documentBoundaryInString} from './document-boundary-in-string.js';
 import {emptyStyleValue} from './empty-style-value.js';
 import {endTagInRawText} from './end-tag-in-raw-text.js';
+import {failureUnderBackpressure} from './failure-under-backpressure.js';
 import {fallbackBehindTheShell} from './fallback-behind-the-shell.js';
 import {importMapBeforeResume} from './import-map-before-resume.js';
 import {importMapBesideScript} from './import-map-beside-script.js';
 import {lateCharset} from './late-charset.js';
 import {lateContentInNoscript} from './late-content-in-noscript.js';
+import {lateViewTransitionChild} from './late-view-transition-child.js';
 import {nestedSuspendingFallback} from './nested-suspending-fallback.js';
 import {newlineInPre} from './newline-in-pre.js';
 import {rejectionUnderBackpressure} from './rejection-under-backpressure.js';
@@ -27,6 +30,7 @@ import {styleInFailedBoundary} from './style-in-failed-boundary.js';
 import {textAsWholeBody} from './text-as-whole-body.js';
 import {titleBesideText} from './title-beside-text.js';
 import {titleFromArray} from './title-from-array.js';
+import {titleInSvg} from './title-in-svg.js';
 import {viewTransitionOnWebStream} from './view-transition-on-web-stream.js';
 
 export const REPAIRS: readonly Repair[] = [
@@ -38,13 +42,16 @@ export const REPAIRS: readonly Repair[] = [
   clickInDocumentBoundary,
   clickOnSuspendedShell,
   contextUpdate,
+  documentBoundaryInString,
   emptyStyleValue,
   endTagInRawText,
+  failureUnderBackpressure,
   fallbackBehindTheShell,
   importMapBeforeResume,
   importMapBesideScript,
   lateCharset,
   lateContentInNoscript,
+  lateViewTransitionChild,
   nestedSuspendingFallback,
   newlineInPre,
   rejectionUnderBackpressure,
@@ -58,5 +65,6 @@ export const REPAIRS: readonly Repair[] = [
   textAsWholeBody,
   titleBesideText,
   titleFromArray,
+  titleInSvg,
   viewTransitionOnWebStream,
 ];

@@ -1,0 +1,13 @@
+import {isBoundary, isElement, topOf} from '../../outline/parts.js';
+import {hasStep} from '../entry-edits.js';
+import {pageRepair, unwrap} from '../repair.js';
+
+export const documentBoundaryInString = pageRepair({
+  name: 'document-boundary-in-string',
+  symptoms: /streamed page/,
+  mend: ({part}, _page, file) =>
+    isBoundary(part) &&
+    topOf(part.children).some(top => isElement(top, 'html', 'body')) &&
+    hasStep(file, 'render string') &&
+    unwrap(part.node),
+});

@@ -1,0 +1,15 @@
+import {isElement} from '../../outline/parts.js';
+import {pageRepair, retag} from '../repair.js';
+
+/** Hydration looks only at the document's first `<title>`, and makes a new one if that belongs to a drawing. */
+export const titleInSvg = pageRepair({
+  name: 'title-in-svg',
+  symptoms: /other titles than a client render/,
+  mend: ({part, ancestors}) =>
+    isElement(part, 'title') &&
+    isElement(
+      ancestors.findLast(above => isElement(above, 'svg', 'foreignObject')),
+      'svg',
+    ) &&
+    retag(part.node, 'desc'),
+});
