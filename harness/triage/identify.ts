@@ -2,6 +2,7 @@ import type {CorpusEntry} from '../corpus/types.js';
 import {sameFailure, tryCheck} from './evidence.js';
 import type {KnownBugs} from './known-bugs.js';
 import {reduceSuspect, type Reduced} from './reduce.js';
+import {curingAlone} from './repairs.js';
 import {failingWithoutTrigger} from './second-bug.js';
 import {explainedSignature, signatureOf} from './signature.js';
 import {findSuspects} from './suspects.js';
@@ -26,6 +27,10 @@ export async function identify(
   const first = await reduceSuspect(judge, suspect, {signal});
   if (explained) return {reduced: first, signature: explained, further: []};
   const reduced = await nearestToCause(judge, first, signal);
+
+  const cured = {...reduced, repair: signal?.aborted ? undefined : await curingAlone(judge, reduced)};
+  const ofRepair = explainedSignature(cured);
+  if (ofRepair) return {reduced: cured, signature: ofRepair, known: await knownBugs.explaining(cured), further: []};
 
   const signature = await signatureOf(reduced);
   const match = signal?.aborted ? undefined : await knownBugs.matching(reduced, signature);

@@ -5,8 +5,8 @@ import {expectedChecks, releaseUnderTest} from '../corpus/expectations.js';
 import type {Subjects} from '../subjects/types.js';
 import type {Repair} from '../target.js';
 import {TARGETS} from '../targets.js';
-import {compiledLess, sameFailure, tryCheck} from './evidence.js';
-import type {Judge} from './types.js';
+import {compiledLess, isFreeOf, sameFailure, tryCheck} from './evidence.js';
+import type {Judge, Suspect} from './types.js';
 
 export interface Checked {
   testCase: Case;
@@ -79,4 +79,17 @@ export async function findCure(
     else [failing, before] = [middle, tried ?? before];
   }
   return {repair: repairs[curing - 1] as Repair, before};
+}
+
+/** The repair that cures a small case by itself. Together, repairs sometimes make the compiler decline, which proves nothing. */
+export async function curingAlone(
+  judge: Judge,
+  {testCase, difference, regression}: Suspect,
+): Promise<Repair | undefined> {
+  const failing = {testCase, result: await tryCheck(judge, testCase, {only: onlyHang(difference)})};
+  for (const repair of await repairsFor(judge, testCase, difference, regression)) {
+    const repaired = await checkRepaired(judge, failing, [repair], onlyHang(difference));
+    if (repaired && isFreeOf(repaired.result, difference)) return repair;
+  }
+  return undefined;
 }

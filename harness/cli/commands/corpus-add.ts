@@ -19,6 +19,6 @@ export async function corpusAdd(command: Command, argument: string): Promise<voi
   const expectation =
     checks.length > 0
       ? `It is expected to fail ${checks.join(' and ')} on ${subject} and later, and its cause now counts as known.`
-      : `It passes on ${subject}, and is expected to pass everywhere.`;
+      : `It passes on ${subject}, and is expected to.`;
   print(plainLine(`${created ? 'Added' : 'The corpus already holds this case:'} ${file}. ${expectation}`));
 }

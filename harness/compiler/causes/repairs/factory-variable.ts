@@ -3,7 +3,7 @@ import {anyBehaviour} from '../explains.js';
 import {defineRepair} from '../repair.js';
 import type {Binding} from '../syntax/bindings.js';
 import {blockBodyOf, replace} from '../syntax/edit.js';
-import {componentOf, isInComponent, isInlined} from '../syntax/react.js';
+import {calleeName, componentOf, isInComponent} from '../syntax/react.js';
 import type {Tree} from '../syntax/tree.js';
 import {resultsOf, storedIn} from '../syntax/values.js';
 
@@ -21,7 +21,8 @@ export const factoryVariable = defineRepair({
       .flatMap(use => withCopies(tree, use))
       .flatMap(use => tree.ancestorsOf(use, componentOf(tree, use)))
       .filter(node => t.isArrowFunctionExpression(node) || t.isFunctionExpression(node))
-      .filter(fn => !('id' in fn && fn.id) && !isInlined(tree, fn)),
+      // An immediate call counts too: in a handler or a loop's head it is not inlined.
+      .filter(fn => !('id' in fn && fn.id) && calleeName(tree.parentOf(fn)) !== 'useMemo'),
   rewrite: (fn, tree) => {
     const name = t.identifier(tree.freshName('closure'));
     replace(tree, fn, t.functionExpression(name, fn.params, blockBodyOf(tree, fn), fn.generator, fn.async));
