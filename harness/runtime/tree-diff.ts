@@ -32,7 +32,8 @@ export function firstChange(expected: DomNode[], actual: DomNode[]): string {
     return excerpts(before, after).join(' became ');
   }
   if (edit.kind === 'removed' && next?.kind === 'added') {
-    return excerpts(labelOf(edit.node), labelOf(next.node)).join(' became ');
+    const [before, after] = [labelOf(edit.node), labelOf(next.node)];
+    return before === after ? `${excerpts(before, '')[0]} was replaced` : excerpts(before, after).join(' became ');
   }
   return `${excerpts(labelOf(edit.node), '')[0]} ${edit.kind === 'added' ? 'appeared' : 'is missing'}`;
 }
@@ -87,7 +88,8 @@ function keyOf(node: DomNode): string {
 }
 
 function linesOf(node: DomNode, prefix: string): string[] {
-  if (typeof node === 'string') return [prefix + (PLAIN_TEXT.test(node) && visible(node) === node ? node : `{${quote(node)}}`)];
+  if (typeof node === 'string')
+    return [prefix + (PLAIN_TEXT.test(node) && visible(node) === node ? node : `{${quote(node)}}`)];
   if (node.children.length === 0) return [`${prefix}${openingTag(node).slice(0, -1)} />`];
   const children = node.children.flatMap(child => linesOf(child, `${prefix}  `));
   return [prefix + openingTag(node), ...children, `${prefix}</${visible(node.tag)}>`];

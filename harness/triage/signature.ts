@@ -49,10 +49,6 @@ export function accountsFor(simple: Signature, other: Signature): boolean {
   return simple.explanation !== undefined || simple.features.every(feature => other.features.includes(feature));
 }
 
-export function sameCause(a: Signature, b: Signature): boolean {
-  return accountsFor(a, b) || accountsFor(b, a);
-}
-
 /** Stricter than grouping, because a finding that matches an entry is not reported. */
 export function matchesEntry(entry: Signature, shrunk: Signature): boolean {
   const isClose = shrunk.features.length - entry.features.length <= MAX_EXTRA_FEATURES;

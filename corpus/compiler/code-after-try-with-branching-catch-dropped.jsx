@@ -1,0 +1,19 @@
+// The code after a dead try is dropped when its catch block ends in a branch. With a live try body the compiler
+// declines the function instead, so no repair can tell this one.
+// @lockstep 1
+// @fails babel >=1.0.0 (render)
+// @fails swc >=1.16.31 (render)
+function Component({a}) {
+  try {
+    a.p;
+  } catch {
+    if (0) {
+    }
+  }
+  return <div />;
+}
+
+export const FIXTURE_ENTRYPOINT = {
+  fn: Component,
+  params: [{a: 0}],
+};
