@@ -40,6 +40,7 @@ import {sharedCaseVariable} from './repairs/shared-case-variable.js';
 import {spreadOfIterated} from './repairs/spread-of-iterated.js';
 import {statefulRegex} from './repairs/stateful-regex.js';
 import {storeInItem} from './repairs/store-in-item.js';
+import {mutationInComma} from './repairs/mutation-in-comma.js';
 import {storedValue} from './repairs/stored-value.js';
 import {symbolTag} from './repairs/symbol-tag.js';
 import {tagAlias} from './repairs/tag-alias.js';
@@ -79,6 +80,7 @@ export const programCauses: Causes = {
     repeatedTarget,
     postfixMember,
     memberIncrement,
+    mutationInComma,
     storedValue,
     assignmentTarget,
     inlinedCall,

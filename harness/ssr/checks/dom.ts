@@ -17,8 +17,7 @@ export const dom: Check = {
     if (!buffered || !streamed) return [];
     // `renderToString` takes no bootstrap options, and marks no view transitions.
     const isString = plan.renderer === 'string';
-    let tree = treeMismatch(buffered.tree, streamed.tree);
-    if (isString && tree?.what === 'view transition attributes') tree = undefined;
+    const tree = treeMismatch(isString ? withoutTransitionMarks(buffered.tree) : buffered.tree, streamed.tree);
     if (tree && streamed.pending > buffered.pending)
       return [treeFailure('a fallback stays on the streamed page', LEGEND, tree)];
     const mismatch =
@@ -31,6 +30,16 @@ export const dom: Check = {
       : orphanFailures(streamed);
   },
 };
+
+/** Inside `<noscript>` the markup is text, marks included. */
+function withoutTransitionMarks(nodes: DomNode[], inNoscript = false): DomNode[] {
+  return nodes.map(node => {
+    if (typeof node === 'string') return inNoscript ? node.replace(/ vt-[\w-]+="[^"]*"/g, '') : node;
+    const attributes = Object.entries(node.attributes).filter(([name]) => !name.startsWith('vt-'));
+    const children = withoutTransitionMarks(node.children, node.tag === 'noscript');
+    return {...node, attributes: Object.fromEntries(attributes), children};
+  });
+}
 
 function orphanFailures({orphans}: PageState): Failure[] {
   if (orphans.length === 0) return [];

@@ -1,8 +1,9 @@
-// A mutation inside the argument of useState is cached with that argument, so later renders skip it.
+// A mutation in a comma expression is cached with the array literal around it, so later renders skip it.
 // @lockstep 1
 // @fails babel >=1.0.0 (render)
 // @fails oxc >=0.163.0 (render)
 // @fails swc >=1.16.31 (render)
+// @repair mutation-in-comma
 import {useState} from 'react';
 
 function Component() {

@@ -1,0 +1,9 @@
+// renderToString leaves out the marks of view transitions by design, also where <noscript> makes them text.
+// @react >=19.3
+import {ViewTransition} from 'react';
+
+function App() {
+  return <main><ViewTransition><p /></ViewTransition><noscript><ViewTransition><div /></ViewTransition></noscript></main>;
+}
+
+export const SSR_ENTRYPOINT = {fn: App, resources: {}, schedule: ['render string']};

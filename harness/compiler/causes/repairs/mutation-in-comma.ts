@@ -1,0 +1,24 @@
+import * as t from '@babel/types';
+import {badCache} from '../explains.js';
+import {defineRepair} from '../repair.js';
+import {operandsOf} from '../syntax/operands.js';
+import {isCall, isInRender, isMember} from '../syntax/react.js';
+import {canSpill, spillOperands} from '../syntax/spill.js';
+
+/** In `[(a.b = 1, 0)]` the literal gets a memo block of its own, and the mutation goes into it. So it comes first. */
+export const mutationInComma = defineRepair({
+  name: 'mutation-in-comma',
+  explains: badCache,
+  oneAtATime: true,
+  triggers: tree =>
+    tree.inFunctions('ArrayExpression', 'ObjectExpression', 'JSXElement', 'JSXFragment').flatMap(literal => {
+      const last = operandsOf(literal).findLast(mutatesOnTheWay);
+      return last && isInRender(tree, literal) && canSpill(tree, literal) ? [{literal, last}] : [];
+    }),
+  rewrite: ({literal, last}, tree) => spillOperands(tree, literal, last),
+});
+
+function mutatesOnTheWay(operand: t.Node): boolean {
+  const mayMutate = (part: t.Node): boolean => isCall(part) || (t.isAssignmentExpression(part) && isMember(part.left));
+  return t.isSequenceExpression(operand) && operand.expressions.slice(0, -1).some(mayMutate);
+}
