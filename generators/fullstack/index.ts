@@ -41,7 +41,9 @@ function buildCase(choices: Choices, options: GeneratorOptions): GeneratedCase {
   }
   page.module.declare('the program', program.declarations);
   page.module.declare(PROPS, [`const ${PROPS} = createContext({});`, ...placements].join('\n\n'));
-  page.module.component('Root', '{data, ...props}', [`return <${PROPS}.Provider value={props}><App data={data} /></${PROPS}.Provider>;`]);
+  page.module.component('Root', '{data, ...props}', [
+    `return <${PROPS}.Provider value={props}><App data={data} /></${PROPS}.Provider>;`,
+  ]);
   const lines = [
     ...pragmasOf(choices, options),
     ...printImports(program.imports.filter(name => name === 'React')),

@@ -14,7 +14,9 @@ export const PAGE_CONSTRUCT_NAMES = new Set(
   late-part nothing number-child own-component paragraph partial-boundary plain-text promise-child rejection
   sibling-boundaries state-hooks suspending-fallback text-input toggle-button transparent-wrapper use-id use-promise
   use-two-promises wait wrapped-component
-  empty-text long-text multi-byte-text word boolean-attribute number-attribute string-attribute style-attribute`.split(/\s+/),
+  empty-text long-text multi-byte-text word boolean-attribute number-attribute string-attribute style-attribute`.split(
+    /\s+/,
+  ),
 );
 
 const isShared = ({name}: {name: string}): boolean => PAGE_CONSTRUCT_NAMES.has(name);

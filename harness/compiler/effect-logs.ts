@@ -10,7 +10,8 @@ export function effectSequences(logs: EffectLog[]): string[] {
 /** The lines of one `console.log` that has no equal on the other side, and those of one there that has none here. */
 export function firstEffectMismatch(expected: EffectLog[], actual: EffectLog[]): [string[], string[]] | undefined {
   const [before, after] = [effectSequences(expected), effectSequences(actual)];
-  if (before.join() === after.join() || sequencesByCall(expected).join() === sequencesByCall(actual).join()) return undefined;
+  if (before.join() === after.join() || sequencesByCall(expected).join() === sequencesByCall(actual).join())
+    return undefined;
   return [firstUnmatched(before, after), firstUnmatched(after, before)];
 }
 
@@ -20,7 +21,9 @@ export function firstEffectMismatch(expected: EffectLog[], actual: EffectLog[]):
  */
 function sequencesByCall(logs: EffectLog[]): string[] {
   const sequences = groupsOf(logs, log => `${log.site} ${log.effect}`).map(group => {
-    const calls = groupsOf(group, log => log.call).map(call => JSON.stringify(withoutRepeats(call.map(log => log.text))));
+    const calls = groupsOf(group, log => log.call).map(call =>
+      JSON.stringify(withoutRepeats(call.map(log => log.text))),
+    );
     return withoutRepeats(calls).join();
   });
   return sequences.sort();

@@ -18,7 +18,14 @@ export function failureDifference({file, cause, message}: TransformFailure): Dif
   // "Cannot read properties of undefined" says little without the function that it came from.
   const place = cause instanceof TypeError ? /^\s+at (?:\w+\.)*([\w$]+) \(/m.exec(cause.stack ?? '')?.[1] : undefined;
   const symptom = `the compiler throws: ${normalise(text)}${place ? ` in ${place}` : ''}`;
-  return {check: 'crash', message: `the compiler throws: ${text}`, symptom, conclusive: true, fingerprint: hashOf(symptom), detail: text};
+  return {
+    check: 'crash',
+    message: `the compiler throws: ${text}`,
+    symptom,
+    conclusive: true,
+    fingerprint: hashOf(symptom),
+    detail: text,
+  };
 }
 
 /** `syntax`, for a back end that does not read its own output. */
@@ -38,13 +45,22 @@ function syntaxDifference(problem: string, output: string): Difference {
   const line = Number(/\((\d+):\d+\)$/.exec(problem)?.[1]);
   const symptom = `the output does not parse: ${normalise(problem)}`;
   const detail = `${problem}\n+ ${visible(output.split('\n')[line - 1]?.trim() ?? '')}`;
-  return {check: 'syntax', message: `the output does not parse: ${problem}`, symptom, fingerprint: hashOf(symptom), detail, actual: output};
+  return {
+    check: 'syntax',
+    message: `the output does not parse: ${problem}`,
+    symptom,
+    fingerprint: hashOf(symptom),
+    detail,
+    actual: output,
+  };
 }
 
 /** Whether to pay for the checks that are sampled. A saved case always gets them, so that its finding replays. */
 export function isSampled({testCase, only, artifacts}: CheckRequest): boolean {
   if (only !== undefined) return only === 'determinism' || only === 'syntax';
-  return artifacts === true || parseInt(hashOf(testCase.source, 6), 16) % SAMPLE_RATE === 0 || existsSync(testCase.path);
+  return (
+    artifacts === true || parseInt(hashOf(testCase.source, 6), 16) % SAMPLE_RATE === 0 || existsSync(testCase.path)
+  );
 }
 
 /** `determinism` */
@@ -73,7 +89,14 @@ export function bailoutDifferences({declined}: Compilation): Difference[] {
     .map(({reason, line, functionName = 'a function'}): Difference => {
       const symptom = `internal error: ${normalise(reason)}`;
       const message = `the compiler gives up on ${functionName}${line ? ` at line ${line}` : ''}: ${visible(reason)}`;
-      return {check: 'bailout', message, symptom, conclusive: true, fingerprint: hashOf(symptom), detail: visible(reason)};
+      return {
+        check: 'bailout',
+        message,
+        symptom,
+        conclusive: true,
+        fingerprint: hashOf(symptom),
+        detail: visible(reason),
+      };
     });
   return [...new Map(differences.map(difference => [difference.symptom, difference])).values()];
 }

@@ -75,7 +75,11 @@ export class Runner {
   private async prepare({page, scripts}: OpenPage, run: Run): Promise<void> {
     const {settings, build, driver, extras = [], library = []} = this.options;
     const specifiers = [...ALWAYS_LOADED, ...library, ...librarySpecifiers(run.graph)];
-    for (const script of [...reactScripts(settings.subjects.react, build, specifiers), ...extras, bundleScript(driver)]) {
+    for (const script of [
+      ...reactScripts(settings.subjects.react, build, specifiers),
+      ...extras,
+      bundleScript(driver),
+    ]) {
       if (!scripts.has(script)) await page.evaluate(script);
       scripts.add(script);
     }

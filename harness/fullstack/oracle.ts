@@ -13,14 +13,20 @@ export const checkFullstack: Oracle = async (request, enter) => {
   return checkCompiled(request, enter, ({build = 'development', strict = false}, reference) => {
     const runner = new Runner({settings: request.settings, build, driver: DRIVER, library: [SERVER]});
     runner.isolateIfImporting(reference);
-    return {play: run => runner.run<FullstackRun>({...run, build, strict, settlements}), isolate: () => runner.isolate()};
+    return {
+      play: run => runner.run<FullstackRun>({...run, build, strict, settlements}),
+      isolate: () => runner.isolate(),
+    };
   });
 };
 
 /** Only the order of the data bears on compiled code. The other steps of a schedule are checked and left out. */
 async function settlementsOf(testCase: Case): Promise<Settlements> {
   if (!testCase.source.includes('schedule')) return {ready: [], groups: []};
-  const [{findEntryPoint, parseCase}, {readSchedule}] = await Promise.all([import('../case/parse.js'), import('../case/schedule.js')]);
+  const [{findEntryPoint, parseCase}, {readSchedule}] = await Promise.all([
+    import('../case/parse.js'),
+    import('../case/schedule.js'),
+  ]);
   const entry = findEntryPoint(parseCase(testCase));
   const steps = (entry && readSchedule(testCase.path, entry)) ?? [];
   return {

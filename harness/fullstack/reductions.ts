@@ -13,7 +13,9 @@ export const innerComponent = reduction('inner component', function* (draft) {
   });
   // A component is mostly declared after its parts, and the generated one is called Component.
   const components = names.filter(name => /^[A-Z]\w*$/.test(name)).reverse();
-  for (const name of components.toSorted((a, b) => Number(b.startsWith('Component')) - Number(a.startsWith('Component')))) {
+  for (const name of components.toSorted(
+    (a, b) => Number(b.startsWith('Component')) - Number(a.startsWith('Component')),
+  )) {
     yield [draft.replace(fn, name), draft.remove(root)];
   }
 });

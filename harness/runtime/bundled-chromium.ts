@@ -10,7 +10,8 @@ import {fileError, InputError} from '../case/errors.js';
 
 const FOLDER_PREFIX = 'react-lockstep-chromium-';
 const ARCHIVES = ['al2023.tar.br', 'fonts.tar.br', 'swiftshader.tar.br'];
-const FONT_CONFIG = '<fontconfig><dir prefix="relative">fonts</dir><cachedir prefix="xdg">fontconfig</cachedir></fontconfig>';
+const FONT_CONFIG =
+  '<fontconfig><dir prefix="relative">fonts</dir><cachedir prefix="xdg">fontconfig</cachedir></fontconfig>';
 
 /**
  * The executable inside @sparticuz/chromium, when that is installed. The package's own unpacking hands out a

@@ -21,7 +21,9 @@ export async function findChrome(explicit?: string): Promise<string> {
 
 function requireExecutable(file: string, source: string): string {
   if (isExecutable(file)) return path.resolve(file);
-  throw new InputError(`${source}: ${file} is not an executable file; give the path of an installed Chrome or Chromium`);
+  throw new InputError(
+    `${source}: ${file} is not an executable file; give the path of an installed Chrome or Chromium`,
+  );
 }
 
 function usualPlaces(): string[] {

@@ -55,7 +55,10 @@ function readModule(react: ReactSubject, build: Build, id: string): LibraryModul
   const imports = Object.fromEntries(
     requiredBy(code)
       .filter(specifier => !specifier.includes(otherBuild))
-      .map(specifier => [specifier, specifier.startsWith('.') ? path.posix.join(name, entry, '..', specifier) : specifier]),
+      .map(specifier => [
+        specifier,
+        specifier.startsWith('.') ? path.posix.join(name, entry, '..', specifier) : specifier,
+      ]),
   );
   const slot = `(globalThis.lockstepLibrary ??= {})[${JSON.stringify(id)}]`;
   // The parentheses make V8 compile the function with the script, once for all pages.

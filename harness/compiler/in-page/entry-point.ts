@@ -19,18 +19,23 @@ export interface Fixture {
 
 /** Checks the value of `FIXTURE_ENTRYPOINT`. */
 export function readFixture(entry: unknown): Fixture {
-  if (typeof entry !== 'object' || entry === null) throw new BadEntryPoint('FIXTURE_ENTRYPOINT must be an exported object');
+  if (typeof entry !== 'object' || entry === null)
+    throw new BadEntryPoint('FIXTURE_ENTRYPOINT must be an exported object');
   const {fn, params = [], sequentialRenders, isComponent, events, wrapper} = entry as Record<string, unknown>;
   insist(isComponentType(fn), 'fn must be a function or a component');
   insist(Array.isArray(params), 'params must be an array');
   insist(sequentialRenders == null || Array.isArray(sequentialRenders), 'sequentialRenders must be an array');
   insist(wrapper === undefined || isComponentType(wrapper), 'wrapper must be a component');
-  insist(events === undefined || (Array.isArray(events) && events.every(Array.isArray)), 'events must be an array of arrays');
+  insist(
+    events === undefined || (Array.isArray(events) && events.every(Array.isArray)),
+    'events must be an array of arrays',
+  );
   const renders = sequentialRenders?.length ? Array.from(sequentialRenders, props => [props]) : [params];
   insist(renders.length <= MAX_RENDERS, `sequentialRenders has ${renders.length} entries; the limit is ${MAX_RENDERS}`);
   const eventCount = events?.flat().length ?? 0;
   insist(eventCount <= MAX_EVENTS, `events has ${eventCount} entries; the limit is ${MAX_EVENTS}`);
-  const isElementType = Boolean(isComponent) || typeof fn === 'object' || Boolean((fn as Wrapper).prototype?.isReactComponent);
+  const isElementType =
+    Boolean(isComponent) || typeof fn === 'object' || Boolean((fn as Wrapper).prototype?.isReactComponent);
   return {fn, isElementType, renders, events, wrapper: wrapper as Wrapper | undefined};
 }
 

@@ -53,7 +53,8 @@ async function whileClockRuns(recording: Recording, event: Promise<string>): Pro
   outcome.catch(() => {});
   for (let turn = 0; turn < MAX_EVENT_TURNS; turn++) {
     await clock.microtasks();
-    if (isDone) return outcome.catch(error => Promise.reject(new BadEntryPoint(`FIXTURE_ENTRYPOINT.events: ${error?.message}`)));
+    if (isDone)
+      return outcome.catch(error => Promise.reject(new BadEntryPoint(`FIXTURE_ENTRYPOINT.events: ${error?.message}`)));
     await clock.drain(1);
   }
   throw new BadEntryPoint('FIXTURE_ENTRYPOINT.events: an event never finishes');

@@ -80,7 +80,10 @@ export class App {
     const page = createElement(this.entry.fn, {data, ...props});
     const wrapped = this.wrapper ? createElement(this.wrapper, null, page) : page;
     // The gate comes last, so that the whole page has rendered by the time that it suspends.
-    const children = [createElement(this.Boundary, {key: this.mounts}, wrapped), createElement(Held, {key: 'gate', gate})];
+    const children = [
+      createElement(this.Boundary, {key: this.mounts}, wrapped),
+      createElement(Held, {key: 'gate', gate}),
+    ];
     return createElement(this.recording.run.strict ? StrictMode : Fragment, null, children);
   }
 }
@@ -100,7 +103,8 @@ function checked(entry: EntryPoint | undefined, {ready, groups}: Settlements): E
   const count = Object.keys(resources).length;
   if (count > MAX_RESOURCES) refuse(`resources has ${count} entries; the limit is ${MAX_RESOURCES}`);
   if (!Array.isArray(renders)) refuse('sequentialRenders must be an array');
-  if (renders.length > MAX_RENDERS) refuse(`sequentialRenders has ${renders.length} entries; the limit is ${MAX_RENDERS}`);
+  if (renders.length > MAX_RENDERS)
+    refuse(`sequentialRenders has ${renders.length} entries; the limit is ${MAX_RENDERS}`);
   const unknown = [...ready, ...groups.flat()].find(key => !Object.hasOwn(resources, key));
   return unknown === undefined ? entry : refuse(`schedule names ${JSON.stringify(unknown)}, which is not in resources`);
 }

@@ -12,12 +12,18 @@ export async function serve(recording: Recording, app: App, how: 'streamed' | 'b
   const response = {html: '', ended: false};
   const controller = new AbortController();
   const {clock} = recording.stage;
-  recording.shown = () => ({value: response.html.replace(ERROR_ATTRIBUTE, '').replace(ERROR_ARGUMENTS, '$1)</script>')});
+  recording.shown = () => ({
+    value: response.html.replace(ERROR_ATTRIBUTE, '').replace(ERROR_ARGUMENTS, '$1)</script>'),
+  });
   await recording.step(`the ${how} HTML`, 'bytes', async () => {
     const resources = app.resources('server');
     resources.makeReady(how === 'buffered' ? app.keys : app.settlements.ready);
     const element = app.element(app.renders[0] ?? {}, resources.data);
-    const options = {...app.options, signal: controller.signal, ...(how === 'buffered' && {progressiveChunkSize: Infinity})};
+    const options = {
+      ...app.options,
+      signal: controller.signal,
+      ...(how === 'buffered' && {progressiveChunkSize: Infinity}),
+    };
     // An error in the shell has been reported through `onError` too.
     render(recording, element, options, how === 'buffered', response).catch(() => {});
     for (const group of how === 'buffered' ? [] : app.groups()) {

@@ -49,7 +49,8 @@ function randomUUID(): string {
 function freezeDate(): void {
   const RealDate = Date;
   const FrozenDate = new Proxy(RealDate, {
-    construct: (target, args, newTarget) => Reflect.construct(target, args.length > 0 ? args : [FROZEN_TIME], newTarget),
+    construct: (target, args, newTarget) =>
+      Reflect.construct(target, args.length > 0 ? args : [FROZEN_TIME], newTarget),
     apply: () => new RealDate(FROZEN_TIME).toString(),
   });
   override(RealDate, {now: () => FROZEN_TIME});

@@ -49,7 +49,8 @@ function isUnchanged({object, prototype, extensible, keys, descriptors}: Origina
   for (let index = 0; index < keys.length; index++) {
     const now = getOwnPropertyDescriptor(object, keys[index] as PropertyKey);
     const before = descriptors[index] as PropertyDescriptor;
-    if (!now || !is(now.value, before.value) || now.get !== before.get || now.writable !== before.writable) return false;
+    if (!now || !is(now.value, before.value) || now.get !== before.get || now.writable !== before.writable)
+      return false;
   }
   return true;
 }

@@ -35,7 +35,11 @@ interface CompilerEvent {
   data?: string;
 }
 
-const SYNTAX: Record<Language, ('jsx' | 'typescript')[]> = {jsx: ['jsx'], ts: ['typescript'], tsx: ['jsx', 'typescript']};
+const SYNTAX: Record<Language, ('jsx' | 'typescript')[]> = {
+  jsx: ['jsx'],
+  ts: ['typescript'],
+  tsx: ['jsx', 'typescript'],
+};
 const DECLINING_EVENTS = new Set(['CompileError', 'CompileSkip', 'PipelineError', 'CompileUnexpectedThrow']);
 
 const babel = requireFrom<typeof Babel>(PACKAGE_ROOT, '@babel/core');
@@ -122,5 +126,7 @@ function optionsOfFlag(plugin: PluginPackage, flag: string, value: Json): Compil
   if (!isEnvironment && !Object.hasOwn(defaults, flag)) return undefined;
   // A bare flag, such as `@gating`, can stand for a whole configuration that the plugin knows.
   const expanded = value === true ? plugin.parseConfigPragmaForTests?.(`@${flag}`, {}) : undefined;
-  return isEnvironment ? {environment: {[flag]: expanded?.environment[flag] ?? value}} : {[flag]: expanded?.[flag] ?? value};
+  return isEnvironment
+    ? {environment: {[flag]: expanded?.environment[flag] ?? value}}
+    : {[flag]: expanded?.[flag] ?? value};
 }

@@ -55,10 +55,15 @@ function outcomesOf(result: Result, source: string, file: string): Omit<Compiler
     compiled: outcomes.filter(({kind}) => kind === 'compiled').map(placeOf),
     declined: declining.map(outcome => {
       const errors = result.errors.filter(({message}) => message === outcome.reason);
-      const label = errors.flatMap(({labels}) => labels).find(({start}) => start >= outcome.start && start < outcome.end);
+      const label = errors
+        .flatMap(({labels}) => labels)
+        .find(({start}) => start >= outcome.start && start < outcome.end);
       return {
         ...placeOf(outcome),
-        reason: outcome.kind === 'optedOut' ? `Skipped due to '${outcome.reason}' directive.` : (outcome.reason ?? 'no reason given'),
+        reason:
+          outcome.kind === 'optedOut'
+            ? `Skipped due to '${outcome.reason}' directive.`
+            : (outcome.reason ?? 'no reason given'),
         line: lineAt(source, (label ?? outcome).start),
         internal: errors.some(({code}) => code?.name === 'Invariant'),
       };

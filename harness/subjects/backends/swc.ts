@@ -54,7 +54,10 @@ function optionsFor(file: string, reactCompiler: CompilerOptions | undefined): o
 }
 
 function outputOf(code: string, file: string, declined: CompilerOutput['declined']): CompilerOutput {
-  const compiled = Array.from(code.matchAll(CACHE_CALL), ({index}) => ({file, functionName: functionNameAt(code, index)}));
+  const compiled = Array.from(code.matchAll(CACHE_CALL), ({index}) => ({
+    file,
+    functionName: functionNameAt(code, index),
+  }));
   return {code, declined, compiled};
 }
 
