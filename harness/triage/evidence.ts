@@ -22,7 +22,9 @@ export function sameFailure(result: Pick<CheckResult, 'differences'>, wanted: Di
   return result.differences.find(({symptom}) => symptom === wanted.symptom);
 }
 
+/** A conclusive symptom names its cause, so its exact values do not matter. */
 export function failsInTheSameWay(result: CheckResult, wanted: Difference): boolean {
+  if (wanted.conclusive) return sameFailure(result, wanted) !== undefined;
   return result.differences.some(
     ({check, fingerprint}) => check === wanted.check && fingerprint === wanted.fingerprint,
   );

@@ -57,7 +57,7 @@ export async function reduceSuspect(
   const maxChecks = only === 'hang' ? MAX_CHECKS_FOR_A_HANG : undefined;
   const {testCase, complete} = await shrink({testCase: suspect.testCase, reducer, stillFails, signal, maxChecks});
   const asksControl = regression && !signal?.aborted && !suspect.repair && !suspect.difference.conclusive;
-  const change = suspect.change ?? (asksControl ? await changeFromControl(judge, testCase) : undefined);
+  const change = (asksControl ? await changeFromControl(judge, testCase) : undefined) ?? suspect.change;
   const difference = differences.get(testCase.source) ?? suspect.difference;
   return {...suspect, testCase, difference, regression, change, complete};
 }
