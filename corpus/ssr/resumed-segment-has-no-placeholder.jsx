@@ -1,6 +1,7 @@
 // After a prerender with large content around a waiting boundary, the resumed stream's script finds no placeholder.
 // @lockstep 1 @react >=19.3
 // @fails react >=19.3.1 (protocol, dom, hydration, separators)
+// @repair large-prelude-before-resume
 import {Suspense} from 'react';
 
 function Wait({data, id}) {

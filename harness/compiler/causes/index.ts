@@ -42,6 +42,7 @@ import {statefulRegex} from './repairs/stateful-regex.js';
 import {storeInItem} from './repairs/store-in-item.js';
 import {mutationInComma} from './repairs/mutation-in-comma.js';
 import {storedValue} from './repairs/stored-value.js';
+import {textsAroundComment} from './repairs/texts-around-comment.js';
 import {symbolTag} from './repairs/symbol-tag.js';
 import {tagAlias} from './repairs/tag-alias.js';
 import {taggedTemplate} from './repairs/tagged-template.js';
@@ -82,6 +83,7 @@ export const programCauses: Causes = {
     memberIncrement,
     mutationInComma,
     storedValue,
+    textsAroundComment,
     assignmentTarget,
     inlinedCall,
     assignmentOperand,

@@ -20,6 +20,7 @@ import {lateViewTransitionChild} from './late-view-transition-child.js';
 import {nestedSuspendingFallback} from './nested-suspending-fallback.js';
 import {newlineInPre} from './newline-in-pre.js';
 import {rejectionUnderBackpressure} from './rejection-under-backpressure.js';
+import {largePreludeBeforeResume} from './large-prelude-before-resume.js';
 import {resumedInFailedBoundary} from './resumed-in-failed-boundary.js';
 import {scriptInFallbackHead} from './script-in-fallback-head.js';
 import {shellSuspendsInHydration} from './shell-suspends-in-hydration.js';
@@ -55,6 +56,7 @@ export const REPAIRS: readonly Repair[] = [
   nestedSuspendingFallback,
   newlineInPre,
   rejectionUnderBackpressure,
+  largePreludeBeforeResume,
   resumedInFailedBoundary,
   scriptInFallbackHead,
   shellSuspendsInHydration,

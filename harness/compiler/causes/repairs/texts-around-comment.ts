@@ -1,0 +1,24 @@
+import * as t from '@babel/types';
+import {symptomIs} from '../explains.js';
+import {defineRepair} from '../repair.js';
+
+/** An empty `{}` or a comment is dropped, and the texts around it are printed as one. Strings in braces stay apart. */
+export const textsAroundComment = defineRepair({
+  name: 'texts-around-comment',
+  explains: symptomIs('wrongValue'),
+  triggers: tree => tree.inFunctions('JSXElement', 'JSXFragment').filter(({children}) => hasSplitText(children)),
+  rewrite: element => {
+    element.children = t.react.buildChildren(element).map(child => {
+      return t.isJSXElement(child) || t.isJSXFragment(child) || t.isJSXSpreadChild(child)
+        ? child
+        : t.jsxExpressionContainer(child as t.Expression);
+    });
+  },
+});
+
+function hasSplitText(children: t.JSXElement['children']): boolean {
+  const shown = children.filter(
+    child => !(t.isJSXExpressionContainer(child) && t.isJSXEmptyExpression(child.expression)),
+  );
+  return shown.some((child, index) => t.isJSXText(child) && t.isJSXText(shown[index + 1]));
+}
