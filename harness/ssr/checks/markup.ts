@@ -56,7 +56,9 @@ export function withNeededSeparators(html: string): string {
   });
 }
 
-/** Without the stacks that a development build prints for a boundary that failed: an attribute, or a fourth argument. */
+/** Without the stacks that a development build prints for a boundary that failed: attributes, or arguments after the third. */
 export function withoutStacks(html: string): string {
-  return html.replace(/ data-stck="[^"]*"/g, '').replace(/(\$RX\((?:"(?:[^"\\]|\\.)*",?){3})"(?:[^"\\]|\\.)*"/g, '$1');
+  return html
+    .replace(/ data-c?stck="[^"]*"/g, '')
+    .replace(/(\$RX\((?:(?:null|"(?:[^"\\]|\\.)*"),){3})(?:(?:null|"(?:[^"\\]|\\.)*"),?)+/g, '$1');
 }
