@@ -5,7 +5,7 @@
 // @fails swc >=1.16.31 (render)
 // @report facebook/react#31359
 // @avoid negative-zero-prop
-// @repair negative-zero-prop
+// @repair negative-zero-prop computed-negative-zero
 function headingOf(speed) {
   return Object.is(speed, -0) ? 'west' : 'east';
 }

@@ -1,8 +1,9 @@
 // The code after a dead try is dropped when its catch block ends in a branch. With a live try body the compiler
-// declines the function instead, so no repair can tell this one.
+// declines the function instead.
 // @lockstep 1
 // @fails babel >=1.0.0 (render)
 // @fails swc >=1.16.31 (render)
+// @repair empty-try
 function Component({a}) {
   try {
     a.p;

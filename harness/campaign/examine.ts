@@ -22,13 +22,13 @@ export async function examine(
   lookForFixes: boolean,
 ): Promise<Examined> {
   const result = await tryCheck(judge, testCase);
-  const found = await findSuspects(judge, {testCase, result});
+  const judged = result.verdict === 'same' || result.verdict === 'differs';
+  const onBaseline = lookForFixes && judged ? await checkOnControl(judge, testCase) : undefined;
+  const found = await findSuspects(judge, {testCase, result}, onBaseline);
   const suspects = [];
   for (const suspect of found.filter(({inBaseline}) => !inBaseline)) {
     suspects.push({suspect, known: await knownBugs.explaining(suspect)});
   }
-  const judged = result.verdict === 'same' || result.verdict === 'differs';
-  const onBaseline = lookForFixes && judged ? await checkOnControl(judge, testCase) : undefined;
   return {
     result,
     suspects,

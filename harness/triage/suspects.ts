@@ -10,14 +10,16 @@ const MAX_REPAIR_ROUNDS = 6;
 /**
  * Takes a failing case apart into its causes, without shrinking. Each repair that cures a difference names one cause,
  * and the search goes on in the repaired case. So what is left over is heard, however many known bugs stand before it.
+ * `startOnControl` is the control's result for the case, where the caller has it.
  */
-export async function findSuspects(judge: Judge, start: Checked): Promise<Suspect[]> {
+export async function findSuspects(judge: Judge, start: Checked, startOnControl?: CheckResult): Promise<Suspect[]> {
   const suspects: Suspect[] = [];
   const hasBaseline = judge.controlFor(start.testCase.target)?.isBaseline ?? false;
   let current = start;
   for (let round = 0; current.result.differences.length > 0; round++) {
     const needsControl = hasBaseline || current.result.differences.some(({conclusive}) => !conclusive);
-    const onControl = needsControl ? await checkOnControl(judge, current.testCase) : undefined;
+    const atHand = round === 0 ? startOnControl : undefined;
+    const onControl = needsControl ? (atHand ?? (await checkOnControl(judge, current.testCase))) : undefined;
     const all = current.result.differences.map(difference => suspectOf(current, difference, onControl, hasBaseline));
     const isSettled = ({inBaseline, difference}: Suspect): boolean => inBaseline || difference.conclusive === true;
     const isRepeat = ({difference}: Suspect): boolean =>

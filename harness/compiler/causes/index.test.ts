@@ -55,8 +55,8 @@ describe('on generated programs', () => {
   const cases = Array.from({length: 100}, (_, index) => sampleAt(arbitrary, 1, index)).map(({source, extension}) =>
     caseFrom(`generated${extension}`, source),
   );
-  // That one changes a value on purpose.
-  const exact = repairsNamed(names.filter(name => name !== 'negative-zero-prop'));
+  // Those change a value on purpose.
+  const exact = repairsNamed(names.filter(name => !['negative-zero-prop', 'computed-negative-zero'].includes(name)));
 
   test('repairs keep the behaviour, and leave the program one that compiles', async () => {
     for (const original of cases) {

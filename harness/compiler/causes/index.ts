@@ -7,6 +7,7 @@ import {assignmentOperand} from './repairs/assignment-operand.js';
 import {assignmentTarget} from './repairs/assignment-target.js';
 import {closureRead} from './repairs/closure-read.js';
 import {computedMethod} from './repairs/computed-method.js';
+import {computedNegativeZero} from './repairs/computed-negative-zero.js';
 import {conditionalReassignment} from './repairs/conditional-reassignment.js';
 import {destructuringAssignment} from './repairs/destructuring-assignment.js';
 import {detachedMethod} from './repairs/detached-method.js';
@@ -19,6 +20,7 @@ import {inlinedArguments} from './repairs/inlined-arguments.js';
 import {inlinedCall} from './repairs/inlined-call.js';
 import {iteratorDestructuring} from './repairs/iterator-destructuring.js';
 import {jsxWhitespace} from './repairs/jsx-whitespace.js';
+import {jumpUnderBranch} from './repairs/jump-under-branch.js';
 import {localEnum} from './repairs/local-enum.js';
 import {loneSurrogate} from './repairs/lone-surrogate.js';
 import {maybeFrozen} from './repairs/maybe-frozen.js';
@@ -26,6 +28,7 @@ import {memberIncrement} from './repairs/member-increment.js';
 import {moduleVariableCopy} from './repairs/module-variable-copy.js';
 import {multiLineAttribute} from './repairs/multi-line-attribute.js';
 import {mutatingOperand} from './repairs/mutating-operand.js';
+import {mutationInComma} from './repairs/mutation-in-comma.js';
 import {negativeZeroProp} from './repairs/negative-zero-prop.js';
 import {nestedReassignment} from './repairs/nested-reassignment.js';
 import {numberedName} from './repairs/numbered-name.js';
@@ -33,6 +36,7 @@ import {outcomeOfTry} from './repairs/outcome-of-try.js';
 import {overwrittenDependency} from './repairs/overwritten-dependency.js';
 import {postfixMember} from './repairs/postfix-member.js';
 import {protoKey} from './repairs/proto-key.js';
+import {readLeftBehind} from './repairs/read-left-behind.js';
 import {repeatedTarget} from './repairs/repeated-target.js';
 import {shadowedGlobal} from './repairs/shadowed-global.js';
 import {shadowedNumber} from './repairs/shadowed-number.js';
@@ -40,12 +44,11 @@ import {sharedCaseVariable} from './repairs/shared-case-variable.js';
 import {spreadOfIterated} from './repairs/spread-of-iterated.js';
 import {statefulRegex} from './repairs/stateful-regex.js';
 import {storeInItem} from './repairs/store-in-item.js';
-import {mutationInComma} from './repairs/mutation-in-comma.js';
 import {storedValue} from './repairs/stored-value.js';
-import {textsAroundComment} from './repairs/texts-around-comment.js';
 import {symbolTag} from './repairs/symbol-tag.js';
 import {tagAlias} from './repairs/tag-alias.js';
 import {taggedTemplate} from './repairs/tagged-template.js';
+import {textsAroundComment} from './repairs/texts-around-comment.js';
 import {thrownLocal} from './repairs/thrown-local.js';
 import {unusedReadInTry} from './repairs/unused-read-in-try.js';
 import {unusedRead} from './repairs/unused-read.js';
@@ -68,6 +71,7 @@ export const programCauses: Causes = {
     entityInAttribute,
     jsxWhitespace,
     negativeZeroProp,
+    computedNegativeZero,
     foldedNegativeZero,
     foldedPower,
     computedMethod,
@@ -97,8 +101,10 @@ export const programCauses: Causes = {
     emptyTry,
     unusedReadInTry,
     unusedRead,
+    readLeftBehind,
     thrownLocal,
     outcomeOfTry,
+    jumpUnderBranch,
     variableUpdate,
     overwrittenDependency,
     conditionalReassignment,

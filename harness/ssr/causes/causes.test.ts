@@ -49,6 +49,24 @@ describe.each(pageCauses.repairs)('the repair $name', repair => {
   });
 });
 
+const waitFor = (id: string, children = '') => `<Wait data={data} id="${id}">${children}</Wait>`;
+
+// An entry holds one spelling of its bug.
+test.each([
+  [
+    'rejection-under-backpressure',
+    `<div><Suspense>${waitFor('a', `<div>${waitFor('b')}</div>`)}</Suspense></div>`,
+    "resources: {a: 'a', b: {reject: 'a'}}, schedule: ['render prerender', 'resume', 'settle a', 'settle b']",
+  ],
+])('%s also cures %s', async (name, tree, entry) => {
+  const testCase = pageCase(tree, '', entry);
+  const repair = pageCauses.repairs.find(each => each.name === name)!;
+  expect((await openDifferences(testCase)).some(difference => repair.explains(difference))).toBe(true);
+  const file = parseCase(testCase);
+  repair.apply(file);
+  expect(await openDifferences({...testCase, source: printFile(file)})).toEqual([]);
+});
+
 test('the corpus names only constructs and repairs that exist', () => {
   const known = [...pageGenerator.constructs, ...pageCauses.repairs.map(({name}) => name)];
   const named = entries.flatMap(({pragmas}) => [...pragmas.avoid, ...pragmas.repair]);

@@ -22,6 +22,17 @@ export const SOUND_PAGES: Record<string, Case> = {
   'SVG and MathML': page(
     `<div><svg>${late('<use xlinkHref="#a" />')}</svg><math>${late('<mi style={{color: "red"}} />')}</math></div>`,
   ),
+  'a view transition around MathML': page(
+    `<React.ViewTransition><math>${late('<mi />', 'a', 'null')}</math></React.ViewTransition>`,
+    {
+      resources: "{a: {reject: 'a'}}",
+      schedule: ['hydrate late'],
+    },
+  ),
+  'stylesheets whose addresses need care in a selector': page(
+    `<div><Counter />{['/a?x=1&y=2', '/😀', '/"', '/\\\\&'].map(href => <link key={href} rel="stylesheet" href={href} precedence="p" />)}</div>`,
+    {schedule: ['pipe', 'hydrate', 'click 1']},
+  ),
   'what the client sets otherwise than the server writes': page(
     `<form>${late(`<Field /><textarea defaultValue="x" autoFocus /><video muted /><noscript>off</noscript>
       <p style={{margin: 0, color: '#fff'}} /><select value="b" onChange={() => {}}><option>a</option><option>b</option></select>

@@ -89,6 +89,8 @@ function transform(source: string, file: string, plugins: Babel.PluginItem[]): s
     configFile: false,
     browserslistConfigFile: false,
     highlightCode: false,
+    // Saves a walk over every comment. The typings do not know that it can be switched off.
+    inputSourceMap: false as never,
     compact: false,
     parserOpts: {plugins: SYNTAX[languageOf(file)]},
     plugins,

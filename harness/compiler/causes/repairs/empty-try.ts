@@ -1,9 +1,11 @@
 import * as t from '@babel/types';
 import {anyBehaviour, checkIs, eitherOf} from '../explains.js';
 import {defineRepair} from '../repair.js';
-import {keepStatement} from '../syntax/keep.js';
+import {declare, replaceStatement} from '../syntax/edit.js';
+import {keepStatement, neverIf, selfAssignment} from '../syntax/keep.js';
 import {isInlined} from '../syntax/react.js';
 import {childrenOf, type Tree} from '../syntax/tree.js';
+import {inputsOf} from '../syntax/visible.js';
 
 /** When dead code elimination empties a `try` block, its `catch` block is cut out of the graph with what follows it. */
 export const emptyTry = defineRepair({
@@ -11,8 +13,42 @@ export const emptyTry = defineRepair({
   explains: eitherOf(anyBehaviour, checkIs('crash')),
   triggers: tree =>
     tree.inFunctions('TryStatement').filter(({block}) => !block.body.some(statement => alwaysCalls(tree, statement))),
-  rewrite: ({block}) => block.body.unshift(keepStatement([])),
+  oneAtATime: true,
+  rewrite: (statement, tree) => {
+    statement.block.body.unshift(keepStatement([]));
+    if (statement.handler && !statement.finalizer && mayFold(tree, statement.handler))
+      moveOut(tree, statement, statement.handler);
+  },
 });
+
+/** Babel declines a live `try` whose `catch` block has a branch that it folds away, or a call that it inlines. */
+function mayFold(tree: Tree, node: t.Node): boolean {
+  if (t.isFunction(node)) return isInlined(tree, node);
+  const branches =
+    t.isConditional(node) ||
+    t.isLogicalExpression(node) ||
+    t.isSwitchStatement(node) ||
+    t.isLabeledStatement(node) ||
+    t.isLoop(node);
+  return branches || childrenOf(node).some(child => mayFold(tree, child));
+}
+
+/** Leaves the `catch` block to note what was thrown, and runs its statements after the `try`. */
+function moveOut(tree: Tree, statement: t.TryStatement, {param, body}: t.CatchClause): void {
+  const inputs = inputsOf(tree, statement, statement.block);
+  const [caught, error] = [tree.freshName('caught'), tree.freshName('thrown')];
+  const note = t.assignmentExpression('=', t.identifier(caught), t.arrayExpression([t.identifier(error)]));
+  const thrown = t.memberExpression(t.identifier(caught), t.numericLiteral(0), true);
+  const binding = param ? [t.variableDeclaration('let', [t.variableDeclarator(param, thrown)])] : [];
+  const handler = t.catchClause(t.identifier(error), t.blockStatement([t.expressionStatement(note)]));
+  const moved = [
+    declare('let', caught, t.nullLiteral()),
+    t.tryStatement(statement.block, handler),
+    neverIf(inputs, [selfAssignment(t.identifier(caught))]),
+    t.ifStatement(t.identifier(caught), t.blockStatement([...binding, body])),
+  ];
+  replaceStatement(tree, statement, moved);
+}
 
 function alwaysCalls(tree: Tree, node: t.Node): boolean {
   if (t.isCallExpression(node)) return !isInlined(tree, node.callee);

@@ -3,10 +3,10 @@ import {badCache} from '../explains.js';
 import {defineRepair} from '../repair.js';
 import {replaceStatement} from '../syntax/edit.js';
 import {isNeverIf, neverIf, selfAssignment} from '../syntax/keep.js';
-import {isCall, isDependencyList, isInlined, isInRender} from '../syntax/react.js';
+import {isInlined, isInRender} from '../syntax/react.js';
 import type {Tree} from '../syntax/tree.js';
-import {returnedBy, rootOf} from '../syntax/values.js';
-import {declaredBefore} from '../syntax/visible.js';
+import {returnedBy} from '../syntax/values.js';
+import {assignedIn, inputsOf} from '../syntax/visible.js';
 
 /**
  * What depends on whether or what a `try` throws does not count as changing between renders, unlike what depends on
@@ -23,18 +23,20 @@ export const outcomeOfTry = defineRepair({
       return (
         isInRender(tree, clause) &&
         hasOutcome &&
-        !clause.body.body.some(isNeverIf) &&
-        inputsOf(tree, statement).length > 0
+        !clause.body.body.some(first => isNeverIf(first) || isTied(first)) &&
+        inputsOf(tree, statement, statement.block).length > 0
       );
     }),
   rewrite: (clause, tree) => {
     const statement = tree.parentOf(clause) as t.TryStatement;
-    const inputs = inputsOf(tree, statement);
+    const inputs = inputsOf(tree, statement, statement.block);
     const outcomes = outcomesOf(tree, statement);
     const lasting = outcomes.filter(name => name !== clause.param);
     const exit = decidesInlinedResult(tree, statement) ? [t.returnStatement()] : [];
+    // Babel declines a branch in a `catch` block that lies in another `try`.
+    const isNested = tree.ancestorsOf(statement, tree.functionOf(statement)).some(at => t.isTryStatement(at));
     clause.body.body.unshift(
-      neverIf(inputs, outcomes.map(selfAssignment)),
+      ...(isNested ? outcomes.map(name => tiedTo(inputs, name)) : [neverIf(inputs, outcomes.map(selfAssignment))]),
       ...exit.map(only => neverIf(inputs, [only])),
     );
     if (lasting.length > 0)
@@ -42,29 +44,24 @@ export const outcomeOfTry = defineRepair({
   },
 });
 
-/** What the `try` block reads from before it. Inside `useMemo`, anything from outside must be a listed dependency. */
-function inputsOf(tree: Tree, statement: t.TryStatement): t.Expression[] {
-  const read = declaredBefore(tree, statement).filter(({reads}) =>
-    reads.some(name => tree.contains(statement.block, name)),
-  );
-  const memo = tree.ancestorsOf(statement).find(at => isCall(at) && isDependencyList(tree, at.arguments[1]));
-  const list = isCall(memo) && memo.arguments[1];
-  if (!memo || !list || !t.isArrayExpression(list)) return read.map(({identifier}) => t.identifier(identifier.name));
-  const listed = list.elements
-    .filter(path => t.isExpression(path))
-    .filter(path => read.some(binding => binding === tree.bindingOf(rootOf(path))));
-  return [
-    ...listed,
-    ...read.filter(({scope}) => tree.contains(memo, scope)).map(({identifier}) => t.identifier(identifier.name)),
-  ];
+/** `x = [x, ...inputs][0]` */
+function tiedTo(inputs: readonly t.Expression[], {name}: t.Identifier): t.Statement {
+  const list = t.arrayExpression([t.identifier(name), ...inputs.map(input => t.cloneNode(input))]);
+  const first = t.memberExpression(list, t.numericLiteral(0), true);
+  return t.expressionStatement(t.assignmentExpression('=', t.identifier(name), first));
+}
+
+function isTied(statement: t.Statement): boolean {
+  const store = t.isExpressionStatement(statement) ? statement.expression : undefined;
+  if (!t.isAssignmentExpression(store) || !t.isIdentifier(store.left) || !t.isMemberExpression(store.right))
+    return false;
+  const list = store.right.object;
+  return t.isArrayExpression(list) && t.isIdentifier(list.elements[0], {name: store.left.name});
 }
 
 function outcomesOf(tree: Tree, statement: t.TryStatement): t.Identifier[] {
   const caught = tree.bindingOf(statement.handler?.param);
-  const assigned = declaredBefore(tree, statement).filter(({writes}) =>
-    writes.some(write => tree.contains(statement, write)),
-  );
-  return [...assigned, ...(caught?.reads.length ? [caught] : [])].map(({identifier}) => identifier);
+  return [...assignedIn(tree, statement), ...(caught?.reads.length ? [caught] : [])].map(({identifier}) => identifier);
 }
 
 function decidesInlinedResult(tree: Tree, statement: t.TryStatement): boolean {

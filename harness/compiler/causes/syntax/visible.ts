@@ -1,6 +1,8 @@
-import type * as t from '@babel/types';
+import * as t from '@babel/types';
 import type {Binding} from './bindings.js';
+import {isCall, isDependencyList} from './react.js';
 import type {Tree} from './tree.js';
+import {rootOf} from './values.js';
 
 /** The variables of enclosing functions that a statement can name and that are declared above it. */
 export function declaredBefore(tree: Tree, statement: t.Node): Binding[] {
@@ -18,4 +20,24 @@ export function declaredBefore(tree: Tree, statement: t.Node): Binding[] {
     names.indexOf(identifier) < start &&
     (isParameter || declaration.type === 'CatchClause' || !tree.contains(declaration, statement));
   return inScope.filter(binding => isAbove(binding) && !isShadowed(binding));
+}
+
+/** What `part` of a statement reads from before that statement. Inside `useMemo`, anything from outside must be a listed dependency. */
+export function inputsOf(tree: Tree, statement: t.Statement, part: t.Node = statement): t.Expression[] {
+  const read = declaredBefore(tree, statement).filter(({reads}) => reads.some(name => tree.contains(part, name)));
+  const memo = tree.ancestorsOf(statement).find(at => isCall(at) && isDependencyList(tree, at.arguments[1]));
+  const list = isCall(memo) && memo.arguments[1];
+  if (!memo || !list || !t.isArrayExpression(list)) return read.map(({identifier}) => t.identifier(identifier.name));
+  const listed = list.elements
+    .filter(path => t.isExpression(path))
+    .filter(path => read.some(binding => binding === tree.bindingOf(rootOf(path))));
+  return [
+    ...listed,
+    ...read.filter(({scope}) => tree.contains(memo, scope)).map(({identifier}) => t.identifier(identifier.name)),
+  ];
+}
+
+/** The variables from before a statement that it assigns. */
+export function assignedIn(tree: Tree, statement: t.Statement): Binding[] {
+  return declaredBefore(tree, statement).filter(({writes}) => writes.some(write => tree.contains(statement, write)));
 }

@@ -1,14 +1,14 @@
-import {holds, isBoundary, isWait} from '../../outline/parts.js';
+import {holds, isBoundary, isLarge, isWait} from '../../outline/parts.js';
 import {pageRepair, unwrap, waitsInShell} from '../repair.js';
 
 /** Piping from `onShellReady` can flush a nested boundary before the task of its fallback has run. */
 export const fallbackBehindTheShell = pageRepair({
   name: 'fallback-behind-the-shell',
-  symptoms: /^\$RC throws/,
+  symptoms: /^\$R[CS] throws/,
   mend: ({part, ancestors}, page) =>
     isBoundary(part) &&
     ancestors.some(isBoundary) &&
-    holds(part.children, isWait) &&
+    (holds(part.children, isWait) || isLarge(part.children)) &&
     page.some(waitsInShell) &&
     unwrap(part.node),
 });

@@ -12,21 +12,23 @@ import {emptyStyleValue} from './empty-style-value.js';
 import {endTagInRawText} from './end-tag-in-raw-text.js';
 import {failureUnderBackpressure} from './failure-under-backpressure.js';
 import {fallbackBehindTheShell} from './fallback-behind-the-shell.js';
+import {hintedResourceInFallback} from './hinted-resource-in-fallback.js';
 import {importMapBeforeResume} from './import-map-before-resume.js';
 import {importMapBesideScript} from './import-map-beside-script.js';
+import {largePreludeBeforeResume} from './large-prelude-before-resume.js';
 import {lateCharset} from './late-charset.js';
 import {lateContentInNoscript} from './late-content-in-noscript.js';
 import {lateViewTransitionChild} from './late-view-transition-child.js';
+import {markupInNoscript} from './markup-in-noscript.js';
 import {nestedSuspendingFallback} from './nested-suspending-fallback.js';
 import {newlineInPre} from './newline-in-pre.js';
 import {rejectionUnderBackpressure} from './rejection-under-backpressure.js';
-import {largePreludeBeforeResume} from './large-prelude-before-resume.js';
 import {resumedInFailedBoundary} from './resumed-in-failed-boundary.js';
 import {scriptInFallbackHead} from './script-in-fallback-head.js';
 import {shellSuspendsInHydration} from './shell-suspends-in-hydration.js';
-import {stuckFallback} from './stuck-fallback.js';
 import {stuckFallbackInHiddenActivity} from './stuck-fallback-in-hidden-activity.js';
 import {stuckFallbackInPrerender} from './stuck-fallback-in-prerender.js';
+import {stuckFallback} from './stuck-fallback.js';
 import {styleInFailedBoundary} from './style-in-failed-boundary.js';
 import {textAsWholeBody} from './text-as-whole-body.js';
 import {titleBesideText} from './title-beside-text.js';
@@ -48,15 +50,17 @@ export const REPAIRS: readonly Repair[] = [
   endTagInRawText,
   failureUnderBackpressure,
   fallbackBehindTheShell,
+  hintedResourceInFallback,
   importMapBeforeResume,
   importMapBesideScript,
+  largePreludeBeforeResume,
   lateCharset,
   lateContentInNoscript,
   lateViewTransitionChild,
+  markupInNoscript,
   nestedSuspendingFallback,
   newlineInPre,
   rejectionUnderBackpressure,
-  largePreludeBeforeResume,
   resumedInFailedBoundary,
   scriptInFallbackHead,
   shellSuspendsInHydration,

@@ -6,5 +6,5 @@ import {pageRepair} from '../repair.js';
 export const largePreludeBeforeResume = pageRepair({
   name: 'large-prelude-before-resume',
   symptoms: /^\$RS throws TypeError/,
-  mend: ({part}, _page, file) => isBoundary(part) && isLarge([part]) && dropSteps(file, 'resume'),
+  mend: ({part}, _page, file) => isBoundary(part) && isLarge([part, ...part.fallback]) && dropSteps(file, 'resume'),
 });

@@ -1,0 +1,28 @@
+// A corpus entry holds one spelling of its bug. These are further ones that its repair must cure.
+import {expect, test} from 'vitest';
+import {check, fixture} from '../testing/cases.js';
+import {babel, repaired, repairsNamed} from './testing/repairing.js';
+
+const SPELLINGS = [
+  [
+    'computed-negative-zero',
+    'function useSame(x) { return x; } function Component({a}) { const list = [useSame(a % a)]; return <p>{list.map(x => 1 / x)}</p>; }',
+    '{a: 1}, {a: -1}',
+  ],
+  [
+    'read-left-behind',
+    'function Component({a, ...rest}) { const x = []; return <p>{JSON.stringify(x, (rest, a?.p))}</p>; }',
+    '{a: 0}',
+  ],
+];
+
+test.each(SPELLINGS)('%s cures %s', async (name, code, renders) => {
+  const testCase = fixture(code, renders);
+  const repairs = repairsNamed([name]);
+  const {differences} = await check(testCase, {compiler: babel});
+  expect(differences.some(difference => repairs[0].explains(difference))).toBe(true);
+  expect(await check(repaired(testCase, repairs).testCase, {compiler: babel})).toMatchObject({
+    verdict: 'same',
+    compilation: {declined: []},
+  });
+});

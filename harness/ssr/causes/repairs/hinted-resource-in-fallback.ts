@@ -1,0 +1,26 @@
+import * as t from '@babel/types';
+import {isElement, type Place} from '../../outline/parts.js';
+import {fragmentOf, overwrite, pageRepair} from '../repair.js';
+
+/** A resource takes the place of its preload as soon as it renders, even in a fallback that is never sent. */
+export const hintedResourceInFallback = pageRepair({
+  name: 'hinted-resource-in-fallback',
+  symptoms: /^which tags are hoisted|has other resources/,
+  mend({part, fallbackOf}, page, file) {
+    if (!isElement(part, 'link', 'script') || fallbackOf.length === 0) return false;
+    const address = part.attributes.get('href') ?? part.attributes.get('src');
+    const others = page.filter(other => other.part !== part);
+    return address !== undefined && preloadsOf(others, file).includes(address) && overwrite(part.node, fragmentOf());
+  },
+});
+
+function preloadsOf(page: readonly Place[], file: t.File): (string | undefined)[] {
+  const addresses = page.flatMap(({part}) =>
+    isElement(part, 'link') && /preload$/.test(part.attributes.get('rel') ?? '') ? [part.attributes.get('href')] : [],
+  );
+  t.traverseFast(file, node => {
+    if (!t.isCallExpression(node) || !t.isIdentifier(node.callee) || !node.callee.name.startsWith('preload')) return;
+    if (t.isStringLiteral(node.arguments[0])) addresses.push(node.arguments[0].value);
+  });
+  return addresses;
+}
