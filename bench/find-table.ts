@@ -1,3 +1,5 @@
+import {median} from './median.js';
+
 /** The first finding of one campaign. */
 export interface Hit {
   seconds: number;
@@ -6,11 +8,6 @@ export interface Hit {
 }
 
 export const HEADING = '| Subject | Found | Seconds | Cases | Lines |\n| --- | --- | --- | --- | --- |';
-
-/** The upper middle value, so that an even number of runs never flatters. */
-function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Infinity;
-}
 
 /** One row of medians. A campaign that found nothing counts as endless, so misses cannot improve a figure. */
 export function row(name: string, hits: readonly (Hit | undefined)[]): string {

@@ -53,6 +53,8 @@ export interface CheckSettings {
   bailouts?: boolean;
   /** The Chromium executable to run in, in place of jsdom. */
   chrome?: string;
+  /** Chromium is started for this check and closed after it, since it takes more memory than a child does. */
+  closesChrome?: boolean;
   /** Runs the subject's side with the compiler off too, to show that the harness alone raises no alarm. */
   compilerOff?: boolean;
 }

@@ -54,6 +54,7 @@ export function bugReport(finding: Finding): string {
     section('Expected', expected),
     section('Actual', actual),
     section('Difference', detail, 'diff'),
+    section('The edit that causes it', finding.edit?.diff, 'diff'),
     ...artifacts,
     '## To reproduce',
     scriptCommands &&

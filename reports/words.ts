@@ -139,6 +139,7 @@ export function factsOf(finding: Finding): [string, string][] {
     ['Hits', `${number(finding.hits)}, ${first}`],
     ['Seen in', domsPhrase(finding)],
     ['Goes away with', finding.curedBy.join(' or ')],
+    ['Caused by the edit', finding.edit?.id ?? ''],
     ['Shrunk', finding.shrunk ? '' : 'no, or not to the end'],
   ];
   return facts.filter(([, value]) => value !== '');

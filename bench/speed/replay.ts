@@ -2,6 +2,7 @@ import path from 'node:path';
 import {PACKAGE_ROOT} from '../../harness/case/package-root.js';
 import {timeLockstep, timeNode} from './processes.js';
 import {seconds, type Measure} from './row.js';
+import {median} from '../median.js';
 
 const CASE = path.join(PACKAGE_ROOT, 'corpus/compiler/reassigned-let-restored-stale.jsx');
 const BARE_SCRIPT = `
@@ -9,8 +10,6 @@ const BARE_SCRIPT = `
   for (const name of ['@babel/core', 'babel-plugin-react-compiler', 'react', 'react-dom/client']) load(name);
   new (load('jsdom').JSDOM)('');`;
 const ROUNDS = 5;
-
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
 
 export const measureReplay: Measure = async () => {
   const [ours, bare]: [number[], number[]] = [[], []];

@@ -7,6 +7,7 @@ import {programReducer} from '../../harness/compiler/reducer/index.js';
 import {shrink} from '../../harness/shrink/shrink.js';
 import {resolveSubjects} from '../../harness/subjects/resolve.js';
 import {releaseOf} from '../../harness/subjects/versions.js';
+import {median} from '../median.js';
 
 const SEED = 1;
 const FAILURES = 9;
@@ -16,10 +17,6 @@ const STATEMENTS = 32;
 
 function lineCount(source: string): number {
   return source.trimEnd().split('\n').length;
-}
-
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] as number;
 }
 
 function* largePrograms(react: string): Iterable<Case> {

@@ -2,12 +2,12 @@ import path from 'node:path';
 import {expect, test} from 'vitest';
 import {PACKAGE_ROOT} from '../case/package-root.js';
 import {lockstep} from '../cli/testing/lockstep.js';
-import {writeProject} from '../runtime/modules/testing/project.js';
+import {folderWith} from '../case/testing/folder.js';
 
 const SHOP = path.join(PACKAGE_ROOT, 'examples/shop');
 
 test('the example app: four classic changes are explained, two rule breaks are not compiled, the rest is quiet', async () => {
-  const out = writeProject({});
+  const out = folderWith({});
   const {status, json} = await lockstep(
     SHOP,
     'audit',

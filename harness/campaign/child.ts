@@ -5,6 +5,14 @@ import type {Death} from './death.js';
 import {MAX_HEAP_MEGABYTES, PHASE_DESCRIPTOR, type WorkerReply} from './worker-protocol.js';
 
 const KEPT_STDERR = 8192;
+const HEAP_FLAGS = [
+  `--max-old-space-size=${MAX_HEAP_MEGABYTES}`,
+  // A large young generation: compilers make much short-lived garbage.
+  '--min-semi-space-size=16',
+  '--max-semi-space-size=32',
+  // Left alone, V8 lets the heap grow to four times what is alive before it collects.
+  '--heap-growing-percent=50',
+];
 
 /** The parent's end of one child process. */
 export class Child {
@@ -18,8 +26,7 @@ export class Child {
 
   constructor() {
     this.process = fork(builtFile('harness/campaign/worker.js'), [String(process.pid)], {
-      // A large young generation: compilers make much short-lived garbage.
-      execArgv: [`--max-old-space-size=${MAX_HEAP_MEGABYTES}`, '--min-semi-space-size=16', '--max-semi-space-size=32'],
+      execArgv: HEAP_FLAGS,
       stdio: ['ignore', 'ignore', 'pipe', 'ipc', 'pipe'],
       serialization: 'advanced',
     });

@@ -48,7 +48,8 @@ export async function addToCorpus(
   const checks = failedChecks(checked);
   // An entry runs on whatever is under test, so it keeps its options but not its subjects.
   const record = recordOf(settings, testCase.target, path.resolve(folder));
-  const kept = {...record, compiler: undefined, react: undefined, dom: settings.chrome ? record.dom : undefined};
+  const {edit} = readPragmas(testCase).recorded ?? {};
+  const kept = {...record, edit, compiler: undefined, react: undefined, dom: settings.chrome ? record.dom : undefined};
   const recorded = Object.values(kept).some(value => value !== undefined) ? kept : undefined;
   const [difference] = checked.differences;
   const name = options.name ?? nameFor(testCase, difference);

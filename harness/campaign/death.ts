@@ -1,5 +1,6 @@
 import {hashOf} from '../case/hash.js';
-import type {CheckResult} from '../case/types.js';
+import type {CheckResult, TargetName} from '../case/types.js';
+import {SYMPTOMS} from '../compiler/symptoms.js';
 import {KILL_LETTERS, PHASE_LETTERS} from './worker-protocol.js';
 
 /** What is known of a child process that died in the middle of a check. */
@@ -30,7 +31,7 @@ function causeOf(death: Death): {check: string; what: string; conclusive: boolea
 }
 
 /** The verdict on the case, by whose code was running. */
-export function verdictOn(death: Death): CheckResult {
+export function verdictOn(death: Death, target: TargetName): CheckResult {
   const {check, what, conclusive} = causeOf(death);
   const phase = death.letters.replace(/[A-Z]/g, '').at(-1);
   if (phase === PHASE_LETTERS.reference) {
@@ -40,7 +41,10 @@ export function verdictOn(death: Death): CheckResult {
     const error = /^\w*Error\b.*/m.exec(death.stderr)?.[0];
     return {verdict: 'error', differences: [], reason: `the harness ${what}${error ? `: ${error}` : ''}`};
   }
-  const symptom = `${phase === PHASE_LETTERS.compiler ? 'the compiler' : 'the side under test'} ${what}`;
+  const who = phase === PHASE_LETTERS.compiler ? 'the compiler' : 'the side under test';
+  // One cause, one symptom, whether the loop guard or the watchdog stops it.
+  const isCompiledLoop = target === 'compiler' && phase === PHASE_LETTERS.subject && check === 'hang';
+  const symptom = isCompiledLoop ? SYMPTOMS.neverEnds : `${who} ${what}`;
   const detail = death.stderr.trim().split('\n').slice(0, 12).join('\n');
   return {
     verdict: 'differs',

@@ -4,6 +4,7 @@ import {movedTo} from '../case/move.js';
 import {readPragmas, runPragmas, withPragmas} from '../case/pragmas.js';
 import type {Case, CheckResult, Difference} from '../case/types.js';
 import {standaloneScript} from '../standalone/index.js';
+import type {EditUndone} from '../subjects/types.js';
 import {TARGETS} from '../targets.js';
 import {curingFlags} from '../triage/cures.js';
 import {pinned, sameFailure, tryCheck} from '../triage/evidence.js';
@@ -28,6 +29,7 @@ export interface Cause {
   difference: Difference;
   shrunk: boolean;
   known: string | null;
+  edit?: EditUndone;
 }
 
 /** A campaign's findings. Each is on disk from the moment that it is added. */
@@ -68,12 +70,10 @@ export class Findings {
     const file = this.folder.caseFileFor(id, path.extname(cause.testCase.path));
     const moved = movedTo(pinned(cause.testCase, cause.difference), file);
     const own = runPragmas(readPragmas(moved));
-    const recorded = {...recordOf(settings, target, path.dirname(file)), build: own.build};
+    const recorded = {...recordOf(settings, target, path.dirname(file)), build: own.build, edit: cause.edit?.id};
     const source = withPragmas(readHeader(moved.source).body, {...own, recorded});
 
-    const result = await unlessClosed(
-      tryCheck(this.judge, {...moved, source}, {artifacts: true, apart: cause.known ? undefined : 'fresh'}),
-    );
+    const result = await unlessClosed(tryCheck(this.judge, {...moved, source}, {artifacts: true, fresh: !cause.known}));
     const difference = result ? sameFailure(result, cause.difference) : cause.difference;
     if (!difference) return undefined;
     const script = await standaloneScript({...moved, source}, difference, settings);
@@ -97,6 +97,7 @@ export class Findings {
       notSeenIn: [],
       artifacts: result?.artifacts ?? {},
       curedBy: [],
+      edit: cause.edit && {id: cause.edit.id, diff: cause.edit.diff},
       replayFlags: flagsOf(settings, target),
       scriptPackages: script?.packages,
     };
@@ -121,7 +122,7 @@ export class Findings {
     if (TARGETS[finding.target].subject === 'compiler')
       finding.curedBy = await curingFlags(this.judge, testCase, result);
     if (chrome) {
-      const inChromium = await tryCheck(this.judge, testCase, {settings: {chrome}, apart: 'aside'});
+      const inChromium = await tryCheck(this.judge, testCase, {settings: {chrome, closesChrome: true}});
       if (inChromium.differences.some(({check}) => check === finding.check)) finding.seenIn.push('chromium');
       else if (inChromium.verdict === 'same' || inChromium.verdict === 'differs') finding.notSeenIn.push('chromium');
     }

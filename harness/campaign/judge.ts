@@ -27,8 +27,8 @@ export async function openJudge(
     subjects: settings.subjects,
     entries,
     controlFor: target => controls[targets.indexOf(target)],
-    check: (testCase, {only, artifacts, apart, settings: replaced} = {}) =>
-      pool.check({testCase, only, artifacts, settings: {...settings, ...replaced}}, {apart, onTime}),
+    check: (testCase, {only, artifacts, fresh, settings: replaced} = {}) =>
+      pool.check({testCase, only, artifacts, settings: {...settings, ...replaced}}, {fresh, onTime}),
     timed: next =>
       judgeWith(seconds => {
         onTime?.(seconds);

@@ -3,6 +3,7 @@ import {caseFrom} from '../case/read.js';
 import {component} from '../case/testing/folder.js';
 import {canary} from '../compiler/testing/canary.js';
 import {resolveSubjects} from '../subjects/resolve.js';
+import {SYMPTOMS} from '../compiler/symptoms.js';
 import {verdictOn} from './death.js';
 import {Pool, PoolClosed} from './pool.js';
 
@@ -52,10 +53,11 @@ test('closing the pool ends a check that is under way', async () => {
 
 test("a death is the subject's only while the subject runs", () => {
   const death = {how: 'SIGABRT', stderr: "thread 'x' panicked at src/hir/ssa.rs:12:3:\nblock 17 is missing\n"};
-  expect(verdictOn({...death, letters: 'hr'}).verdict).toBe('invalid');
-  expect(verdictOn({...death, letters: 'hrL'}).reason).toBe('the reference side never ends');
-  expect(verdictOn({...death, letters: 'sh'}).verdict).toBe('error');
-  expect(verdictOn({...death, letters: 'rc'}).differences).toMatchObject([
+  expect(verdictOn({...death, letters: 'hr'}, 'compiler').verdict).toBe('invalid');
+  expect(verdictOn({...death, letters: 'hrL'}, 'compiler').reason).toBe('the reference side never ends');
+  expect(verdictOn({...death, letters: 'hsL'}, 'compiler').differences).toMatchObject([{symptom: SYMPTOMS.neverEnds}]);
+  expect(verdictOn({...death, letters: 'sh'}, 'compiler').verdict).toBe('error');
+  expect(verdictOn({...death, letters: 'rc'}, 'compiler').differences).toMatchObject([
     {symptom: 'the compiler panics in ssa.rs: block N is missing', conclusive: true},
   ]);
 });

@@ -3,14 +3,12 @@ import pLimit, {type LimitFunction} from 'p-limit';
 import {InputError} from '../case/errors.js';
 import type {CheckResult} from '../case/types.js';
 import type {CheckRequest} from '../target.js';
-import type {Apart} from '../triage/types.js';
 import {Child} from './child.js';
 import {verdictOn, wasSpinning} from './death.js';
 
 /** Subjects and jsdom leak, so a child that has grown past this is replaced, once it has earned its start-up. */
-const RECYCLE_BYTES = 560 * 1024 ** 2;
+const RECYCLE_BYTES = 480 * 1024 ** 2;
 const RECYCLE_AFTER_CHECKS = 100;
-const ASIDE_MILLISECONDS = 20_000;
 
 /** What a check rejects with once the pool is closed. */
 export class PoolClosed extends Error {}
@@ -26,8 +24,8 @@ export async function unlessClosed<T>(work: Promise<T>): Promise<T | undefined> 
 }
 
 export interface PoolOptions {
-  /** Where to run it, if not in one of the usual children. */
-  apart?: Apart;
+  /** Run it in a child that has run nothing else. */
+  fresh?: boolean;
   /** Told how long the check held a child. */
   onTime?: (seconds: number) => void;
 }
@@ -37,7 +35,8 @@ export class Pool {
   private readonly limit: LimitFunction;
   private readonly children = new Set<Child>();
   private readonly idle: Child[] = [];
-  private readonly idleAside: Child[] = [];
+  /** For checks that start a process beyond the usual ones, so that memory has a bound. */
+  private readonly oneExtra = pLimit(1);
   private closed = false;
 
   constructor(readonly jobs: number = availableParallelism()) {
@@ -45,15 +44,17 @@ export class Pool {
   }
 
   /** Rejects with `InputError` for bad input. */
-  check(request: CheckRequest, {apart, onTime}: PoolOptions = {}): Promise<CheckResult> {
-    return this.limit(async () => {
-      const start = performance.now();
-      try {
-        return await this.run(request, apart);
-      } finally {
-        onTime?.((performance.now() - start) / 1000);
-      }
-    });
+  check(request: CheckRequest, {fresh, onTime}: PoolOptions = {}): Promise<CheckResult> {
+    const inTurn = (): Promise<CheckResult> =>
+      this.limit(async () => {
+        const start = performance.now();
+        try {
+          return await this.run(request, fresh);
+        } finally {
+          onTime?.((performance.now() - start) / 1000);
+        }
+      });
+    return fresh || request.settings.closesChrome ? this.oneExtra(inTurn) : inTurn();
   }
 
   async close(): Promise<void> {
@@ -61,29 +62,24 @@ export class Pool {
     await Promise.all([...this.children].map(child => child.kill()));
   }
 
-  private async run(request: CheckRequest, apart?: Apart): Promise<CheckResult> {
+  private async run(request: CheckRequest, fresh = false): Promise<CheckResult> {
     if (this.closed) throw new PoolClosed();
-    const idle = apart === 'aside' ? this.idleAside : this.idle;
-    const child = (apart === 'fresh' ? undefined : takeAlive(idle)) ?? this.start();
+    const child = (fresh ? undefined : takeAlive(this.idle)) ?? this.start();
     const outcome = await child.run(request);
     if (this.closed) throw new PoolClosed();
     if ('letters' in outcome) {
       // An earlier case may have filled its memory, or someone may have killed it.
-      const blameless = !wasSpinning(outcome) && apart !== 'fresh' && (child.checks > 1 || outcome.how === 'SIGKILL');
-      return blameless && request.only === undefined ? this.run(request, 'fresh') : verdictOn(outcome);
+      const blameless = !wasSpinning(outcome) && !fresh && (child.checks > 1 || outcome.how === 'SIGKILL');
+      return blameless && request.only === undefined
+        ? this.run(request, true)
+        : verdictOn(outcome, request.testCase.target);
     }
     const worn = outcome.residentBytes > RECYCLE_BYTES && child.checks >= RECYCLE_AFTER_CHECKS;
-    const spare = apart === 'aside' ? idle.length > 0 : apart === 'fresh' && this.children.size > 1;
+    const spare = fresh && this.children.size > 1;
     if (worn || spare) void child.kill();
-    else idle.push(child);
-    if (apart === 'aside') this.endIfUnused(child);
+    else this.idle.push(child);
     if ('inputError' in outcome) throw new InputError(outcome.inputError);
     return outcome.result;
-  }
-
-  private endIfUnused(child: Child): void {
-    const {checks} = child;
-    setTimeout(() => child.checks === checks && void child.kill(), ASIDE_MILLISECONDS).unref();
   }
 
   private start(): Child {

@@ -34,6 +34,7 @@ const finding = z.looseObject({
   notSeenIn: texts,
   artifacts: z.record(z.string(), z.string()),
   curedBy: texts,
+  edit: z.looseObject({id: z.string(), diff: z.string()}).optional(),
   replayFlags: texts,
 });
 

@@ -36,6 +36,8 @@ export interface Finding {
   artifacts: Record<string, string>;
   /** Compiler flags, as pragmas, each of which makes it go away. */
   curedBy: string[];
+  /** The place in which the subject differs from its baseline, and without which it goes away. */
+  edit?: {id: string; diff: string};
   /** The flags that repeat it, after `lockstep replay FILE`. */
   replayFlags: string[];
   /** What to install for the standalone script beside the case. Missing when there is no script. */

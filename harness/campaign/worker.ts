@@ -44,6 +44,7 @@ async function answer(request: CheckRequest): Promise<{result: CheckResult} | {i
     const reason = process.env.LOCKSTEP_DEBUG ? String((error as Error).stack) : firstLineOf(error);
     return {result: {verdict: 'error', differences: [], reason}};
   } finally {
+    if (request.settings.closesChrome) await (await import('../runtime/browser.js')).closeChromium();
     Atomics.store(cells, protocol.WATCH.cpuSeconds, 0);
   }
 }

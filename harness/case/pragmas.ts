@@ -84,6 +84,7 @@ const RECORDED_FIELDS: Record<keyof Recorded, (value: unknown) => boolean> = {
   compiler: isText,
   react: isText,
   baseline: isText,
+  edit: isText,
   mode: value => value === 'infer' || value === 'all' || value === 'annotation',
   compilerOptions: isObject,
   aliases: value => isObject(value) && Object.values(value).every(isText),

@@ -1,9 +1,14 @@
 import {generate} from '@babel/generator';
-import type {File} from '@babel/types';
+import {isJSX, parenthesizedExpression, traverseFast, type File} from '@babel/types';
 import {syntaxPlugins} from './parse.js';
 import type {Case} from './types.js';
 
 export function printFile(file: File): string {
+  // Babel would print `(<p />)!` without its parentheses, which TypeScript and the ports do not parse.
+  traverseFast(file, node => {
+    if (node.type === 'TSNonNullExpression' && isJSX(node.expression))
+      node.expression = parenthesizedExpression(node.expression);
+  });
   return generate(file, {jsescOption: {quotes: 'single'}}).code;
 }
 

@@ -78,6 +78,8 @@ export interface Recorded {
   compiler?: string;
   react?: string;
   baseline?: string;
+  /** No flag: the place in the subject's code that caused it. */
+  edit?: string;
   mode?: Mode;
   compilerOptions?: Record<string, Json>;
   aliases?: Record<string, string>;

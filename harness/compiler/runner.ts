@@ -2,11 +2,11 @@ import type {Build} from '../case/types.js';
 import {librarySpecifiers, reactScripts} from '../runtime/library.js';
 import type {ModuleGraph} from '../runtime/modules/graph.js';
 import {bundleScript, openPage, type Page, PageLost, type Script} from '../runtime/page.js';
+import {Shelf} from '../runtime/shelf.js';
 import type {CheckSettings} from '../target.js';
 import type {Run, RunResult} from './trace.js';
 
 const ALWAYS_LOADED = ['react', 'react-dom', 'react-dom/client', 'react/jsx-runtime', 'react/compiler-runtime'];
-const MAX_IDLE_PAGES = 6;
 /** Bounds whatever a page accumulates that no check sees. */
 const MAX_RUNS_PER_PAGE = 2000;
 
@@ -14,6 +14,7 @@ interface OpenPage {
   page: Page;
   scripts: Set<Script>;
   runs: number;
+  close(): Promise<void>;
 }
 
 export interface RunnerOptions {
@@ -27,7 +28,7 @@ export interface RunnerOptions {
   library?: string[];
 }
 
-const idlePages = new Map<string, OpenPage>();
+const idlePages = new Shelf<OpenPage>();
 
 /** Performs runs in a page. A page is kept for the next run, of any case, as long as nothing was left behind in it. */
 export class Runner {
@@ -36,7 +37,7 @@ export class Runner {
 
   constructor(private readonly options: RunnerOptions) {
     const {settings, build, driver, extras = []} = options;
-    this.isolated = extras.length > 0;
+    this.isolated = extras.length > 0 || settings.closesChrome === true;
     this.key = JSON.stringify([settings.subjects.react, settings.chrome, build, driver]);
   }
 
@@ -51,7 +52,7 @@ export class Runner {
   }
 
   async run<DriverRun extends Run>(run: DriverRun): Promise<RunResult> {
-    const open = this.takeIdle() ?? {page: await openPage(this.options.settings.chrome), scripts: new Set(), runs: 0};
+    const open = (this.isolated ? undefined : idlePages.take(this.key)) ?? (await this.open());
     let reusable = false;
     try {
       await this.prepare(open, run);
@@ -62,14 +63,13 @@ export class Runner {
       if (error instanceof PageLost) return lostRun(error.message);
       throw error;
     } finally {
-      await (reusable ? keep(this.key, open) : open.page.close());
+      await (reusable ? idlePages.put(this.key, open) : open.close());
     }
   }
 
-  private takeIdle(): OpenPage | undefined {
-    const open = this.isolated ? undefined : idlePages.get(this.key);
-    if (open) idlePages.delete(this.key);
-    return open;
+  private async open(): Promise<OpenPage> {
+    const page = await openPage(this.options.settings.chrome);
+    return {page, scripts: new Set(), runs: 0, close: () => page.close()};
   }
 
   private async prepare({page, scripts}: OpenPage, run: Run): Promise<void> {
@@ -84,15 +84,6 @@ export class Runner {
       scripts.add(script);
     }
   }
-}
-
-async function keep(key: string, open: OpenPage): Promise<void> {
-  const [oldest] = idlePages.size >= MAX_IDLE_PAGES ? idlePages.keys() : [];
-  const displacedKey = idlePages.has(key) ? key : (oldest ?? key);
-  const displaced = idlePages.get(displacedKey);
-  idlePages.delete(displacedKey);
-  idlePages.set(key, open);
-  await displaced?.page.close();
 }
 
 function lostRun(halted: string): RunResult {

@@ -21,3 +21,12 @@ export interface Subjects {
   compiler: CompilerSubject;
   react: ReactSubject;
 }
+
+/** One small place in which a build differs from another. */
+export interface EditUndone {
+  /** The function that holds it, and a hash of what changed. */
+  id: string;
+  diff: string;
+  /** The build without it. */
+  subjects: Subjects;
+}

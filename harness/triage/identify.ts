@@ -28,9 +28,9 @@ export async function identify(
   if (explained) return {reduced: first, signature: explained, further: []};
   const reduced = await nearestToCause(judge, first, signal);
 
-  const cured = {...reduced, repair: signal?.aborted ? undefined : await curingAlone(judge, reduced)};
-  const ofRepair = explainedSignature(cured);
-  if (ofRepair) return {reduced: cured, signature: ofRepair, known: await knownBugs.explaining(cured), further: []};
+  const cured = {...reduced, repair: signal?.aborted || reduced.edit ? undefined : await curingAlone(judge, reduced)};
+  const ofCure = explainedSignature(cured);
+  if (ofCure) return {reduced: cured, signature: ofCure, known: await knownBugs.explaining(cured), further: []};
 
   const signature = await signatureOf(reduced);
   const match = signal?.aborted ? undefined : await knownBugs.matching(reduced, signature);
@@ -48,7 +48,7 @@ export async function identify(
 
 /** One bug can fail several checks. When the shrunk case shows a more telling difference, that one names the cause. */
 async function nearestToCause(judge: Judge, reduced: Reduced, signal?: AbortSignal): Promise<Reduced> {
-  if (signal?.aborted || reduced.difference.check === 'hang') return reduced;
+  if (signal?.aborted || reduced.edit || reduced.difference.check === 'hang') return reduced;
   const result = await tryCheck(judge, reduced.testCase);
   const nearest = result.differences.find(({conclusive}) => !conclusive);
   if (!nearest || nearest.symptom === reduced.difference.symptom) return reduced;

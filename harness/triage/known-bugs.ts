@@ -33,7 +33,9 @@ export class KnownBugs {
 
   /** The entry that explains a suspect, where that is plain without shrinking. */
   async explaining(suspect: Suspect): Promise<CorpusEntry | undefined> {
-    const {testCase, difference, repair, change} = suspect;
+    const {testCase, difference, repair, change, edit} = suspect;
+    const ofEdit = edit && (await this.brokenBy(testCase.target, edit.id));
+    if (ofEdit) return ofEdit;
     if (difference.conclusive) return this.showing(testCase.target, difference);
     if (repair) return this.repairedBy(testCase.target, repair.name);
     return change && (await this.unexplained(suspect)).find(({own}) => haveSameChange(own, suspect))?.entry;
@@ -68,6 +70,16 @@ export class KnownBugs {
       .filter(entry => this.checksOf(entry).includes(difference.check))
       .sort((a, b) => breadth(a) - breadth(b));
     return this.first(entries, async entry => sameFailure(await this.resultOf(entry), difference) !== undefined);
+  }
+
+  private brokenBy(target: TargetName, edit: string): Promise<CorpusEntry | undefined> {
+    // Another edit may break an entry's case too. That does not make it the entry's bug.
+    const entries = this.withoutRepair(target).filter(({pragmas}) => (pragmas.recorded?.edit ?? edit) === edit);
+    return this.first(entries, async entry => {
+      const own = (await this.suspectsOf(entry)).find(each => each.edit?.id === edit);
+      if (!own || entry.pragmas.recorded?.edit === edit) return own !== undefined;
+      return !own.difference.conclusive && this.isAbout(entry, own);
+    });
   }
 
   private async repairedBy(target: TargetName, repair: string): Promise<CorpusEntry | undefined> {

@@ -1,6 +1,7 @@
-import type {Case, Difference} from '../case/types.js';
+import type {Case, CheckResult, Difference} from '../case/types.js';
 import {TARGETS} from '../targets.js';
 import {changeFromControl} from './change.js';
+import {editToBlame} from './edit.js';
 import {checkOnControl, failsInTheSameWay, isFreeOf, sameFailure, tryCheck} from './evidence.js';
 import {checkRepaired, repairsFor, type Checked} from './repairs.js';
 import type {Judge, Suspect} from './types.js';
@@ -35,13 +36,19 @@ export async function reduceSuspect(
     const result = await tryCheck(judge, testCase, {only});
     const difference = sameFailure(result, suspect.difference);
     if (!difference || (keepCheck && difference.check !== only)) return false;
-    const onControl = regression || hasBaseline ? await checkOnControl(judge, testCase, only) : undefined;
+    const onControl = await withoutCause(testCase);
     const controlPasses = onControl !== undefined && isFreeOf(onControl, difference);
     if (onControl && !controlPasses && (regression || failsInTheSameWay(onControl, difference))) return false;
     if (!difference.conclusive && !(await answersToSameRepair({testCase, result}, difference))) return false;
     regression ||= controlPasses;
     differences.set(testCase.source, difference);
     return true;
+  }
+
+  /** The case on a subject that lacks the bug, if there is one. */
+  async function withoutCause(testCase: Case): Promise<CheckResult | undefined> {
+    if (suspect.edit) return tryCheck(judge, testCase, {only, settings: {subjects: suspect.edit.subjects}});
+    return regression || hasBaseline ? checkOnControl(judge, testCase, only) : undefined;
   }
 
   async function answersToSameRepair(checked: Checked, difference: Difference): Promise<boolean> {
@@ -56,8 +63,11 @@ export async function reduceSuspect(
   const [{shrink}, reducer] = await Promise.all([import('../shrink/shrink.js'), TARGETS[target].loadReducer()]);
   const maxChecks = only === 'hang' ? MAX_CHECKS_FOR_A_HANG : undefined;
   const {testCase, complete} = await shrink({testCase: suspect.testCase, reducer, stillFails, signal, maxChecks});
-  const asksControl = regression && !signal?.aborted && !suspect.repair && !suspect.difference.conclusive;
-  const change = (asksControl ? await changeFromControl(judge, testCase) : undefined) ?? suspect.change;
   const difference = differences.get(testCase.source) ?? suspect.difference;
-  return {...suspect, testCase, difference, regression, change, complete};
+  const reduced = {...suspect, testCase, difference, regression, complete};
+  if (signal?.aborted || suspect.repair || suspect.edit || difference.conclusive) return reduced;
+  // What the whole case could not tell, since it held a second bug, the small one may.
+  const edit = await editToBlame(judge, reduced);
+  const change = regression && !edit ? await changeFromControl(judge, testCase) : undefined;
+  return {...reduced, edit, change: change ?? suspect.change};
 }

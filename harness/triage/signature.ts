@@ -16,8 +16,9 @@ async function featuresOf(testCase: Case): Promise<string[]> {
 }
 
 /** The signature of a suspect whose cause is plain without shrinking. */
-export function explainedSignature({testCase, difference, repair}: Suspect): Signature | undefined {
-  const explanation = difference.conclusive ? `symptom ${difference.symptom}` : repair && `repair ${repair.name}`;
+export function explainedSignature({testCase, difference, repair, edit}: Suspect): Signature | undefined {
+  const ofCase = difference.conclusive ? `symptom ${difference.symptom}` : repair && `repair ${repair.name}`;
+  const explanation = edit ? `edit ${edit.id}` : ofCase;
   return explanation ? {target: testCase.target, symptom: difference.symptom, features: [], explanation} : undefined;
 }
 

@@ -1,5 +1,6 @@
 import type {CheckResult, Difference} from '../case/types.js';
 import {changeFromControl} from './change.js';
+import {editToBlame} from './edit.js';
 import {checkOnControl, compiledLess, failsInTheSameWay, isFreeOf, pinned, sameFailure} from './evidence.js';
 import {checkRepaired, findCure, onlyHang, repairsFor, type Checked} from './repairs.js';
 import type {Judge, Suspect} from './types.js';
@@ -24,7 +25,9 @@ export async function findSuspects(judge: Judge, start: Checked, startOnControl?
     const isSettled = ({inBaseline, difference}: Suspect): boolean => inBaseline || difference.conclusive === true;
     const isRepeat = ({difference}: Suspect): boolean =>
       suspects.some(earlier => isSettled(earlier) && earlier.difference.symptom === difference.symptom);
-    suspects.push(...all.filter(suspect => isSettled(suspect) && !isRepeat(suspect)));
+    const blame = async (suspect: Suspect): Promise<Suspect> =>
+      suspect.regression ? {...suspect, edit: await editToBlame(judge, suspect, onControl)} : suspect;
+    for (const settled of all.filter(each => isSettled(each) && !isRepeat(each))) suspects.push(await blame(settled));
 
     const [suspect, ...others] = all.filter(each => !isSettled(each));
     if (!suspect) break;
@@ -33,8 +36,9 @@ export async function findSuspects(judge: Judge, start: Checked, startOnControl?
     const repairs = round < MAX_REPAIR_ROUNDS ? await repairsFor(judge, testCase, difference, regression) : [];
     const repaired = await checkRepaired(judge, failing, repairs, onlyHang(difference));
     if (!repaired) {
-      const change = regression ? await changeFromControl(judge, testCase) : undefined;
-      return [...suspects, {...suspect, change, others: others.map(other => other.difference)}];
+      const blamed = await blame(suspect);
+      const change = regression && !blamed.edit ? await changeFromControl(judge, testCase) : undefined;
+      return [...suspects, {...blamed, change, others: others.map(other => other.difference)}];
     }
 
     if (!sameFailure(repaired.result, difference)) {

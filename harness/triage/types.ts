@@ -1,6 +1,6 @@
 import type {Case, CheckResult, Difference, TargetName} from '../case/types.js';
 import type {CorpusEntry} from '../corpus/types.js';
-import type {Subjects} from '../subjects/types.js';
+import type {EditUndone, Subjects} from '../subjects/types.js';
 import type {CheckRequest, CheckSettings, Repair} from '../target.js';
 
 /** What identifies a cause. */
@@ -8,19 +8,17 @@ export interface Signature {
   target: TargetName;
   symptom: string;
   features: string[];
-  /** The corpus entry, repair or conclusive symptom that explains it, when one does. It then decides alone. */
+  /** The corpus entry, edit, repair or conclusive symptom that explains it, when one does. It then decides alone. */
   explanation?: string;
   /** The few words that the subject writes differently from the control. */
   change?: string[];
 }
 
-/** `fresh`: in a process that has run nothing else. `aside`: in one that ends once it is out of use, with its Chromium. */
-export type Apart = 'fresh' | 'aside';
-
 export interface CheckOptions extends Pick<CheckRequest, 'only' | 'artifacts'> {
   /** Replaces some of the run's settings. */
   settings?: Partial<CheckSettings>;
-  apart?: Apart;
+  /** In a process that has run nothing else. */
+  fresh?: boolean;
 }
 
 /** A second subject, which tells a new bug from an old one. */
@@ -28,6 +26,8 @@ export interface Control {
   subjects: Subjects;
   /** The user named it with `--baseline`. Otherwise it is our own copy, and only keeps known bugs from claiming too much. */
   isBaseline: boolean;
+  /** The small places in which the subject differs from it, if those are few. */
+  edits(): Promise<EditUndone[]>;
 }
 
 /** What triage needs from a run. */
@@ -47,7 +47,9 @@ export interface Suspect {
   repair?: Repair;
   /** The control passes this case. */
   regression: boolean;
-  /** For a regression: the few words that the subject writes differently from the control. */
+  /** The place in the subject's code that causes it. */
+  edit?: EditUndone;
+  /** For a regression that no edit explains: the few words that the subject writes differently from the control. */
   change?: string[];
   /** The baseline fails in the same way. */
   inBaseline: boolean;

@@ -88,3 +88,19 @@ export function isCollection(type: Type): type is CollectionType {
 export function isCallable(type: Type): boolean {
   return ['function', 'handler', 'setter'].includes(present(type).kind);
 }
+
+/** For an expression that only hands a value on. */
+export const KINDS_WITH_FUNCTIONS: readonly Kind[] = [
+  'number',
+  'string',
+  'boolean',
+  'node',
+  'unknown',
+  'nullable',
+  'array',
+  'set',
+  'map',
+  'object',
+  'function',
+  'handler',
+];

@@ -1,6 +1,7 @@
 import {spawn} from 'node:child_process';
 import {onTestFinished} from 'vitest';
 import {builtFile} from '../../case/package-root.js';
+import {canary} from '../../compiler/testing/canary.js';
 
 export const BIN = builtFile('harness/cli/bin.js');
 
@@ -32,3 +33,7 @@ export function start(cwd: string, words: string[], env: Record<string, string> 
 export function lockstep(cwd: string, ...words: string[]) {
   return start(cwd, words).ended;
 }
+
+/** A compiler that never reads its cache's keys again. */
+export const stale = () => canary(code => code.replace(/\$\[(\d+)\] !== [\w.?]+/g, 'typeof $[$1] === "symbol"')).spec;
+export const against = (compiler: string) => ['--compiler', compiler, '--baseline', 'oxc', '--no-confirm'];

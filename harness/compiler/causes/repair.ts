@@ -1,7 +1,6 @@
-import {isJSX, type File} from '@babel/types';
+import type {File} from '@babel/types';
 import type {Difference} from '../../case/types.js';
 import type {Repair} from '../../target.js';
-import {replace} from './syntax/edit.js';
 import {Tree} from './syntax/tree.js';
 
 export interface RepairDefinition<Trigger> {
@@ -29,16 +28,8 @@ export function defineRepair<Trigger>(definition: RepairDefinition<Trigger>): Re
       if (triggers.length === 0) return round > 0;
       trees.delete(file);
       for (const trigger of oneAtATime ? triggers.slice(0, 1) : triggers) definition.rewrite(trigger, tree);
-      dropAssertionsOnJsx(tree);
     }
     return true;
   }
   return {name, explains, apply};
-}
-
-/** Babel prints `(<p />)!` without its parentheses, which TypeScript and the ports do not parse. */
-function dropAssertionsOnJsx(tree: Tree): void {
-  for (const node of tree.all('TSNonNullExpression').toReversed()) {
-    if (isJSX(node.expression) && tree.parentOf(node.expression) === node) replace(tree, node, node.expression);
-  }
 }

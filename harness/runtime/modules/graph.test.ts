@@ -4,7 +4,8 @@ import * as React from 'react';
 import {describe, expect, test} from 'vitest';
 import {convertInPlace} from './convert-in-place.js';
 import {loadGraph, lower} from './graph.js';
-import {evaluate, writeProject} from './testing/project.js';
+import {folderWith} from '../../case/testing/folder.js';
+import {evaluate} from './testing/evaluate.js';
 
 const asIs = source => source;
 
@@ -51,7 +52,7 @@ describe('a case that imports only React', () => {
 
 describe('own modules', () => {
   test('are transformed, workspaces included; dependencies are not, and load once', async () => {
-    const root = writeProject({
+    const root = folderWith({
       'src/own.ts': 'export {id as viaOwn} from "shared"; export {ui} from "ui";',
       'packages/ui/package.json': '{"main": "index.tsx"}',
       'packages/ui/index.tsx': 'export const ui = (<b />).type;',
@@ -72,7 +73,7 @@ describe('own modules', () => {
   });
 
   test('resolve through the paths of a referenced and extended tsconfig, and through aliases', async () => {
-    const root = writeProject({
+    const root = folderWith({
       'tsconfig.json': '{"files": [], "references": [{"path": "./tsconfig.app.json"}]}',
       'tsconfig.app.json': '{"extends": "./base.json", /* comment */ "include": ["src"]}',
       'base.json': '{"compilerOptions": {"paths": {"@/*": ["./src/*"]}}}',
@@ -86,7 +87,7 @@ describe('own modules', () => {
   });
 
   test('keep live bindings in a cycle', async () => {
-    const root = writeProject({
+    const root = folderWith({
       'src/index.ts': 'export * from "./a"; export * from "./b";',
       'src/a.ts': 'import * as all from "."; export const read = () => all.count;',
       'src/b.ts': 'export let count = 0; export const add = () => count++;',
@@ -97,7 +98,7 @@ describe('own modules', () => {
   });
 
   test('import styles, JSON, images and text', async () => {
-    const root = writeProject({
+    const root = folderWith({
       'package.json': '{}',
       'public/logo.svg': '<svg/>',
       'src/a.css': 'a {}',
@@ -112,7 +113,7 @@ describe('own modules', () => {
   });
 
   test('are read again for each check, unless overridden', async () => {
-    const root = writeProject({'src/a.ts': 'export const a = 1;'});
+    const root = folderWith({'src/a.ts': 'export const a = 1;'});
     const file = path.join(root, 'src/a.ts');
     const source = 'export {a} from "./a";';
     expect((await run(root, source)).a).toBe(1);
@@ -122,13 +123,13 @@ describe('own modules', () => {
   });
 
   test('include the wrapper', async () => {
-    const root = writeProject({'wrapper.tsx': 'export default "providers";'});
+    const root = folderWith({'wrapper.tsx': 'export default "providers";'});
     const graph = await loadGraph({testCase: {path: `${root}/a.jsx`, source: ''}, wrapper: `${root}/wrapper.tsx`});
     expect(evaluate(graph, graph.wrapper).default).toBe('providers');
   });
 
   test('name the file and the specifier of a missing import, and see it once it is there', async () => {
-    const root = writeProject({'src/a.ts': 'import "gone"; export const later = () => import("./optional");'});
+    const root = folderWith({'src/a.ts': 'import "gone"; export const later = () => import("./optional");'});
     await expect(run(root, 'import "./a";')).rejects.toThrow(`${root}/src/a.ts: cannot import 'gone': install it`);
     mkdirSync(`${root}/node_modules`);
     writeFileSync(`${root}/node_modules/gone.js`, '');
@@ -136,7 +137,7 @@ describe('own modules', () => {
   });
 
   test('name the place of a syntax error', async () => {
-    const root = writeProject({'src/a.ts': '\nconst = 1;'});
+    const root = folderWith({'src/a.ts': '\nconst = 1;'});
     await expect(run(root, 'import "./a";')).rejects.toThrow(`${root}/src/a.ts:2:7: `);
   });
 });

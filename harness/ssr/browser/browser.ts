@@ -4,7 +4,7 @@ import type {ReactSubject} from '../../subjects/types.js';
 import {scriptsFor} from '../app/library.js';
 import type {Plan} from '../plan.js';
 import type {Recording} from '../server/types.js';
-import {Shelf} from '../shelf.js';
+import {Shelf} from '../../runtime/shelf.js';
 import {frameOf, Playback, type Visit} from './playback.js';
 import type {Tab} from './tab.js';
 import type {ClientApp, ClientRender, Inspection, PageState} from './types.js';

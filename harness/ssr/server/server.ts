@@ -3,7 +3,7 @@ import type {ReactSubject} from '../../subjects/types.js';
 import {scriptsFor} from '../app/library.js';
 import type {App, Entry} from '../app/types.js';
 import {type Plan, serverPlan} from '../plan.js';
-import {Shelf} from '../shelf.js';
+import {Shelf} from '../../runtime/shelf.js';
 import {Realm} from './realm.js';
 import type {Recording} from './types.js';
 

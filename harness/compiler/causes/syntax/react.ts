@@ -1,14 +1,9 @@
 import * as t from '@babel/types';
+import {isCall, isMember} from '../../../shrink/syntax/names.js';
 import {FUNCTIONS} from './bindings.js';
 import type {Tree} from './tree.js';
 
-export function isCall(node: t.Node | null | undefined): node is t.CallExpression | t.OptionalCallExpression {
-  return t.isCallExpression(node) || t.isOptionalCallExpression(node);
-}
-
-export function isMember(node: t.Node | null | undefined): node is t.MemberExpression | t.OptionalMemberExpression {
-  return t.isMemberExpression(node) || t.isOptionalMemberExpression(node);
-}
+export {isCall, isMember};
 
 /** `f` for both `f()` and `a.f()`. Empty for anything else. */
 export function calleeName(node: t.Node | null | undefined): string {

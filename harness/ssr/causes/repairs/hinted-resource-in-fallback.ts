@@ -16,7 +16,7 @@ export const hintedResourceInFallback = pageRepair({
 
 function preloadsOf(page: readonly Place[], file: t.File): (string | undefined)[] {
   const addresses = page.flatMap(({part}) =>
-    isElement(part, 'link') && /preload$/.test(part.attributes.get('rel') ?? '') ? [part.attributes.get('href')] : [],
+    isElement(part, 'link') && part.attributes.get('rel')?.endsWith('preload') ? [part.attributes.get('href')] : [],
   );
   t.traverseFast(file, node => {
     if (!t.isCallExpression(node) || !t.isIdentifier(node.callee) || !node.callee.name.startsWith('preload')) return;

@@ -1,4 +1,4 @@
-/** Realms and tabs that wait for the next case. Enough for two subjects in two builds and two DOMs. */
+/** Pages, realms and tabs that wait for the next case. Enough for two subjects in two builds and two DOMs. */
 const MAX_IDLE = 8;
 
 /** Holds things that are costly to make while nobody uses them. */

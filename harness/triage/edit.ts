@@ -1,0 +1,33 @@
+import type {CheckResult} from '../case/types.js';
+import type {EditUndone} from '../subjects/types.js';
+import {checkOnControl, compiledLess, isFreeOf, sameFailure, tryCheck} from './evidence.js';
+import {onlyHang} from './repairs.js';
+import type {Judge, Suspect} from './types.js';
+
+/**
+ * The place, of those in which the subject differs from the control, whose undoing makes the case behave as it does on
+ * the control. Cases that one edit breaks have one cause, however unlike they look.
+ */
+export async function editToBlame(
+  judge: Judge,
+  suspect: Suspect,
+  knownOnControl?: CheckResult,
+): Promise<EditUndone | undefined> {
+  const {testCase, difference, regression} = suspect;
+  const control = judge.controlFor(testCase.target);
+  const edits = control && (regression || control.isBaseline) ? await control.edits() : [];
+  if (edits.length === 0) return undefined;
+  const only = onlyHang(difference);
+  const onControl = knownOnControl ?? (await checkOnControl(judge, testCase, only));
+  if (!onControl || sameFailure(onControl, difference)?.fingerprint === difference.fingerprint) return undefined;
+  for (const edit of edits) {
+    const undone = await tryCheck(judge, testCase, {only, settings: {subjects: edit.subjects}});
+    const isCured = regression ? isFreeOf(undone, difference) : behaviourIn(undone) === behaviourIn(onControl);
+    if (isCured && !compiledLess(undone, onControl)) return edit;
+  }
+  return undefined;
+}
+
+function behaviourIn({verdict, differences}: CheckResult): string {
+  return [verdict, ...differences.map(({fingerprint}) => fingerprint)].join();
+}
