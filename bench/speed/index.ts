@@ -26,10 +26,15 @@ const MEASURES: Record<string, Measure> = {
   scale: measureScale,
 };
 
-function lineOf({measure, ours, baseline, ratio, goal}: Row): string {
+function verdictOn({ratio, goal}: Row): string {
+  if (!goal) return '';
   const met = 'atMost' in goal ? ratio <= goal.atMost : ratio >= goal.atLeast;
   const wanted = 'atMost' in goal ? `at most ${goal.atMost}` : `at least ${goal.atLeast}`;
-  return `| ${measure} | ${ours} | ${baseline} | ${ratio.toFixed(2)} | ${wanted}${met ? '' : ' (missed)'} |`;
+  return met ? wanted : `${wanted} (missed)`;
+}
+
+function lineOf(row: Row): string {
+  return `| ${row.measure} | ${row.ours} | ${row.baseline} | ${row.ratio.toFixed(2)} | ${verdictOn(row)} |`;
 }
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(MEASURES);

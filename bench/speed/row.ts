@@ -4,7 +4,8 @@ export interface Row {
   ours: string;
   baseline: string;
   ratio: number;
-  goal: {atMost: number} | {atLeast: number};
+  /** Missing from a row that only explains another. */
+  goal?: {atMost: number} | {atLeast: number};
 }
 
 /** `scratch` is an empty folder of its own. */

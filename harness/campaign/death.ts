@@ -3,6 +3,9 @@ import type {CheckResult, TargetName} from '../case/types.js';
 import {SYMPTOMS} from '../compiler/symptoms.js';
 import {KILL_LETTERS, PHASE_LETTERS} from './worker-protocol.js';
 
+/** How the symptom starts when the compiler itself dies. */
+export const THE_COMPILER = 'the compiler';
+
 /** What is known of a child process that died in the middle of a check. */
 export interface Death {
   /** Its last letters: the phase, then the watchdog's reason if the watchdog killed it. */
@@ -41,7 +44,7 @@ export function verdictOn(death: Death, target: TargetName): CheckResult {
     const error = /^\w*Error\b.*/m.exec(death.stderr)?.[0];
     return {verdict: 'error', differences: [], reason: `the harness ${what}${error ? `: ${error}` : ''}`};
   }
-  const who = phase === PHASE_LETTERS.compiler ? 'the compiler' : 'the side under test';
+  const who = phase === PHASE_LETTERS.compiler ? THE_COMPILER : 'the side under test';
   // One cause, one symptom, whether the loop guard or the watchdog stops it.
   const isCompiledLoop = target === 'compiler' && phase === PHASE_LETTERS.subject && check === 'hang';
   const symptom = isCompiledLoop ? SYMPTOMS.neverEnds : `${who} ${what}`;

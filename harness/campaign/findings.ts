@@ -10,6 +10,7 @@ import {curingFlags} from '../triage/cures.js';
 import {pinned, sameFailure, tryCheck} from '../triage/evidence.js';
 import {accountsFor, idOf} from '../triage/signature.js';
 import type {Signature} from '../triage/types.js';
+import {THE_COMPILER} from './death.js';
 import {absorb, findingFor, inReportOrder} from './grouping.js';
 import type {PoolJudge} from './judge.js';
 import {unlessClosed} from './pool.js';
@@ -121,7 +122,9 @@ export class Findings {
     const testCase = {path: finding.file, source: finding.source, target: finding.target};
     if (TARGETS[finding.target].subject === 'compiler')
       finding.curedBy = await curingFlags(this.judge, testCase, result);
-    if (chrome) {
+    // No DOM has a part in it, and waiting for it again takes long.
+    const isInCompiler = finding.difference.symptom.startsWith(`${THE_COMPILER} `);
+    if (chrome && !isInCompiler) {
       const inChromium = await tryCheck(this.judge, testCase, {settings: {chrome, closesChrome: true}});
       if (inChromium.differences.some(({check}) => check === finding.check)) finding.seenIn.push('chromium');
       else if (inChromium.verdict === 'same' || inChromium.verdict === 'differs') finding.notSeenIn.push('chromium');

@@ -96,7 +96,8 @@ export class Investigation {
     }
     const {reduced, signature, known, further} = identified;
     if (!known || matches === MAX_MATCHES_PER_CASE) {
-      return this.save([{...reduced, signature, shrunk: reduced.complete, known: null}, unshrunk], hit);
+      const larger = reduced.onTheWay.map(testCase => ({...unshrunk, testCase}));
+      return this.save([{...reduced, signature, shrunk: reduced.complete, known: null}, ...larger, unshrunk], hit);
     }
 
     if (matches === 0) await this.submit(suspect, known, hit);

@@ -35,8 +35,8 @@ export class Pool {
   private readonly limit: LimitFunction;
   private readonly children = new Set<Child>();
   private readonly idle: Child[] = [];
-  /** For checks that start a process beyond the usual ones, so that memory has a bound. */
-  private readonly oneExtra = pLimit(1);
+  /** So that memory has a bound. */
+  private readonly oneChromium = pLimit(1);
   private closed = false;
 
   constructor(readonly jobs: number = availableParallelism()) {
@@ -48,13 +48,15 @@ export class Pool {
     const inTurn = (): Promise<CheckResult> =>
       this.limit(async () => {
         const start = performance.now();
+        // It takes the place of an idle child, so there are never more children than jobs.
+        if (fresh) void takeAlive(this.idle)?.kill();
         try {
           return await this.run(request, fresh);
         } finally {
           onTime?.((performance.now() - start) / 1000);
         }
       });
-    return fresh || request.settings.closesChrome ? this.oneExtra(inTurn) : inTurn();
+    return request.settings.closesChrome ? this.oneChromium(inTurn) : inTurn();
   }
 
   async close(): Promise<void> {
@@ -75,8 +77,7 @@ export class Pool {
         : verdictOn(outcome, request.testCase.target);
     }
     const worn = outcome.residentBytes > RECYCLE_BYTES && child.checks >= RECYCLE_AFTER_CHECKS;
-    const spare = fresh && this.children.size > 1;
-    if (worn || spare) void child.kill();
+    if (worn) void child.kill();
     else this.idle.push(child);
     if ('inputError' in outcome) throw new InputError(outcome.inputError);
     return outcome.result;

@@ -68,6 +68,8 @@ export class KnownBugs {
     const breadth = (entry: CorpusEntry): number => this.checksOf(entry).length + entry.pragmas.repair.length;
     const entries = this.covering(target)
       .filter(entry => this.checksOf(entry).includes(difference.check))
+      // One that hangs takes long to run, and shows no symptom that names its cause.
+      .filter(entry => !this.checksOf(entry).includes('hang'))
       .sort((a, b) => breadth(a) - breadth(b));
     return this.first(entries, async entry => sameFailure(await this.resultOf(entry), difference) !== undefined);
   }

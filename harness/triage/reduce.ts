@@ -9,6 +9,8 @@ import type {Judge, Suspect} from './types.js';
 export interface Reduced extends Suspect {
   /** False when the budget or the signal ended it early. */
   complete: boolean;
+  /** A few of the cases on the way, smallest first, for when the last does not fail again. */
+  onTheWay: Case[];
 }
 
 export interface ReduceOptions {
@@ -19,6 +21,8 @@ export interface ReduceOptions {
 
 /** Each check that hangs costs a child process. */
 const MAX_CHECKS_FOR_A_HANG = 150;
+/** A hang is shrunk under a short limit, so one that is only very slow can shrink too far for the full limit. */
+const SHARES_OF_THE_WAY = [0.75, 0.5, 0.25];
 
 /** Shrinks a suspect, and holds its cause fixed: it may not slide into a known bug, nor into one of the baseline's. */
 export async function reduceSuspect(
@@ -30,6 +34,7 @@ export async function reduceSuspect(
   const only = suspect.difference.check;
   const hasBaseline = judge.controlFor(target)?.isBaseline ?? false;
   const differences = new Map<string, Difference>();
+  const accepted: Case[] = [];
   let {regression} = suspect;
 
   async function stillFails(testCase: Case): Promise<boolean> {
@@ -42,6 +47,7 @@ export async function reduceSuspect(
     if (!difference.conclusive && !(await answersToSameRepair({testCase, result}, difference))) return false;
     regression ||= controlPasses;
     differences.set(testCase.source, difference);
+    accepted.push(testCase);
     return true;
   }
 
@@ -64,7 +70,10 @@ export async function reduceSuspect(
   const maxChecks = only === 'hang' ? MAX_CHECKS_FOR_A_HANG : undefined;
   const {testCase, complete} = await shrink({testCase: suspect.testCase, reducer, stillFails, signal, maxChecks});
   const difference = differences.get(testCase.source) ?? suspect.difference;
-  const reduced = {...suspect, testCase, difference, regression, complete};
+  const onTheWay = [
+    ...new Set(SHARES_OF_THE_WAY.flatMap(share => accepted[Math.floor(share * accepted.length)] ?? [])),
+  ];
+  const reduced = {...suspect, testCase, difference, regression, complete, onTheWay};
   if (signal?.aborted || suspect.repair || suspect.edit || difference.conclusive) return reduced;
   // What the whole case could not tell, since it held a second bug, the small one may.
   const edit = await editToBlame(judge, reduced);

@@ -25,6 +25,7 @@ import {localEnum} from './repairs/local-enum.js';
 import {loneSurrogate} from './repairs/lone-surrogate.js';
 import {maybeFrozen} from './repairs/maybe-frozen.js';
 import {memberIncrement} from './repairs/member-increment.js';
+import {mergesInLoop} from './repairs/merges-in-loop.js';
 import {moduleVariableCopy} from './repairs/module-variable-copy.js';
 import {multiLineAttribute} from './repairs/multi-line-attribute.js';
 import {mutatingOperand} from './repairs/mutating-operand.js';
@@ -111,5 +112,6 @@ export const programCauses: Causes = {
     nestedReassignment,
     factoryVariable,
     closureRead,
+    mergesInLoop,
   ],
 };

@@ -14,6 +14,13 @@ const SPELLINGS = [
     'function Component({a, ...rest}) { const x = []; return <p>{JSON.stringify(x, (rest, a?.p))}</p>; }',
     '{a: 0}',
   ],
+  ['assignment-as-dependency', 'function Component({a}) { return <p>{[...(a = a)]}</p>; }', '{a: [0]}'],
+  ['empty-try', 'function Component({a}) { try { a.p; } catch { const {} = a?.q; } return <p />; }', '{a: 0}'],
+  [
+    'empty-try',
+    'function Component() { try { try { const x = 0; } catch { const y = 0; } } catch {} return <p />; }',
+    '{}',
+  ],
 ];
 
 test.each(SPELLINGS)('%s cures %s', async (name, code, renders) => {

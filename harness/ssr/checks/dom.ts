@@ -18,11 +18,12 @@ export const dom: Check = {
     // `renderToString` takes no bootstrap options, and marks no view transitions.
     const isString = plan.renderer === 'string';
     const tree = treeMismatch(isString ? withoutTransitionMarks(buffered.tree) : buffered.tree, streamed.tree);
+    const hoisted = isString ? buffered.hoisted.map(unmarked) : buffered.hoisted;
     if (tree && streamed.pending > buffered.pending)
       return [treeFailure('a fallback stays on the streamed page', LEGEND, tree)];
     const mismatch =
       tree ??
-      listMismatch('hoisted tags', [buffered.hoisted, streamed.hoisted]) ??
+      listMismatch('hoisted tags', [hoisted, streamed.hoisted]) ??
       (isString ? undefined : bootstrapMismatch(buffered, streamed)) ??
       (await resourceMismatch(study, buffered, streamed));
     return mismatch
@@ -34,11 +35,15 @@ export const dom: Check = {
 /** Inside `<noscript>` the markup is text, marks included. */
 function withoutTransitionMarks(nodes: DomNode[], inNoscript = false): DomNode[] {
   return nodes.map(node => {
-    if (typeof node === 'string') return inNoscript ? node.replace(/ vt-[\w-]+="[^"]*"/g, '') : node;
-    const attributes = Object.entries(node.attributes).filter(([name]) => !name.startsWith('vt-'));
-    const children = withoutTransitionMarks(node.children, node.tag === 'noscript');
-    return {...node, attributes: Object.fromEntries(attributes), children};
+    if (typeof node !== 'string') return unmarked(node);
+    return inNoscript ? node.replace(/ vt-[\w-]+="[^"]*"/g, '') : node;
   });
+}
+
+function unmarked(element: DomElement): DomElement {
+  const attributes = Object.entries(element.attributes).filter(([name]) => !name.startsWith('vt-'));
+  const children = withoutTransitionMarks(element.children, element.tag === 'noscript');
+  return {...element, attributes: Object.fromEntries(attributes), children};
 }
 
 function orphanFailures({orphans}: PageState): Failure[] {

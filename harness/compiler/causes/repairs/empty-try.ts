@@ -15,11 +15,21 @@ export const emptyTry = defineRepair({
     tree.inFunctions('TryStatement').filter(({block}) => !block.body.some(statement => alwaysCalls(tree, statement))),
   oneAtATime: true,
   rewrite: (statement, tree) => {
-    statement.block.body.unshift(keepStatement([]));
-    if (statement.handler && !statement.finalizer && mayFold(tree, statement.handler))
-      moveOut(tree, statement, statement.handler);
+    const {block, handler, finalizer} = statement;
+    // Bringing a dead `catch` block to life can make Babel decline, so one that never runs is dropped.
+    if (!finalizer && cannotThrow(block)) return replaceStatement(tree, statement, [block]);
+    block.body.unshift(keepStatement([]));
+    if (handler && !finalizer && mayFold(tree, handler)) moveOut(tree, statement, handler);
   },
 });
+
+const HARMLESS =
+  /^(Identifier|\w+Literal|TemplateElement|Variable\w+|ObjectProperty|(Block|Expression|If|Empty)Statement|(Array|Object|Assignment|Update|Unary|Binary|Logical|Conditional|Sequence|TS\w+)Expression)$/;
+
+function cannotThrow(node: t.Node): boolean {
+  if (t.isBinaryExpression(node) && (node.operator === 'in' || node.operator === 'instanceof')) return false;
+  return HARMLESS.test(node.type) && childrenOf(node).every(cannotThrow);
+}
 
 /** Babel declines a live `try` whose `catch` block has a branch that it folds away, or a call that it inlines. */
 function mayFold(tree: Tree, node: t.Node): boolean {
@@ -27,6 +37,9 @@ function mayFold(tree: Tree, node: t.Node): boolean {
   const branches =
     t.isConditional(node) ||
     t.isLogicalExpression(node) ||
+    t.isOptionalMemberExpression(node) ||
+    t.isOptionalCallExpression(node) ||
+    t.isTryStatement(node) ||
     t.isSwitchStatement(node) ||
     t.isLabeledStatement(node) ||
     t.isLoop(node);

@@ -10,6 +10,8 @@ export function operandsOf(node: t.Node): t.Node[] {
     case 'BinaryExpression':
     case 'ArrayExpression':
     case 'NewExpression':
+    case 'SpreadElement':
+    case 'JSXSpreadAttribute':
       return childrenOf(node);
     case 'TemplateLiteral':
       return node.expressions;

@@ -94,10 +94,9 @@ function moveToFront(tree: Tree, node: t.Node): t.Statement {
 function holderOf(tree: Tree, node: t.Node): t.Node | undefined {
   return tree.ancestorsOf(node).find(at => {
     const isTarget = t.isMemberExpression(at) && operandsOf(tree.parentOf(at) ?? at).includes(node);
-    return (
-      !isTarget &&
-      (t.isExpression(at) || t.isStatement(at) || t.isVariableDeclarator(at) || t.isPattern(at) || t.isSwitchCase(at))
-    );
+    const isSpread = t.isSpreadElement(at) || t.isJSXSpreadAttribute(at);
+    const holdsValues = isSpread || t.isExpression(at) || t.isVariableDeclarator(at) || t.isPattern(at);
+    return !isTarget && (holdsValues || t.isStatement(at) || t.isSwitchCase(at));
   });
 }
 

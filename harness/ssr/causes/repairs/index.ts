@@ -13,6 +13,7 @@ import {endTagInRawText} from './end-tag-in-raw-text.js';
 import {failureUnderBackpressure} from './failure-under-backpressure.js';
 import {fallbackBehindTheShell} from './fallback-behind-the-shell.js';
 import {hintedResourceInFallback} from './hinted-resource-in-fallback.js';
+import {imageInNestedFallback} from './image-in-nested-fallback.js';
 import {importMapBeforeResume} from './import-map-before-resume.js';
 import {importMapBesideScript} from './import-map-beside-script.js';
 import {largePreludeBeforeResume} from './large-prelude-before-resume.js';
@@ -51,6 +52,7 @@ export const REPAIRS: readonly Repair[] = [
   failureUnderBackpressure,
   fallbackBehindTheShell,
   hintedResourceInFallback,
+  imageInNestedFallback,
   importMapBeforeResume,
   importMapBesideScript,
   largePreludeBeforeResume,

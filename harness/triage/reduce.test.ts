@@ -1,0 +1,27 @@
+import {expect, test} from 'vitest';
+import {canary} from '../compiler/testing/canary.js';
+import {check, fixture, react} from '../compiler/testing/cases.js';
+import {reduceSuspect} from './reduce.js';
+
+test('the cases on the way all fail, and come smallest first', async () => {
+  const compiler = canary(code => code.replace('trigger', 'damaged'));
+  const judge = {
+    subjects: {compiler, react},
+    entries: [],
+    controlFor: () => undefined,
+    check: (testCase, {only} = {}) => check(testCase, {compiler, only}),
+  };
+  const testCase = fixture(
+    'function Component({a, b}) { const x = [a]; if (b) x.push(b); return <p title={x[0]}><i>{x}</i>{"trigger"}</p>; }',
+    '{a: 1, b: 2}, {a: 3}',
+  );
+  const [difference] = (await judge.check(testCase)).differences;
+  const {onTheWay} = await reduceSuspect(
+    judge,
+    {testCase, difference, regression: false, inBaseline: false, others: []},
+    {},
+  );
+  expect(onTheWay.length).toBeGreaterThan(1);
+  expect(onTheWay[0].source.length).toBeLessThan(onTheWay.at(-1).source.length);
+  for (const each of onTheWay) expect((await judge.check(each)).verdict).toBe('differs');
+});
