@@ -2,7 +2,7 @@
 // though all its content is ready.
 // @lockstep 1
 // @react >=19.3
-// @fails react >=19.3.1 (bytes)
+// @fails react >=19.3.0 (bytes)
 // @repair image-in-nested-fallback
 import {Suspense, ViewTransition} from 'react';
 

@@ -1,5 +1,6 @@
 import type {Case, CheckResult} from '../case/types.js';
 import type {CorpusEntry} from '../corpus/types.js';
+import {blamed} from '../triage/edit.js';
 import {checkOnControl, sameFailure, tryCheck} from '../triage/evidence.js';
 import type {KnownBugs} from '../triage/known-bugs.js';
 import {findSuspects} from '../triage/suspects.js';
@@ -27,7 +28,10 @@ export async function examine(
   const found = await findSuspects(judge, {testCase, result}, onBaseline);
   const suspects = [];
   for (const suspect of found.filter(({inBaseline}) => !inBaseline)) {
-    suspects.push({suspect, known: await knownBugs.explaining(suspect)});
+    const known = await knownBugs.explaining(suspect);
+    // Symptoms that name their cause are common, so the control is asked only about those that no entry shows.
+    const asked = !known && suspect.difference.conclusive && !suspect.edit ? await blamed(judge, suspect) : suspect;
+    suspects.push({suspect: asked, known: asked === suspect ? known : await knownBugs.explaining(asked)});
   }
   return {
     result,

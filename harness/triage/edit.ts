@@ -28,6 +28,16 @@ export async function editToBlame(
   return undefined;
 }
 
+/** Asks the control about a suspect that it has not been asked about in this form, and blames an edit if one fits. */
+export async function blamed<Asked extends Suspect>(judge: Judge, suspect: Asked): Promise<Asked> {
+  const control = judge.controlFor(suspect.testCase.target);
+  if (!control || (await control.edits()).length === 0) return suspect;
+  const onControl = await checkOnControl(judge, suspect.testCase, onlyHang(suspect.difference));
+  const regression = suspect.regression || (onControl !== undefined && isFreeOf(onControl, suspect.difference));
+  const edit = await editToBlame(judge, {...suspect, regression}, onControl);
+  return edit ? {...suspect, regression, edit} : suspect;
+}
+
 function behaviourIn({verdict, differences}: CheckResult): string {
   return [verdict, ...differences.map(({fingerprint}) => fingerprint)].join();
 }

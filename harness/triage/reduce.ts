@@ -1,7 +1,7 @@
 import type {Case, CheckResult, Difference} from '../case/types.js';
 import {TARGETS} from '../targets.js';
 import {changeFromControl} from './change.js';
-import {editToBlame} from './edit.js';
+import {blamed} from './edit.js';
 import {checkOnControl, failsInTheSameWay, isFreeOf, sameFailure, tryCheck} from './evidence.js';
 import {checkRepaired, repairsFor, type Checked} from './repairs.js';
 import type {Judge, Suspect} from './types.js';
@@ -76,7 +76,7 @@ export async function reduceSuspect(
   const reduced = {...suspect, testCase, difference, regression, complete, onTheWay};
   if (signal?.aborted || suspect.repair || suspect.edit || difference.conclusive) return reduced;
   // What the whole case could not tell, since it held a second bug, the small one may.
-  const edit = await editToBlame(judge, reduced);
-  const change = regression && !edit ? await changeFromControl(judge, testCase) : undefined;
-  return {...reduced, edit, change: change ?? suspect.change};
+  const asked = await blamed(judge, reduced);
+  const change = regression && !asked.edit ? await changeFromControl(judge, testCase) : undefined;
+  return {...asked, change: change ?? suspect.change};
 }

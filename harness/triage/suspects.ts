@@ -36,9 +36,9 @@ export async function findSuspects(judge: Judge, start: Checked, startOnControl?
     const repairs = round < MAX_REPAIR_ROUNDS ? await repairsFor(judge, testCase, difference, regression) : [];
     const repaired = await checkRepaired(judge, failing, repairs, onlyHang(difference));
     if (!repaired) {
-      const blamed = await blame(suspect);
-      const change = regression && !blamed.edit ? await changeFromControl(judge, testCase) : undefined;
-      return [...suspects, {...blamed, change, others: others.map(other => other.difference)}];
+      const asked = await blame(suspect);
+      const change = regression && !asked.edit ? await changeFromControl(judge, testCase) : undefined;
+      return [...suspects, {...asked, change, others: others.map(other => other.difference)}];
     }
 
     if (!sameFailure(repaired.result, difference)) {

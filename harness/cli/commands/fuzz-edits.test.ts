@@ -1,8 +1,12 @@
 import {cpSync, readFileSync, symlinkSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
-import {expect, test} from 'vitest';
+import {expect, onTestFinished, test} from 'vitest';
+import {openJudge} from '../../campaign/judge.js';
+import {Pool} from '../../campaign/pool.js';
 import {PACKAGE_ROOT} from '../../case/package-root.js';
+import {caseFrom} from '../../case/read.js';
 import {component, folderWith} from '../../case/testing/folder.js';
+import {reduceSuspect} from '../../triage/reduce.js';
 import {lockstep} from '../testing/lockstep.js';
 
 const PLUGIN = 'node_modules/babel-plugin-react-compiler';
@@ -43,6 +47,16 @@ test('an entry explains all that its edit breaks, however unlike, and nothing th
   expect(added).toMatchObject({status: 0});
   const {json} = await lockstep(folder, 'check', 'cases', '--json', ...flags);
   expect(json.cases.map(({differences}) => differences.map(({known}) => known))).toEqual([['times'], [null], [null]]);
+});
+
+test('a case that the control fails too is blamed on its edit once it is small', async () => {
+  const pool = new Pool(1);
+  onTestFinished(() => pool.close());
+  const judge = await openJudge(pool, {compiler: patched(TIMES)}, ['compiler']);
+  const testCase = caseFrom('small.jsx', component('return <p>{2 * 3}</p>;'));
+  const [difference] = (await judge.check(testCase)).differences;
+  const suspect = {testCase, difference, regression: false, inBaseline: false, others: []};
+  expect((await reduceSuspect(judge, suspect, {})).edit?.diff).toContain(TIMES[1]);
 });
 
 test('a finding names its edit, and its entry does not claim another edit that breaks the same case', async () => {

@@ -9,7 +9,7 @@ import {closureRead} from './repairs/closure-read.js';
 import {computedMethod} from './repairs/computed-method.js';
 import {computedNegativeZero} from './repairs/computed-negative-zero.js';
 import {conditionalReassignment} from './repairs/conditional-reassignment.js';
-import {destructuringAssignment} from './repairs/destructuring-assignment.js';
+import {destructuringAssignment, destructuringAssignmentInTry} from './repairs/destructuring-assignment.js';
 import {detachedMethod} from './repairs/detached-method.js';
 import {emptyTry} from './repairs/empty-try.js';
 import {entityInAttribute} from './repairs/entity-in-attribute.js';
@@ -33,6 +33,7 @@ import {mutationInComma} from './repairs/mutation-in-comma.js';
 import {negativeZeroProp} from './repairs/negative-zero-prop.js';
 import {nestedReassignment} from './repairs/nested-reassignment.js';
 import {numberedName} from './repairs/numbered-name.js';
+import {objectInNestedBranch} from './repairs/object-in-nested-branch.js';
 import {outcomeOfTry} from './repairs/outcome-of-try.js';
 import {overwrittenDependency} from './repairs/overwritten-dependency.js';
 import {postfixMember} from './repairs/postfix-member.js';
@@ -95,6 +96,7 @@ export const programCauses: Causes = {
     mutatingOperand,
     assignmentAsDependency,
     destructuringAssignment,
+    destructuringAssignmentInTry,
     arrayOf,
     storeInItem,
     maybeFrozen,
@@ -110,6 +112,7 @@ export const programCauses: Causes = {
     overwrittenDependency,
     conditionalReassignment,
     nestedReassignment,
+    objectInNestedBranch,
     factoryVariable,
     closureRead,
     mergesInLoop,

@@ -14,6 +14,21 @@ const SPELLINGS = [
     'function Component({a, ...rest}) { const x = []; return <p>{JSON.stringify(x, (rest, a?.p))}</p>; }',
     '{a: 0}',
   ],
+  [
+    'read-left-behind',
+    'function Component() { let x = 0; const y = []; (() => x)(); x ^= 0; return <p>{y}</p>; }',
+    '{}',
+  ],
+  [
+    'overwritten-dependency',
+    'function Component({a}) { return <p>{a ? 0 : (a = new Date(2).getTime())}</p>; }',
+    '{a: 0}, {a: 2}',
+  ],
+  [
+    'read-left-behind',
+    'function Component({a, ...rest}) { rest = 0; return <p>{[0].map(() => <i>{(rest, a)}</i>)}</p>; }',
+    '{a: 0}',
+  ],
   ['assignment-as-dependency', 'function Component({a}) { return <p>{[...(a = a)]}</p>; }', '{a: [0]}'],
   ['empty-try', 'function Component({a}) { try { a.p; } catch { const {} = a?.q; } return <p />; }', '{a: 0}'],
   [

@@ -58,6 +58,11 @@ test.each([
     `<div><Suspense>${waitFor('a', `<div>${waitFor('b')}</div>`)}</Suspense></div>`,
     "resources: {a: 'a', b: {reject: 'a'}}, schedule: ['render prerender', 'resume', 'settle a', 'settle b']",
   ],
+  [
+    'abort-misses-fallback',
+    `<div><Suspense fallback={<Suspense>${waitFor('a')}</Suspense>}>${waitFor('b', 'a'.repeat(500))}</Suspense></div>`,
+    "resources: {a: 'a', b: 'b'}, schedule: ['settle b', 'abort']",
+  ],
 ])('%s also cures %s', async (name, tree, entry) => {
   const testCase = pageCase(tree, '', entry);
   const repair = pageCauses.repairs.find(each => each.name === name)!;

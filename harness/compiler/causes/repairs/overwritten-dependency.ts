@@ -2,8 +2,8 @@ import * as t from '@babel/types';
 import {badCache} from '../explains.js';
 import {defineRepair} from '../repair.js';
 import type {Binding} from '../syntax/bindings.js';
-import {declare, insertBefore, replaceStatement, siblingsOf} from '../syntax/edit.js';
-import {isKeepStatement, keepStatement} from '../syntax/keep.js';
+import {declare, insertBefore, replace, replaceStatement, siblingsOf} from '../syntax/edit.js';
+import {isKeepStatement, keep, keepStatement} from '../syntax/keep.js';
 import {isInRender} from '../syntax/react.js';
 import type {Tree} from '../syntax/tree.js';
 
@@ -26,6 +26,9 @@ export const overwrittenDependency = defineRepair({
     if (t.isBlockStatement(previous) && previous === binding.owner?.body) previous.body.unshift(declaration);
     else replaceStatement(tree, previous, [previous, declaration]);
     for (const statement of writes) insertBefore(tree, statement, [keepStatement([copy])]);
+    // The branches of an expression get a memo block without the statement before them.
+    for (const store of storesInBranches(tree, binding, writes))
+      replace(tree, store, t.sequenceExpression([keep(t.cloneNode(copy)), t.cloneNode(store, false)]));
   },
 });
 
@@ -59,6 +62,16 @@ function overwrites(tree: Tree, binding: Binding): Overwrite[] {
       byPrevious.set(previous, [...new Set([...(byPrevious.get(previous) ?? []), around[0]])]);
   }
   return [...byPrevious].map(([previous, writes]) => ({binding, previous, writes}));
+}
+
+function storesInBranches(tree: Tree, binding: Binding, statements: readonly t.Statement[]): t.AssignmentExpression[] {
+  const stores = binding.writes.map(write => tree.parentOf(write)).filter(store => t.isAssignmentExpression(store));
+  return stores.filter(store => {
+    const around = tree.ancestorsOf(store);
+    const end = around.findIndex(at => t.isStatement(at) || t.isFunction(at));
+    const isInBranch = around.slice(0, end).some(at => t.isConditionalExpression(at) || t.isLogicalExpression(at));
+    return isInBranch && statements.some(statement => statement === around[end]);
+  });
 }
 
 function isConstantStore(statement: t.Statement): boolean {

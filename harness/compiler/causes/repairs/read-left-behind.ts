@@ -5,6 +5,7 @@ import type {Binding} from '../syntax/bindings.js';
 import {replace} from '../syntax/edit.js';
 import {isKeep, keep} from '../syntax/keep.js';
 import {mayBeRemoved} from '../syntax/liveness.js';
+import {isLogicalAssignment} from '../syntax/operands.js';
 import {isDependencyList, isInRender} from '../syntax/react.js';
 import type {Tree} from '../syntax/tree.js';
 
@@ -16,19 +17,42 @@ export const readLeftBehind = defineRepair({
   name: 'read-left-behind',
   explains: symptomIs('referenceError'),
   triggers: tree =>
-    tree.bindings
-      .flatMap(binding => readsThatStay(tree, binding))
-      .filter(read => isInRender(tree, read) && mayBeRemoved(tree, read) && !isExempt(tree, read)),
-  rewrite: (read, tree) =>
-    replace(tree, read, t.sequenceExpression([keep(t.identifier(read.name)), t.identifier(read.name)])),
+    [
+      ...tree.bindings
+        .flatMap(binding => readsThatStay(tree, binding))
+        .filter(read => mayBeRemoved(tree, read) && !isExempt(tree, read)),
+      ...tree.all('AssignmentExpression').filter(store => endsInUnusedRead(tree, store)),
+    ].filter(node => isInRender(tree, node) || t.isSequenceExpression(tree.parentOf(node))),
+  rewrite: (node, tree) => {
+    if (t.isAssignmentExpression(node)) return spellOut(tree, node);
+    replace(tree, node, t.sequenceExpression([keep(t.identifier(node.name)), t.identifier(node.name)]));
+  },
 });
 
-function readsThatStay(tree: Tree, {owner, reads, writes}: Binding): t.Identifier[] {
+/** `x += 1` reads `x` once more, for its own value. */
+function endsInUnusedRead(tree: Tree, store: t.AssignmentExpression): boolean {
+  const binding = tree.bindingOf(store.left);
+  const isCompound = store.operator !== '=' && !isLogicalAssignment(store);
+  return isCompound && !!binding && isCaptured(tree, binding) && t.isExpressionStatement(tree.parentOf(store));
+}
+
+function spellOut(tree: Tree, store: t.AssignmentExpression): void {
+  const operator = store.operator.slice(0, -1) as t.BinaryExpression['operator'];
+  store.operator = '=';
+  replace(tree, store.right, t.binaryExpression(operator, t.cloneNode(store.left as t.Identifier), store.right));
+}
+
+function isCaptured(tree: Tree, {owner, reads, writes}: Binding): boolean {
+  return !!owner && [...reads, ...writes].some(use => tree.functionOf(use) !== owner);
+}
+
+function readsThatStay(tree: Tree, binding: Binding): t.Identifier[] {
+  const {owner, reads, writes} = binding;
   if (!owner) return [];
-  const isCaptured = [...reads, ...writes].some(use => tree.functionOf(use) !== owner);
+  const allStay = isCaptured(tree, binding);
   return reads
     .filter(read => t.isIdentifier(read))
-    .filter(read => !writes.includes(read) && (isCaptured || t.isSequenceExpression(tree.parentOf(read))));
+    .filter(read => !writes.includes(read) && (allStay || t.isSequenceExpression(tree.parentOf(read))));
 }
 
 function isExempt(tree: Tree, read: t.Node): boolean {

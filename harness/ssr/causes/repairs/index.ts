@@ -1,4 +1,5 @@
 import type {Repair} from '../../../target.js';
+import {abortMissesFallback} from './abort-misses-fallback.js';
 import {abortInShell} from './abort-in-shell.js';
 import {abortWithUncancelledFallback} from './abort-with-uncancelled-fallback.js';
 import {boundaryAroundDocument} from './boundary-around-document.js';
@@ -30,6 +31,7 @@ import {shellSuspendsInHydration} from './shell-suspends-in-hydration.js';
 import {stuckFallbackInHiddenActivity} from './stuck-fallback-in-hidden-activity.js';
 import {stuckFallbackInPrerender} from './stuck-fallback-in-prerender.js';
 import {stuckFallback} from './stuck-fallback.js';
+import {stuckFallbackOnTheClient} from './stuck-fallback-on-the-client.js';
 import {styleInFailedBoundary} from './style-in-failed-boundary.js';
 import {textAsWholeBody} from './text-as-whole-body.js';
 import {titleBesideText} from './title-beside-text.js';
@@ -38,6 +40,7 @@ import {titleInSvg} from './title-in-svg.js';
 import {viewTransitionOnWebStream} from './view-transition-on-web-stream.js';
 
 export const REPAIRS: readonly Repair[] = [
+  abortMissesFallback,
   abortInShell,
   abortWithUncancelledFallback,
   boundaryAroundDocument,
@@ -67,6 +70,7 @@ export const REPAIRS: readonly Repair[] = [
   scriptInFallbackHead,
   shellSuspendsInHydration,
   stuckFallback,
+  stuckFallbackOnTheClient,
   stuckFallbackInHiddenActivity,
   stuckFallbackInPrerender,
   styleInFailedBoundary,
