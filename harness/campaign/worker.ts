@@ -17,8 +17,8 @@ const saveCompiledCode = cacheCompiledCode();
 let looksForHang = false;
 
 function enter(phase: Phase): void {
-  const isImpatient = looksForHang && phase === 'compiler';
-  const limit = isImpatient ? protocol.CPU_SECONDS_WHEN_SHRINKING_A_HANG : protocol.CPU_SECONDS_PER_PHASE;
+  const shorter = looksForHang ? protocol.CPU_SECONDS_WHEN_SHRINKING_A_HANG[phase] : undefined;
+  const limit = shorter ?? protocol.CPU_SECONDS_PER_PHASE;
   Atomics.add(cells, protocol.WATCH.phaseNumber, 1);
   Atomics.store(cells, protocol.WATCH.cpuSeconds, limit);
   writeSync(protocol.PHASE_DESCRIPTOR, protocol.PHASE_LETTERS[phase]);

@@ -6,12 +6,11 @@ import type {App, Entry} from './app/types.js';
 import {Browser} from './browser/browser.js';
 import type {Visit} from './browser/playback.js';
 import type {ClientApp, ClientRender, PageState} from './browser/types.js';
+import {startsADocument} from './document.js';
 import {bufferedPlan, passivePlan, type Plan, serverPlan} from './plan.js';
 import {hasFailures, htmlOf, isComplete, Server} from './server/server.js';
 import type {Recording} from './server/types.js';
 import {type Traits, traitsOf} from './traits.js';
-
-const STARTS_A_DOCUMENT = /^(?:<!--.*?-->|<(?:link|meta) [^>]*>)*<(?:!DOCTYPE|html|head|body)[ >]/;
 
 /** Ends a check with a verdict that is no judgement of React. */
 export class NoJudgement extends Error {
@@ -67,8 +66,7 @@ export class Study {
 
   recording(plan: Plan, phase: Phase = 'subject'): Promise<Recording> {
     return this.once(['recording', serverPlan(plan)], async () => {
-      this.options.enter(phase);
-      const recording = await this.server.render(this.app, plan);
+      const recording = await this.during(phase, () => this.server.render(this.app, plan));
       if (recording.pageFault) throw new NoJudgement('invalid', recording.pageFault);
       if (recording.unsupported) throw new NoJudgement('skipped', recording.unsupported);
       return recording;
@@ -77,7 +75,9 @@ export class Study {
 
   /** A second render, by the React that made the first. */
   repeated(plan: Plan): Promise<Recording> {
-    return this.once(['repeated', serverPlan(plan)], () => this.server.render(this.app, plan));
+    return this.once(['repeated', serverPlan(plan)], () =>
+      this.during('subject', () => this.server.render(this.app, plan)),
+    );
   }
 
   /** Undefined when the server never gives a page, even without its rejections. */
@@ -85,10 +85,12 @@ export class Study {
     return this.once(['site'], async () => {
       const {app, entry, options} = this;
       let whole = await this.buffered();
-      if (hasFailures(whole)) whole = await this.server.render(app, bufferedPlan(entry.keys), {clientValues: true});
+      if (hasFailures(whole))
+        whole = await this.during('reference', () =>
+          this.server.render(app, bufferedPlan(entry.keys), {clientValues: true}),
+        );
       if (!isComplete(whole)) return undefined;
-      const isDocument = STARTS_A_DOCUMENT.test(htmlOf(whole));
-      return {app: options.clientApp ?? app, entry, isDocument, hoists: this.hoists};
+      return {app: options.clientApp ?? app, entry, isDocument: startsADocument(htmlOf(whole)), hoists: this.hoists};
     });
   }
 
@@ -97,8 +99,7 @@ export class Study {
     return this.once(['visit', plan], async () => {
       const [recording, site] = [await this.recording(plan), await this.site()];
       if (!site || !isComplete(recording)) return undefined;
-      this.options.enter('subject');
-      const visit = await this.browser.visit(site, plan, recording);
+      const visit = await this.during('subject', () => this.browser.visit(site, plan, recording));
       if (visit.hydration?.pageFault) throw new NoJudgement('invalid', visit.hydration.pageFault);
       if (visit.parsed) this.known.set(JSON.stringify(['parsed', passivePlan(plan)]), Promise.resolve(visit.parsed));
       return visit;
@@ -113,8 +114,7 @@ export class Study {
 
   clientRender(site: ClientApp, firstClicks: number[] = []): Promise<ClientRender> {
     return this.once(['client', firstClicks], async () => {
-      this.options.enter('reference');
-      const render = await this.browser.render(site, firstClicks);
+      const render = await this.during('reference', () => this.browser.render(site, firstClicks));
       if (render.pageFault) throw new NoJudgement('invalid', render.pageFault);
       if (!render.quiet) throw new NoJudgement('invalid', 'the client render never comes to rest');
       if (render.threw !== undefined)
@@ -127,6 +127,14 @@ export class Study {
   async close(): Promise<void> {
     await this.browser.close();
     await this.server.close();
+  }
+
+  /** What follows is our own work, so a hang there is never taken for React's. A failure keeps its phase. */
+  private async during<T>(phase: Phase, work: () => Promise<T>): Promise<T> {
+    this.options.enter(phase);
+    const result = await work();
+    this.options.enter('harness');
+    return result;
   }
 
   private once<T>(key: unknown[], make: () => Promise<T>): Promise<T> {

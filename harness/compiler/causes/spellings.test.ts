@@ -29,6 +29,11 @@ const SPELLINGS = [
     'function Component({a, ...rest}) { rest = 0; return <p>{[0].map(() => <i>{(rest, a)}</i>)}</p>; }',
     '{a: 0}',
   ],
+  [
+    'mutation-in-comma',
+    'function Component({a}) { const x = []; if (a) a = <p>{((x[0] = 0), 0) + 0}</p>; return x + a; }',
+    '{a: 1}, {a: 1}',
+  ],
   ['assignment-as-dependency', 'function Component({a}) { return <p>{[...(a = a)]}</p>; }', '{a: [0]}'],
   ['empty-try', 'function Component({a}) { try { a.p; } catch { const {} = a?.q; } return <p />; }', '{a: 0}'],
   [

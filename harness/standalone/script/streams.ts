@@ -1,3 +1,4 @@
+import {startsADocument} from '../../ssr/document.js';
 import {bufferedPlan, type Plan, planOf} from '../../ssr/plan.js';
 import type {StartRender} from '../../ssr/server/renderers/types.js';
 import type {Recording} from '../../ssr/server/types.js';
@@ -21,9 +22,7 @@ export async function renderBothWays(
   const streamed = planOf(bug.schedule ?? [], keys);
   const buffered = bufferedPlan(keys, streamed);
   const recording = await serve(bug, code, buffered);
-  const isDocument = /^(?:<!--.*?-->|<(?:link|meta) [^>]*>)*<(?:!DOCTYPE|html|head|body)[ >]/.test(
-    outputOf(recording).toString(),
-  );
+  const isDocument = startsADocument(outputOf(recording).toString());
   return {
     buffered: {plan: buffered, recording, isDocument},
     streamed: {plan: streamed, recording: await serve(bug, code, streamed, renderer), isDocument},

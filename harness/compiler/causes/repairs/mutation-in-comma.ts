@@ -20,5 +20,7 @@ export const mutationInComma = defineRepair({
 
 function mutatesOnTheWay(operand: t.Node): boolean {
   const mayMutate = (part: t.Node): boolean => isCall(part) || (t.isAssignmentExpression(part) && isMember(part.left));
-  return t.isSequenceExpression(operand) && operand.expressions.slice(0, -1).some(mayMutate);
+  if (t.isSequenceExpression(operand)) return operand.expressions.slice(0, -1).some(mayMutate);
+  const isPartOfBlock = t.isBinaryExpression(operand) || t.isUnaryExpression(operand) || t.isTemplateLiteral(operand);
+  return isPartOfBlock && operandsOf(operand).some(mutatesOnTheWay);
 }

@@ -37,6 +37,7 @@ import {textAsWholeBody} from './text-as-whole-body.js';
 import {titleBesideText} from './title-beside-text.js';
 import {titleFromArray} from './title-from-array.js';
 import {titleInSvg} from './title-in-svg.js';
+import {viewTransitionInFallback} from './view-transition-in-fallback.js';
 import {viewTransitionOnWebStream} from './view-transition-on-web-stream.js';
 
 export const REPAIRS: readonly Repair[] = [
@@ -78,5 +79,6 @@ export const REPAIRS: readonly Repair[] = [
   titleBesideText,
   titleFromArray,
   titleInSvg,
+  viewTransitionInFallback,
   viewTransitionOnWebStream,
 ];
