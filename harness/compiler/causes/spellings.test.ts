@@ -34,6 +34,21 @@ const SPELLINGS = [
     'function Component({a}) { const x = []; if (a) a = <p>{((x[0] = 0), 0) + 0}</p>; return x + a; }',
     '{a: 1}, {a: 1}',
   ],
+  [
+    'empty-try',
+    'function Component({a}) { try { try { a.name; } catch { (0).p; } } catch {} return <p />; }',
+    '{a: 0}',
+  ],
+  [
+    'read-left-behind',
+    'function Component({a, ...rest}) { const x = a?.p; return <p>{rest.b}{String(rest)}</p>; }',
+    '{a: 0}',
+  ],
+  [
+    'jump-under-branch',
+    'function Component({a}) { let x = 1; if (a) { switch (-1) { case 0: return 0; default: x = 0; } } return <p>{x}</p>; }',
+    '{a: 0}, {a: 1}',
+  ],
   ['assignment-as-dependency', 'function Component({a}) { return <p>{[...(a = a)]}</p>; }', '{a: [0]}'],
   ['empty-try', 'function Component({a}) { try { a.p; } catch { const {} = a?.q; } return <p />; }', '{a: 0}'],
   [

@@ -1,11 +1,12 @@
 import * as t from '@babel/types';
 import {anyBehaviour, checkIs, eitherOf} from '../explains.js';
 import {defineRepair} from '../repair.js';
-import {declare, replaceStatement} from '../syntax/edit.js';
+import {declare, moduleHelper, replaceStatement} from '../syntax/edit.js';
 import {keepStatement, neverIf, selfAssignment} from '../syntax/keep.js';
 import {isInlined} from '../syntax/react.js';
 import {childrenOf, type Tree} from '../syntax/tree.js';
 import {inputsOf} from '../syntax/visible.js';
+import {isInTryBlock} from '../unused-read-repair.js';
 
 /** When dead code elimination empties a `try` block, its `catch` block is cut out of the graph with what follows it. */
 export const emptyTry = defineRepair({
@@ -19,7 +20,9 @@ export const emptyTry = defineRepair({
     // Bringing a dead `catch` block to life can make Babel decline, so one that never runs is dropped.
     if (!finalizer && cannotThrow(block)) return replaceStatement(tree, statement, [block]);
     block.body.unshift(keepStatement([]));
-    if (handler && !finalizer && mayFold(tree, handler)) moveOut(tree, statement, handler);
+    if (!handler || finalizer) return;
+    if (isInTryBlock(tree, statement) && !mayJump(handler)) enclose(tree, handler);
+    else if (mayFold(tree, handler)) moveOut(tree, statement, handler);
   },
 });
 
@@ -44,6 +47,19 @@ function mayFold(tree: Tree, node: t.Node): boolean {
     t.isLabeledStatement(node) ||
     t.isLoop(node);
   return branches || childrenOf(node).some(child => mayFold(tree, child));
+}
+
+/** Inside another `try`, Babel declines a `catch` block that holds dead code or a literal. A callback hides them. */
+function enclose(tree: Tree, handler: t.CatchClause): void {
+  if (handler.body.body.length === 0) return;
+  const run = moduleHelper(tree, 'runCatchBlock', 'block => block()');
+  const call = t.callExpression(run, [t.arrowFunctionExpression([], handler.body)]);
+  handler.body = t.blockStatement([t.expressionStatement(call)]);
+}
+
+function mayJump(node: t.Node): boolean {
+  const jumps = t.isReturnStatement(node) || t.isBreakStatement(node) || t.isContinueStatement(node);
+  return jumps || (!t.isFunction(node) && childrenOf(node).some(mayJump));
 }
 
 /** Leaves the `catch` block to note what was thrown, and runs its statements after the `try`. */

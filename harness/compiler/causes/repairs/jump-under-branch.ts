@@ -9,8 +9,8 @@ import type {Tree} from '../syntax/tree.js';
 import {assignedIn, declaredBefore, inputsOf} from '../syntax/visible.js';
 
 /**
- * A constant counts as changing between renders when the nearest test above its assignment does. A `continue` or
- * `break` under a constant test hides the tests above that one, so they are read again by an `if` that never holds.
+ * A constant counts as changing between renders when the nearest test above its assignment does. A jump or
+ * `return` under a constant test hides the tests above that one, so they are read again by an `if` that never holds.
  */
 export const jumpUnderBranch = defineRepair({
   name: 'jump-under-branch',
@@ -18,8 +18,8 @@ export const jumpUnderBranch = defineRepair({
   oneAtATime: true,
   triggers: tree =>
     tree
-      .inFunctions('ContinueStatement', 'BreakStatement')
-      .flatMap(jump => leftUnderBranch(tree, jump) ?? [])
+      .inFunctions('ContinueStatement', 'BreakStatement', 'ReturnStatement')
+      .flatMap(jump => (t.isReturnStatement(jump) ? aroundNestedReturn(tree, jump) : leftUnderBranch(tree, jump)) ?? [])
       .filter(statement => {
         const siblings = siblingsOf(tree, statement);
         return (
@@ -45,6 +45,13 @@ function leftUnderBranch(tree: Tree, jump: t.ContinueStatement | t.BreakStatemen
   );
   if (index < 0 || !around.slice(0, index).some(at => t.isIfStatement(at))) return undefined;
   return around.slice(index).find(at => !t.isLabeledStatement(tree.parentOf(at)));
+}
+
+/** The statement of a function's body that holds a `return` under two branches or more. */
+function aroundNestedReturn(tree: Tree, exit: t.ReturnStatement): t.Statement | undefined {
+  const around = tree.ancestorsOf(exit, tree.functionOf(exit)?.body).filter(at => t.isStatement(at));
+  const branches = around.filter(at => t.isIfStatement(at) || t.isSwitchStatement(at) || t.isLoop(at));
+  return branches.length > 1 ? around.at(-1) : undefined;
 }
 
 /** The variables that a statement sets without reading any other from before it. */

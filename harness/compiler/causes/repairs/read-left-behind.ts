@@ -3,14 +3,15 @@ import {symptomIs} from '../explains.js';
 import {defineRepair} from '../repair.js';
 import type {Binding} from '../syntax/bindings.js';
 import {replace} from '../syntax/edit.js';
-import {isKeep, keep} from '../syntax/keep.js';
+import {isKeep, keep, opaque} from '../syntax/keep.js';
 import {mayBeRemoved} from '../syntax/liveness.js';
 import {isLogicalAssignment} from '../syntax/operands.js';
-import {isDependencyList, isInRender} from '../syntax/react.js';
+import {isCall, isDependencyList, isInRender, isMember} from '../syntax/react.js';
 import type {Tree} from '../syntax/tree.js';
+import {isInTryBlock} from '../unused-read-repair.js';
 
 /**
- * An unused read stays in the output when a closure captures its variable, or a comma follows it, but does not count as
+ * An unused read stays in the output when a closure captures its variable, or a comma or `?.` follows it, but does not count as
  * a use. So the variable is not carried out of its memo block. A read that does count is put before it.
  */
 export const readLeftBehind = defineRepair({
@@ -21,13 +22,21 @@ export const readLeftBehind = defineRepair({
       ...tree.bindings
         .flatMap(binding => readsThatStay(tree, binding))
         .filter(read => mayBeRemoved(tree, read) && !isExempt(tree, read)),
+      ...tree.all('OptionalMemberExpression').filter(chain => isUnusedChain(tree, chain)),
       ...tree.all('AssignmentExpression').filter(store => endsInUnusedRead(tree, store)),
     ].filter(node => isInRender(tree, node) || t.isSequenceExpression(tree.parentOf(node))),
   rewrite: (node, tree) => {
     if (t.isAssignmentExpression(node)) return spellOut(tree, node);
+    if (t.isOptionalMemberExpression(node)) return replace(tree, node, opaque(tree, node));
     replace(tree, node, t.sequenceExpression([keep(t.identifier(node.name)), t.identifier(node.name)]));
   },
 });
+
+function isUnusedChain(tree: Tree, chain: t.OptionalMemberExpression): boolean {
+  const parent = tree.parentOf(chain);
+  const isWhole = !isMember(parent) && !isCall(parent) && !t.isTSNonNullExpression(parent);
+  return isWhole && !isInTryBlock(tree, chain) && mayBeRemoved(tree, chain) && !isExempt(tree, chain);
+}
 
 /** `x += 1` reads `x` once more, for its own value. */
 function endsInUnusedRead(tree: Tree, store: t.AssignmentExpression): boolean {
