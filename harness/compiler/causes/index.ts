@@ -9,6 +9,7 @@ import {closureRead} from './repairs/closure-read.js';
 import {computedMethod} from './repairs/computed-method.js';
 import {computedNegativeZero} from './repairs/computed-negative-zero.js';
 import {conditionalReassignment} from './repairs/conditional-reassignment.js';
+import {deadCatch} from './repairs/dead-catch.js';
 import {destructuringAssignment, destructuringAssignmentInTry} from './repairs/destructuring-assignment.js';
 import {detachedMethod} from './repairs/detached-method.js';
 import {emptyTry} from './repairs/empty-try.js';
@@ -102,6 +103,7 @@ export const programCauses: Causes = {
     maybeFrozen,
     moduleVariableCopy,
     emptyTry,
+    deadCatch,
     unusedReadInTry,
     unusedRead,
     readLeftBehind,

@@ -49,6 +49,11 @@ const SPELLINGS = [
     'function Component({a}) { let x = 1; if (a) { switch (-1) { case 0: return 0; default: x = 0; } } return <p>{x}</p>; }',
     '{a: 0}, {a: 1}',
   ],
+  [
+    'jump-under-branch',
+    'function Component({a}) { let x = 0; let y = 0; while (a) { y = y - -1; if (y > 1) break; x = y; } return <p>{x}</p>; }',
+    '{a: 0}, {a: 1}',
+  ],
   ['assignment-as-dependency', 'function Component({a}) { return <p>{[...(a = a)]}</p>; }', '{a: [0]}'],
   ['empty-try', 'function Component({a}) { try { a.p; } catch { const {} = a?.q; } return <p />; }', '{a: 0}'],
   [

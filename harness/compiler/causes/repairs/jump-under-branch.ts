@@ -54,12 +54,13 @@ function aroundNestedReturn(tree: Tree, exit: t.ReturnStatement): t.Statement | 
   return branches.length > 1 ? around.at(-1) : undefined;
 }
 
-/** The variables that a statement sets without reading any other from before it. */
+/** The variables that a statement sets without reading any that it leaves alone. */
 function givenConstants(tree: Tree, statement: t.Statement): Binding[] {
-  const earlier = declaredBefore(tree, statement);
-  const readsOnly = (own: Binding, store: t.Node | undefined): boolean =>
-    !!store && earlier.every(other => other === own || !other.reads.some(read => tree.contains(store, read)));
-  return assignedIn(tree, statement).filter(binding =>
-    binding.writes.some(write => tree.contains(statement, write) && readsOnly(binding, tree.parentOf(write))),
+  const assigned = assignedIn(tree, statement);
+  const others = declaredBefore(tree, statement).filter(binding => !assigned.includes(binding));
+  const readsNoOther = (store: t.Node | undefined): boolean =>
+    !!store && others.every(other => !other.reads.some(read => tree.contains(store, read)));
+  return assigned.filter(binding =>
+    binding.writes.some(write => tree.contains(statement, write) && readsNoOther(tree.parentOf(write))),
   );
 }
