@@ -15,7 +15,7 @@ export async function findChrome(explicit?: string): Promise<string> {
   const found = usualPlaces().find(isExecutable) ?? (await unpackBundledChromium());
   if (found !== undefined) return found;
   throw new InputError(
-    'no Chrome found: install Chrome or Chromium, pass --chrome PATH, or on Linux run `npm install -D @sparticuz/chromium`',
+    'no Chrome found: install Chrome or Chromium (on Debian, `apt-get install chromium`), or pass --chrome PATH',
   );
 }
 
