@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {expectedChecks, expecting} from './expectations.js';
+import {expectedChecks, expecting, wasSeenOn} from './expectations.js';
 
 const react = version => ({subject: 'react', version});
 const since18 = [{subject: 'react', range: '>=18.2.0', checks: ['dom']}];
@@ -10,6 +10,20 @@ test('an entry covers the version that it was seen on and later ones, of its sub
   expect(expectedChecks(fails, {subject: 'babel', version: '1.0.0'})).toEqual(['render']);
   expect(expectedChecks(fails, {subject: 'babel', version: '19.0.0-beta-8a03594-20241020'})).toEqual([]);
   expect(expectedChecks(fails, {subject: 'oxc', version: '20.0.0'})).toEqual([]);
+});
+
+test.each([
+  ['oxc', '0.163.0', 'oxc@0.163.0', true],
+  ['oxc', '0.163.0', 'oxc:/builds/oxc', false],
+  ['oxc', '0.164.0', 'oxc@0.164.0', false],
+  ['babel', '1.0.0', 'babel@1.0.0', true],
+  ['babel', '1.1.0', 'babel@1.1.0', false],
+])('an entry was seen on %s %s given as %s: %s', (name, version, spec, seen) => {
+  const fails = [
+    {subject: 'oxc', range: '>=0.163.0', checks: ['render']},
+    {subject: 'babel', range: '>=19.1.0-rc.1', checks: ['render']},
+  ];
+  expect(wasSeenOn({testCase: {target: 'compiler'}, pragmas: {fails}}, {compiler: {name, version, spec}})).toBe(seen);
 });
 
 test('a fix ends the range, and removes one that began there', () => {

@@ -1,5 +1,6 @@
 import Range from 'semver/classes/range.js';
 import type {Expectation, TargetName} from '../case/types.js';
+import {ownSubjects} from '../subjects/resolve.js';
 import type {Subjects} from '../subjects/types.js';
 import {compareVersions, inRange, releaseOf} from '../subjects/versions.js';
 import {TARGETS} from '../targets.js';
@@ -24,6 +25,17 @@ function covers({subject, range}: Expectation, release: Release): boolean {
 /** The checks that a case says it fails on this release. None: it must pass. */
 export function expectedChecks(fails: readonly Expectation[], release: Release): string[] {
   return [...new Set(fails.filter(expectation => covers(expectation, release)).flatMap(({checks}) => checks))];
+}
+
+/** Whether the subject is a published release that the entry names, or one no later than our own copy. */
+export function wasSeenOn({testCase: {target}, pragmas}: CorpusEntry, subjects: Subjects): boolean {
+  const release = releaseUnderTest(target, subjects);
+  const role = TARGETS[target].subject;
+  if (/[/\\]/.test(subjects[role].spec)) return false;
+  const own = release.subject === 'babel' || release.subject === 'react' ? ownSubjects()[role] : undefined;
+  if (own && compareVersions(release.subject, release.version, own.version) <= 0) return true;
+  const starts = pragmas.fails.filter(each => covers(each, release)).flatMap(({range}) => lowerBounds(range));
+  return starts.includes(release.version);
 }
 
 /** Expectations that say: from this release on, it fails exactly these checks. Earlier releases stay as they were. */

@@ -1,5 +1,6 @@
+import {readHeader} from '../case/header.js';
 import type {CheckResult, Difference, TargetName} from '../case/types.js';
-import {expectedChecks, releaseUnderTest} from '../corpus/expectations.js';
+import {expectedChecks, releaseUnderTest, wasSeenOn} from '../corpus/expectations.js';
 import type {CorpusEntry} from '../corpus/types.js';
 import {TARGETS} from '../targets.js';
 import {checkOnControl, sameFailure, tryCheck} from './evidence.js';
@@ -7,6 +8,9 @@ import {reduceSuspect} from './reduce.js';
 import {explainedSignature, haveSameChange, matchesEntry, signatureOf} from './signature.js';
 import {findSuspects} from './suspects.js';
 import type {Judge, Signature, Suspect} from './types.js';
+
+/** A case of this size is taken to hold no more than its bug needs. */
+const LINES_OF_A_SMALL_CASE = 20;
 
 interface EntrySuspect {
   entry: CorpusEntry;
@@ -52,7 +56,7 @@ export class KnownBugs {
     signature: Signature,
   ): Promise<{entry: CorpusEntry; signature: Signature} | undefined> {
     for (const {entry, own} of await this.alike(shrunk)) {
-      const ofEntry = await this.shrunkSignatureOf(own);
+      const ofEntry = await (this.standsAsWritten(entry, own) ? signatureOf(own) : this.shrunkSignatureOf(own));
       if (matchesEntry(ofEntry, signature)) return {entry, signature: ofEntry};
     }
     return undefined;
@@ -144,6 +148,13 @@ export class KnownBugs {
   private readonly suspectsOf = memoized(async (entry: CorpusEntry): Promise<Suspect[]> =>
     findSuspects(this.judge, {testCase: entry.testCase, result: await this.resultOf(entry)}),
   );
+
+  /** Another build may have a new bug that breaks the entry's case too. Shrunk there, the entry would turn into that bug. */
+  private standsAsWritten(entry: CorpusEntry, {regression}: Suspect): boolean {
+    if (wasSeenOn(entry, this.judge.subjects)) return false;
+    const lines = readHeader(entry.testCase.source).body.trim().split('\n').length;
+    return entry.shipped || (!regression && lines <= LINES_OF_A_SMALL_CASE);
+  }
 
   /** Entries are shrunk too, since one that a person wrote holds more than its bug needs. */
   private readonly shrunkSignatureOf = memoized(async (own: Suspect): Promise<Signature> =>

@@ -35,6 +35,16 @@ test('an entry does not claim a new bug that happens to break its case too', asy
   expect(json.cases[0].differences).toMatchObject([{check: 'render', known: null}]);
 });
 
+test('an entry does not shrink into a new bug that fails the same check in its case', async () => {
+  const folder = folderWith({
+    'corpus/max.jsx': `// @fails oxc * (render)\n${component("return <p>{Math.max(a, 5)}{('x' + a).toUpperCase()}</p>;")}`,
+    'max.jsx': component('return <p>{Math.max(a, 5)}</p>;'),
+    'upper.jsx': component("return <p>{('x' + a).toUpperCase()}</p>;"),
+  });
+  const {json} = await lockstep(folder, 'check', 'max.jsx', 'upper.jsx', '--compiler', broken(), ...OWN, '--json');
+  expect(json.cases.map(({differences}) => differences[0].known)).toEqual([null, null]);
+});
+
 test('an entry that passes where it should fail, or the reverse, says what to do, and --update does it', async () => {
   const source = component('return <p>{Math.max(a, 5)}</p>;');
   const folder = folderWith({'corpus/max.jsx': `// Words.\n// @fails oxc >=0.1.0 (render)\n${source}`});
