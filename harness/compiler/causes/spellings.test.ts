@@ -54,6 +54,7 @@ const SPELLINGS = [
     'function Component({a}) { let x = 0; let y = 0; while (a) { y = y - -1; if (y > 1) break; x = y; } return <p>{x}</p>; }',
     '{a: 0}, {a: 1}',
   ],
+  ['read-left-behind', 'function Component({a, ...rest}) { return <div>{(rest.p, 0 ? [] : a)}</div>; }', '{a: 0}'],
   ['assignment-as-dependency', 'function Component({a}) { return <p>{[...(a = a)]}</p>; }', '{a: [0]}'],
   ['empty-try', 'function Component({a}) { try { a.p; } catch { const {} = a?.q; } return <p />; }', '{a: 0}'],
   [

@@ -63,6 +63,7 @@ test.each([
     `<div><Suspense fallback={<Suspense>${waitFor('a')}</Suspense>}>${waitFor('b', 'a'.repeat(500))}</Suspense></div>`,
     "resources: {a: 'a', b: 'b'}, schedule: ['settle b', 'abort']",
   ],
+  ['title-beside-text', '<svg><foreignObject>a<title />a</foreignObject></svg>', 'resources: {}, schedule: []'],
 ])('%s also cures %s', async (name, tree, entry) => {
   const testCase = pageCase(tree, '', entry);
   const repair = pageCauses.repairs.find(each => each.name === name)!;

@@ -61,7 +61,14 @@ function readsThatStay(tree: Tree, binding: Binding): t.Identifier[] {
   const allStay = isCaptured(tree, binding);
   return reads
     .filter(read => t.isIdentifier(read))
-    .filter(read => !writes.includes(read) && (allStay || t.isSequenceExpression(tree.parentOf(read))));
+    .filter(read => !writes.includes(read) && (allStay || standsInComma(tree, read)));
+}
+
+function standsInComma(tree: Tree, read: t.Node): boolean {
+  const parent = tree.parentOf(read);
+  return t.isMemberExpression(parent) && parent.object === read
+    ? standsInComma(tree, parent)
+    : t.isSequenceExpression(parent);
 }
 
 function isExempt(tree: Tree, read: t.Node): boolean {

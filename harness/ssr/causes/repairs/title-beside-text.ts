@@ -7,8 +7,8 @@ export const titleBesideText = pageRepair({
   symptoms: /hydrates with a mismatch|kept apart/,
   mend({part, ancestors}, page) {
     const parent = ancestors.findLast(ancestor => isElement(ancestor));
-    if (!isElement(part, 'title') || isElement(parent, 'head') || ancestors.some(above => isElement(above, 'svg')))
-      return false;
+    const namespace = ancestors.findLast(above => isElement(above, 'svg') || isElement(above, 'foreignObject'));
+    if (!isElement(part, 'title') || isElement(parent, 'head') || isElement(namespace, 'svg')) return false;
     const hasText = page.some(
       other => other.part.kind === 'text' && other.ancestors.findLast(above => isElement(above)) === parent,
     );
