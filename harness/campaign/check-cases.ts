@@ -7,6 +7,7 @@ import type {Case, CheckResult, Difference} from '../case/types.js';
 import {expectedChecks, releaseUnderTest} from '../corpus/expectations.js';
 import type {CorpusEntry} from '../corpus/types.js';
 import {checkOnControl, failsInTheSameWay} from '../triage/evidence.js';
+import type {Child} from './child.js';
 import {openJudge, type PoolJudge} from './judge.js';
 import type {CheckOptions} from './options.js';
 import {Pool} from './pool.js';
@@ -34,9 +35,13 @@ export async function checkPaths(paths: readonly string[], options: CheckCasesOp
 }
 
 /** Checks cases as they stand. A file that is no case gets the verdict `invalid`, and stops nothing. */
-export async function checkCases(cases: readonly ReadOutcome[], options: CheckCasesOptions): Promise<CheckReport> {
+export async function checkCases(
+  cases: readonly ReadOutcome[],
+  options: CheckCasesOptions,
+  started?: Child,
+): Promise<CheckReport> {
   const start = performance.now();
-  const pool = new Pool(options.jobs);
+  const pool = new Pool(options.jobs, started);
   const checkers = new Map<string, Promise<Checker>>();
   const checkerFor = (testCase: Case): Promise<Checker> => {
     const own = optionsFor(testCase, options);

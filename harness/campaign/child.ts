@@ -2,7 +2,7 @@ import {fork, type ChildProcess} from 'node:child_process';
 import {builtFile} from '../case/package-root.js';
 import type {CheckRequest} from '../target.js';
 import type {Death} from './death.js';
-import {MAX_HEAP_MEGABYTES, PHASE_DESCRIPTOR, type WorkerReply} from './worker-protocol.js';
+import {MAX_HEAP_MEGABYTES, PHASE_DESCRIPTOR, PRELOAD, type WorkerReply} from './worker-protocol.js';
 
 const KEPT_STDERR = 8192;
 const HEAP_FLAGS = [
@@ -24,12 +24,16 @@ export class Child {
   private stderr = '';
   private settle?: (outcome: WorkerReply | Death) => void;
 
-  constructor() {
-    this.process = fork(builtFile('harness/campaign/worker.js'), [String(process.pid)], {
-      execArgv: HEAP_FLAGS,
-      stdio: ['ignore', 'ignore', 'pipe', 'ipc', 'pipe'],
-      serialization: 'advanced',
-    });
+  constructor({preloads = false} = {}) {
+    this.process = fork(
+      builtFile('harness/campaign/worker.js'),
+      [String(process.pid), ...(preloads ? [PRELOAD] : [])],
+      {
+        execArgv: HEAP_FLAGS,
+        stdio: ['ignore', 'ignore', 'pipe', 'ipc', 'pipe'],
+        serialization: 'advanced',
+      },
+    );
     this.process.stderr?.on('data', chunk => (this.stderr = (this.stderr + chunk).slice(-KEPT_STDERR)));
     this.process.stdio[PHASE_DESCRIPTOR]?.on('data', chunk => (this.letters = (this.letters + chunk).slice(-4)));
     this.process.on('message', reply => this.settle?.(reply as WorkerReply));

@@ -39,8 +39,13 @@ export class Pool {
   private readonly oneChromium = pLimit(1);
   private closed = false;
 
-  constructor(readonly jobs: number = availableParallelism()) {
+  /** `started` is a child that has had a head start. It takes the first check. */
+  constructor(
+    readonly jobs: number = availableParallelism(),
+    started?: Child,
+  ) {
     this.limit = pLimit(jobs);
+    if (started) this.idle.push(this.adopt(started));
   }
 
   /** Rejects with `InputError` for bad input. */
@@ -66,7 +71,7 @@ export class Pool {
 
   private async run(request: CheckRequest, fresh = false): Promise<CheckResult> {
     if (this.closed) throw new PoolClosed();
-    const child = (fresh ? undefined : takeAlive(this.idle)) ?? this.start();
+    const child = (fresh ? undefined : takeAlive(this.idle)) ?? this.adopt(new Child());
     const outcome = await child.run(request);
     if (this.closed) throw new PoolClosed();
     if ('letters' in outcome) {
@@ -83,8 +88,7 @@ export class Pool {
     return outcome.result;
   }
 
-  private start(): Child {
-    const child = new Child();
+  private adopt(child: Child): Child {
     this.children.add(child);
     void child.ended.then(() => this.children.delete(child));
     return child;

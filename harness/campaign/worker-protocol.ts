@@ -9,6 +9,9 @@ export const PHASE_LETTERS: Record<Phase, string> = {harness: 'h', reference: 'r
 /** What the watchdog writes before it kills its process. */
 export const KILL_LETTERS = {spinning: 'L', stalled: 'W', memory: 'M'} as const;
 
+/** The argument that makes a child load jsdom before its first case arrives. */
+export const PRELOAD = 'preload';
+
 export type WorkerReply = ({result: CheckResult} | {inputError: string}) & {residentBytes: number};
 
 /** The cells that a child shares with its watchdog. */

@@ -14,6 +14,8 @@ const cells = new Int32Array(new SharedArrayBuffer(protocol.WATCH.length * Int32
 new Worker(new URL('./watchdog.js', import.meta.url), {workerData: {cells, parentId: Number(process.argv[2])}}).unref();
 
 const saveCompiledCode = cacheCompiledCode();
+// If it fails, the first check imports it again and reports that.
+if (process.argv[3] === protocol.PRELOAD) import('../runtime/jsdom.js').catch(() => {});
 let looksForHang = false;
 
 function enter(phase: Phase): void {

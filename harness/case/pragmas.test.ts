@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {InputError} from './errors.js';
 import {readHeader} from './header.js';
-import {noPragmas, readPragmas, withoutPragmas, withPragmas} from './pragmas.js';
+import {noPragmas, readPragmas, withPragmas} from './pragmas.js';
 import {parseToken, printToken} from './token.js';
 
 const read = source => readPragmas({path: 'a.jsx', source});
@@ -47,7 +47,7 @@ test.each([
 
 test('writing keeps the other comments, with fixture pragmas on line 1', () => {
   const source = '/*\n * Words.\n * @strict */\n// @react >=19\nlet x;\n';
-  expect(withoutPragmas(source)).toBe('/*\n * Words.\n * */\nlet x;\n');
+  expect(withPragmas(source, noPragmas())).toBe('/*\n * Words.\n * */\nlet x;\n');
   expect(withPragmas('// Words.\nlet x;', {...noPragmas(), fixture: {a: true}, strict: true})).toBe(
     '// @a\n// Words.\n// @strict\nlet x;',
   );

@@ -144,10 +144,6 @@ function commentLine(parts: (string | false | undefined)[]): string {
   return text && `// ${text}\n`;
 }
 
-export function withoutPragmas(source: string): string {
-  return withPragmas(source, noPragmas());
-}
-
 /** Only what changes how the case runs: no expectations, and no record of where it was seen. */
 export function runPragmas({fixture, react, build, strict}: Pragmas): Pragmas {
   return {...noPragmas(), fixture, react, build, strict};

@@ -1,4 +1,5 @@
 import type {Command} from 'commander';
+import {Child} from '../../campaign/child.js';
 import {optionsOf, withCheckFlags} from '../flags.js';
 import {printCases} from '../output.js';
 
@@ -9,10 +10,14 @@ export function addReplay(program: Command): void {
     .argument('<file-or-token>', 'a case file, or a token such as compiler:7:412:9be1c0')
     .option('--out <dir>', "the run folder in which to look for a token's finding")
     .option('--vary-options', 'the token comes from a run with this flag');
-  withCheckFlags(command).action((argument: string) => replay(command, argument));
+  withCheckFlags(command).action(async (argument: string) => {
+    // It loads jsdom while this process reads the options and the case.
+    const child = new Child({preloads: true});
+    await replay(command, argument, child).finally(() => child.kill());
+  });
 }
 
-async function replay(command: Command, argument: string): Promise<void> {
+async function replay(command: Command, argument: string, child: Child): Promise<void> {
   const options = await optionsOf(command);
   const {json} = command.opts();
   const [{checkCases}, {readFileOrToken}] = await Promise.all([
@@ -22,5 +27,5 @@ async function replay(command: Command, argument: string): Promise<void> {
   const outcome = await readFileOrToken(argument, options);
   // Naming a known bug takes more checks than the replay itself, so it is done only for the JSON, which has a field for it.
   const entries = json ? await (await import('../known-entries.js')).knownEntries(options) : [];
-  printCases(await checkCases([outcome], {...options, entries, recordedSubjects: true}), json);
+  printCases(await checkCases([outcome], {...options, entries, recordedSubjects: true}, child), json);
 }
