@@ -1,6 +1,8 @@
+import path from 'node:path';
 import {readHeader} from '../case/header.js';
 import type {CheckResult, Difference, TargetName} from '../case/types.js';
 import {expectedChecks, releaseUnderTest, wasSeenOn} from '../corpus/expectations.js';
+import {SHIPPED_CORPUS} from '../corpus/load.js';
 import type {CorpusEntry} from '../corpus/types.js';
 import {TARGETS} from '../targets.js';
 import {checkOnControl, sameFailure, tryCheck} from './evidence.js';
@@ -151,9 +153,10 @@ export class KnownBugs {
 
   /** Another build may have a new bug that breaks the entry's case too. Shrunk there, the entry would turn into that bug. */
   private standsAsWritten(entry: CorpusEntry, {regression}: Suspect): boolean {
-    if (wasSeenOn(entry, this.judge.subjects)) return false;
+    // A regression cannot shrink into a bug that the control has, and edits tell regressions apart.
+    if (regression || wasSeenOn(entry, this.judge.subjects)) return false;
     const lines = readHeader(entry.testCase.source).body.trim().split('\n').length;
-    return entry.shipped || (!regression && lines <= LINES_OF_A_SMALL_CASE);
+    return lines <= LINES_OF_A_SMALL_CASE || path.resolve(entry.file).startsWith(SHIPPED_CORPUS + path.sep);
   }
 
   /** Entries are shrunk too, since one that a person wrote holds more than its bug needs. */
