@@ -55,6 +55,11 @@ const SPELLINGS = [
     '{a: 0}, {a: 1}',
   ],
   ['read-left-behind', 'function Component({a, ...rest}) { return <div>{(rest.p, 0 ? [] : a)}</div>; }', '{a: 0}'],
+  [
+    'overwritten-dependency',
+    'function f() { return 0; } function Component({a, b}) { const z = f(new Date(0), (a -= b)); return <p>{a}</p>; }',
+    '{a: 2, b: 3}, {a: -1, b: 3}',
+  ],
   ['assignment-as-dependency', 'function Component({a}) { return <p>{[...(a = a)]}</p>; }', '{a: [0]}'],
   ['empty-try', 'function Component({a}) { try { a.p; } catch { const {} = a?.q; } return <p />; }', '{a: 0}'],
   [

@@ -26,8 +26,8 @@ export const overwrittenDependency = defineRepair({
     if (t.isBlockStatement(previous) && previous === binding.owner?.body) previous.body.unshift(declaration);
     else replaceStatement(tree, previous, [previous, declaration]);
     for (const statement of writes) insertBefore(tree, statement, [keepStatement([copy])]);
-    // The branches of an expression get a memo block without the statement before them.
-    for (const store of storesInBranches(tree, binding, writes))
+    // A part of an expression can get a memo block without the statement before it.
+    for (const store of storesInOperands(tree, binding, writes))
       replace(tree, store, t.sequenceExpression([keep(t.cloneNode(copy)), t.cloneNode(store, false)]));
   },
 });
@@ -64,13 +64,12 @@ function overwrites(tree: Tree, binding: Binding): Overwrite[] {
   return [...byPrevious].map(([previous, writes]) => ({binding, previous, writes}));
 }
 
-function storesInBranches(tree: Tree, binding: Binding, statements: readonly t.Statement[]): t.AssignmentExpression[] {
+function storesInOperands(tree: Tree, binding: Binding, statements: readonly t.Statement[]): t.AssignmentExpression[] {
   const stores = binding.writes.map(write => tree.parentOf(write)).filter(store => t.isAssignmentExpression(store));
   return stores.filter(store => {
     const around = tree.ancestorsOf(store);
     const end = around.findIndex(at => t.isStatement(at) || t.isFunction(at));
-    const isInBranch = around.slice(0, end).some(at => t.isConditionalExpression(at) || t.isLogicalExpression(at));
-    return isInBranch && statements.some(statement => statement === around[end]);
+    return t.isExpression(around[0]) && statements.some(statement => statement === around[end]);
   });
 }
 
