@@ -68,6 +68,7 @@ function targetText(name: TargetName, statistics: TargetStatistics, style: Style
       `The compiler memoized ${words.percent(statistics.memoized, statistics.compiled)} of them.`,
     tallyText('Its commonest reasons for leaving a function uncompiled:', statistics.declined),
     tallyText('Why cases could not be judged:', statistics.problems),
+    statistics.unjudged !== undefined && `\`replay\` shows them: ${line(statistics.unjudged.join(' '))}`,
   ]);
   return `${paint(style, 'bold', name)}: ${words.WHAT_IS_COMPARED[name]}\n${indent(body, 2)}`;
 }

@@ -44,7 +44,7 @@ export class Ledger {
   }
 
   count(lane: Lane, {numbered, examined}: Finished): void {
-    countCase(lane.statistics, numbered.constructs, examined.result);
+    countCase(lane.statistics, numbered, examined.result);
     if (!this.baseline) return;
     this.baseline.shared += Number(examined.shared);
     this.baseline.compared += Number(examined.fixed !== undefined);

@@ -46,7 +46,10 @@ const run = z.looseObject({
   subjects,
   counts,
   findings: z.array(finding),
-  targets: z.partialRecord(target, z.looseObject({counts, constructs: tally, declined: tally, problems: tally})),
+  targets: z.partialRecord(
+    target,
+    z.looseObject({counts, constructs: tally, declined: tally, problems: tally, unjudged: texts.optional()}),
+  ),
   state: z.enum(['running', 'finished', 'interrupted']),
   effort: tally,
   warnings: texts,

@@ -1,8 +1,10 @@
 import type {CheckResult} from '../case/types.js';
+import type {NumberedCase} from './cases.js';
 import type {Counts, TargetStatistics} from './types.js';
 
 /** Reasons can hold a case's own names, so their number is capped to keep a long run's memory flat. */
 const MAX_REASONS = 200;
+export const MAX_UNJUDGED = 5;
 
 export function noCounts(): Counts {
   return {same: 0, differs: 0, invalid: 0, skipped: 0, error: 0};
@@ -19,11 +21,16 @@ export function noStatistics(constructs: readonly string[]): TargetStatistics {
   return {counts: noCounts(), constructs: unreached, compiled: 0, memoized: 0, declined: {}, problems: {}};
 }
 
-export function countCase(statistics: TargetStatistics, constructs: readonly string[], result: CheckResult): void {
+export function countCase(
+  statistics: TargetStatistics,
+  {constructs, token}: Pick<NumberedCase, 'constructs' | 'token'>,
+  result: CheckResult,
+): void {
   statistics.counts[result.verdict]++;
   for (const name of constructs) statistics.constructs[name] = (statistics.constructs[name] ?? 0) + 1;
   if (result.verdict === 'invalid' || result.verdict === 'error') {
     countReason(statistics.problems, `${result.verdict}: ${result.reason}`);
+    statistics.unjudged = [...(statistics.unjudged ?? []), token].slice(0, MAX_UNJUDGED);
   }
   if (!result.compilation) return;
   statistics.compiled++;

@@ -63,6 +63,8 @@ export interface TargetStatistics {
   declined: Record<string, number>;
   /** Why cases were `invalid` or `error`. */
   problems: Record<string, number>;
+  /** The tokens of the first few such cases. */
+  unjudged?: string[];
 }
 
 /** A campaign, or several merged. This is the JSON output, and what every report is made from. */

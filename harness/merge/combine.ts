@@ -1,6 +1,6 @@
 import {subjectsPhrase, totalOf} from '../../reports/words.js';
 import {findingFor, groupFindings} from '../campaign/grouping.js';
-import {sumOfCounts} from '../campaign/statistics.js';
+import {MAX_UNJUDGED, sumOfCounts} from '../campaign/statistics.js';
 import type {Finding, RunReport, TargetStatistics} from '../campaign/types.js';
 import {InputError} from '../case/errors.js';
 import type {TargetName} from '../case/types.js';
@@ -14,12 +14,14 @@ function sumOfTallies<T extends Record<string, number>>(tallies: readonly T[]): 
 }
 
 function sumOfStatistics(all: readonly TargetStatistics[]): TargetStatistics {
+  const unjudged = all.flatMap(each => each.unjudged ?? []).slice(0, MAX_UNJUDGED);
   return {
     counts: sumOfCounts(all.map(({counts}) => counts)),
     constructs: sumOfTallies(all.map(({constructs}) => constructs)),
     ...sumOfTallies(all.map(({compiled, memoized}) => ({compiled, memoized}))),
     declined: sumOfTallies(all.map(({declined}) => declined)),
     problems: sumOfTallies(all.map(({problems}) => problems)),
+    ...(unjudged.length > 0 && {unjudged}),
   };
 }
 
