@@ -64,10 +64,17 @@ test.each([
     "resources: {a: 'a', b: 'b'}, schedule: ['settle b', 'abort']",
   ],
   ['title-beside-text', '<svg><foreignObject>a<title />a</foreignObject></svg>', 'resources: {}, schedule: []'],
+  [
+    'late-view-transition-child',
+    `<div><ViewTransition><Suspense>${waitFor('a', '<div />')}<meta /></Suspense></ViewTransition></div>`,
+    "resources: {a: 'a'}, schedule: ['render prerender', 'resume']",
+  ],
 ])('%s also cures %s', async (name, tree, entry) => {
-  const testCase = pageCase(tree, '', entry);
+  const testCase = pageCase(tree, "import {ViewTransition} from 'react';", entry);
   const repair = pageCauses.repairs.find(each => each.name === name)!;
-  expect((await openDifferences(testCase)).some(difference => repair.explains(difference))).toBe(true);
+  const differences = await openDifferences(testCase);
+  expect(differences).not.toEqual([]);
+  expect(differences.filter(difference => !repair.explains(difference))).toEqual([]);
   const file = parseCase(testCase);
   repair.apply(file);
   expect(await openDifferences({...testCase, source: printFile(file)})).toEqual([]);

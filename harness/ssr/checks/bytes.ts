@@ -2,6 +2,7 @@ import {allReadyPlan} from '../plan.js';
 import {bytesOf} from '../server/server.js';
 import {byteFailure, type Outputs} from './byte-diff.js';
 import {sortHoisted, splitHoisted, type SplitOutput, withoutSeparators, withoutStacks} from './markup.js';
+import {TRANSITION_MARKS} from './page-diff.js';
 import {comparableHtml, comparableOutputs} from './recordings.js';
 import type {Check, Failure, Trial} from './types.js';
 
@@ -60,6 +61,10 @@ function hoistedFailures(buffered: string[], allReady: string[]): Failure[] {
   const onlyGains = actual.filter(tag => expected.includes(tag)).join('') === sorted.texts[0];
   if (onlyGains && extra.every(tag => RESOURCE.test(tag))) {
     return [{...byteFailure('all-ready output keeps the resources of a fallback', sorted), conclusive: true}];
+  }
+  const unmarked = (tags: string[]): string => sortHoisted(tags.map(tag => tag.replace(TRANSITION_MARKS, ''))).join('');
+  if (unmarked(buffered) === unmarked(allReady)) {
+    return [byteFailure('the view transition attributes of hoisted tags depend on what suspended', sorted)];
   }
   return [byteFailure('which tags are hoisted depends on what suspended', sorted)];
 }

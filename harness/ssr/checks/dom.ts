@@ -2,7 +2,15 @@ import type {DomElement, DomNode} from '../../runtime/in-page/snapshot.js';
 import type {ClientApp, PageState} from '../browser/types.js';
 import {bufferedPlan} from '../plan.js';
 import type {Study} from '../study.js';
-import {includes, listMismatch, type Mismatch, subtract, treeFailure, treeMismatch} from './page-diff.js';
+import {
+  includes,
+  listMismatch,
+  type Mismatch,
+  subtract,
+  TRANSITION_MARKS,
+  treeFailure,
+  treeMismatch,
+} from './page-diff.js';
 import {isFlawless} from './recordings.js';
 import type {Check, Failure} from './types.js';
 
@@ -23,7 +31,7 @@ export const dom: Check = {
       return [treeFailure('a fallback stays on the streamed page', LEGEND, tree)];
     const mismatch =
       tree ??
-      listMismatch('hoisted tags', [hoisted, streamed.hoisted]) ??
+      hoistedMismatch(hoisted, streamed.hoisted) ??
       (isString ? undefined : bootstrapMismatch(buffered, streamed)) ??
       (await resourceMismatch(study, buffered, streamed));
     return mismatch
@@ -32,11 +40,18 @@ export const dom: Check = {
   },
 };
 
+function hoistedMismatch(buffered: DomElement[], streamed: DomElement[]): Mismatch | undefined {
+  return (
+    listMismatch('hoisted tags', [buffered.map(unmarked), streamed.map(unmarked)]) ??
+    listMismatch('view transition attributes', [buffered, streamed])
+  );
+}
+
 /** Inside `<noscript>` the markup is text, marks included. */
 function withoutTransitionMarks(nodes: DomNode[], inNoscript = false): DomNode[] {
   return nodes.map(node => {
     if (typeof node !== 'string') return unmarked(node);
-    return inNoscript ? node.replace(/ vt-[\w-]+="[^"]*"/g, '') : node;
+    return inNoscript ? node.replace(TRANSITION_MARKS, '') : node;
   });
 }
 
