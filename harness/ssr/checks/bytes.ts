@@ -1,8 +1,14 @@
 import {allReadyPlan} from '../plan.js';
 import {bytesOf} from '../server/server.js';
 import {byteFailure, type Outputs} from './byte-diff.js';
-import {sortHoisted, splitHoisted, type SplitOutput, withoutSeparators, withoutStacks} from './markup.js';
-import {TRANSITION_MARKS} from './page-diff.js';
+import {
+  sortHoisted,
+  splitHoisted,
+  type SplitOutput,
+  withoutSeparators,
+  withoutStacks,
+  withoutTransitionAttributes,
+} from './markup.js';
 import {comparableHtml, comparableOutputs} from './recordings.js';
 import type {Check, Failure, Trial} from './types.js';
 
@@ -62,7 +68,7 @@ function hoistedFailures(buffered: string[], allReady: string[]): Failure[] {
   if (onlyGains && extra.every(tag => RESOURCE.test(tag))) {
     return [{...byteFailure('all-ready output keeps the resources of a fallback', sorted), conclusive: true}];
   }
-  const unmarked = (tags: string[]): string => sortHoisted(tags.map(tag => tag.replace(TRANSITION_MARKS, ''))).join('');
+  const unmarked = (tags: string[]): string => sortHoisted(tags.map(withoutTransitionAttributes)).join('');
   if (unmarked(buffered) === unmarked(allReady)) {
     return [byteFailure('the view transition attributes of hoisted tags depend on what suspended', sorted)];
   }

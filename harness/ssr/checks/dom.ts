@@ -2,15 +2,8 @@ import type {DomElement, DomNode} from '../../runtime/in-page/snapshot.js';
 import type {ClientApp, PageState} from '../browser/types.js';
 import {bufferedPlan} from '../plan.js';
 import type {Study} from '../study.js';
-import {
-  includes,
-  listMismatch,
-  type Mismatch,
-  subtract,
-  TRANSITION_MARKS,
-  treeFailure,
-  treeMismatch,
-} from './page-diff.js';
+import {withoutTransitionAttributes} from './markup.js';
+import {includes, listMismatch, type Mismatch, subtract, treeFailure, treeMismatch} from './page-diff.js';
 import {isFlawless} from './recordings.js';
 import type {Check, Failure} from './types.js';
 
@@ -51,7 +44,7 @@ function hoistedMismatch(buffered: DomElement[], streamed: DomElement[]): Mismat
 function withoutTransitionMarks(nodes: DomNode[], inNoscript = false): DomNode[] {
   return nodes.map(node => {
     if (typeof node !== 'string') return unmarked(node);
-    return inNoscript ? node.replace(TRANSITION_MARKS, '') : node;
+    return inNoscript ? withoutTransitionAttributes(node) : node;
   });
 }
 

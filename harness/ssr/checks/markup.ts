@@ -62,3 +62,8 @@ export function withoutStacks(html: string): string {
     .replace(/ data-c?stck="[^"]*"/g, '')
     .replace(/(\$RX\((?:(?:null|"(?:[^"\\]|\\.)*"),){3})(?:(?:null|"(?:[^"\\]|\\.)*"),?)+/g, '$1');
 }
+
+/** Drops what the server adds to the children of a ViewTransition. */
+export function withoutTransitionAttributes(html: string): string {
+  return html.replace(/ vt-[\w-]+="[^"]*"/g, '');
+}

@@ -9,9 +9,6 @@ export interface Mismatch {
   actual: DomNode[];
 }
 
-/** The attributes that the server gives the children of a ViewTransition, as markup. */
-export const TRANSITION_MARKS = / vt-[\w-]+="[^"]*"/g;
-
 const MAX_PRINTED = 4000;
 /** Two trees that are equal without one of these differ in it alone. */
 const NARROW_MISMATCHES: [string, (key: string, value: unknown) => boolean][] = [
