@@ -5,7 +5,7 @@ import {tmpdir} from 'node:os';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {parseArgs} from 'node:util';
-import type {RunReport} from '../harness/campaign/types.js';
+import type {RunReport} from '../harness/runs/types.js';
 import {type BrokenSubject, brokenSubjects} from './find-subjects.js';
 import {HEADING, type Hit, row} from './find-table.js';
 

@@ -2,7 +2,7 @@
 import {spawn} from 'node:child_process';
 import {existsSync} from 'node:fs';
 import path from 'node:path';
-import {readRunFolder, RUN_FILE} from '../harness/campaign/saved-run.js';
+import {readRunFolder, RUN_FILE} from '../harness/runs/saved-run.js';
 import {builtFile} from '../harness/case/package-root.js';
 import {totalOf} from '../reports/words.js';
 import {residentBytesOf} from './process-tree.js';

@@ -1,7 +1,7 @@
 import {expect, test} from 'vitest';
-import {runCorpus} from '../harness/campaign/corpus-run.js';
+import {runCorpus} from '../harness/commands/corpus/run.js';
 import {loadCorpus, SHIPPED_CORPUS} from '../harness/corpus/load.js';
-import {TARGETS} from '../harness/targets.js';
+import {TARGETS} from '../harness/targets/index.js';
 
 test.each(['babel', 'oxc', 'swc'])('every entry does what it says on %s', async compiler => {
   // React is the same in all three, so its entries run once.

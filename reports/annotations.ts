@@ -1,5 +1,5 @@
 // GitHub Actions shows these lines of a step's log as annotations of the run.
-import type {CheckReport, RunReport} from '../harness/campaign/types.js';
+import type {CheckReport, RunReport} from '../harness/runs/types.js';
 import {clip, plainLine, plainText, replayCommand, shortPath} from './text.js';
 import {newFindings, warningsOf} from './words.js';
 

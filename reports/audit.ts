@@ -6,7 +6,7 @@ import type {
   AuditVerdict,
   ComponentReport,
   Culprit,
-} from '../harness/audit/types.js';
+} from '../harness/commands/audit/types.js';
 import {code, codeBlock, prose, sections, table} from './markdown-text.js';
 import type {Style} from './terminal.js';
 import {clip, indent, plainLine, plainText, replayCommand} from './text.js';

@@ -1,4 +1,4 @@
-import type {Bisection, Tried} from '../harness/bisect/index.js';
+import type {Bisection, Tried} from '../harness/commands/bisect/index.js';
 import {paint, type Style} from './style.js';
 import {plainLine} from './text.js';
 

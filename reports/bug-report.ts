@@ -1,5 +1,6 @@
 import path from 'node:path';
-import type {Finding} from '../harness/campaign/types.js';
+import type {Finding} from '../harness/runs/types.js';
+import {TARGETS, testsCompiler} from '../harness/targets/index.js';
 import {code, codeBlock, languageOf, prose, sections, table} from './markdown-text.js';
 import {clip, replayCommand, shellQuote} from './text.js';
 import {domsPhrase, shownSource} from './words.js';
@@ -20,7 +21,7 @@ function section(title: string, text: string | undefined, language?: string): st
 
 function versionsTable(finding: Finding): string {
   const rows = [
-    ['Compiler', finding.target === 'ssr' ? '' : code(finding.subjects.compiler)],
+    ['Compiler', testsCompiler(finding.target) ? code(finding.subjects.compiler) : ''],
     ['react, react-dom', code(finding.subjects.react)],
     ['Seen in', domsPhrase(finding)],
     ['Goes away with', finding.curedBy.map(code).join(' or ')],
@@ -46,7 +47,7 @@ export function bugReport(finding: Finding): string {
       ]),
     );
   return `${sections([
-    `# ${finding.target === 'ssr' ? 'Server rendering' : 'React Compiler'}: ${code(clip(message, MAX_TITLE))}`,
+    `# ${TARGETS[finding.target].wording.product}: ${code(clip(message, MAX_TITLE))}`,
     `${CLAIMS[finding.target]} The ${prose(finding.check)} check of react-lockstep finds that it does not.`,
     versionsTable(finding),
     section('Case', shownSource(finding), languageOf(finding.file)),

@@ -1,22 +1,17 @@
 import path from 'node:path';
-import type {Expectation, TargetName} from '../harness/case/types.js';
+import type {Expectation} from '../harness/case/types.js';
 import type {CorpusEntry} from '../harness/corpus/types.js';
+import {TARGET_NAMES, TARGETS} from '../harness/targets/index.js';
 import {code, prose, sections, table} from './markdown-text.js';
 import {paint, type Style} from './style.js';
 import {indent, plainLine} from './text.js';
 import {plural} from './words.js';
 
-const TITLES: Record<TargetName, string> = {
-  compiler: 'Compiler bugs',
-  ssr: 'Server-rendering bugs',
-  fullstack: 'Full-stack bugs',
-};
-
 function groupsOf(entries: readonly CorpusEntry[]): [string, CorpusEntry[]][] {
   const titleOf = ({pragmas, testCase}: CorpusEntry): string =>
-    pragmas.fails.length > 0 ? TITLES[testCase.target] : 'Cases that must pass';
+    pragmas.fails.length > 0 ? TARGETS[testCase.target].wording.catalogueTitle : 'Cases that must pass';
   const sorted = entries.toSorted((a, b) => (a.name < b.name ? -1 : 1));
-  return [...Object.values(TITLES), 'Cases that must pass']
+  return [...TARGET_NAMES.map(name => TARGETS[name].wording.catalogueTitle), 'Cases that must pass']
     .map((title): [string, CorpusEntry[]] => [title, sorted.filter(entry => titleOf(entry) === title)])
     .filter(([, group]) => group.length > 0);
 }

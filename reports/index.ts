@@ -1,4 +1,4 @@
-import type {Finding, RunReport} from '../harness/campaign/types.js';
+import type {Finding, RunReport} from '../harness/runs/types.js';
 import {bugReport} from './bug-report.js';
 import {htmlReport} from './html/index.js';
 import {jsonReport} from './json.js';

@@ -1,4 +1,4 @@
-import type {RunReport} from '../harness/campaign/types.js';
+import type {RunReport} from '../harness/runs/types.js';
 
 export function jsonReport(report: RunReport): string {
   return `${JSON.stringify(report, null, 2)}\n`;

@@ -1,4 +1,4 @@
-import type {Finding, RunReport, TargetStatistics} from '../harness/campaign/types.js';
+import type {Finding, RunReport, TargetStatistics} from '../harness/runs/types.js';
 import type {TargetName} from '../harness/case/types.js';
 import {findingText} from './terminal.js';
 import {indent, plainLine, plainText} from './text.js';

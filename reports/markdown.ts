@@ -1,4 +1,4 @@
-import type {CheckReport, Finding, RunReport} from '../harness/campaign/types.js';
+import type {CheckReport, Finding, RunReport} from '../harness/runs/types.js';
 import {code, codeBlock, languageOf, prose, sections, table} from './markdown-text.js';
 import {clip, replayCommand} from './text.js';
 import * as words from './words.js';

@@ -1,6 +1,6 @@
 import {stripVTControlCharacters} from 'node:util';
 import {expect, test} from 'vitest';
-import type {CaseReport, CheckReport} from '../harness/campaign/types.js';
+import type {CaseReport, CheckReport} from '../harness/runs/types.js';
 import {casesText, runSummary} from './terminal.js';
 import {AWKWARD, OBEYED, aFinding, aReport, anAwkwardReport} from './testing/fixtures.js';
 

@@ -1,5 +1,6 @@
 import path from 'node:path';
-import type {CaseReport, CheckReport, Finding, RunReport, TargetStatistics} from '../harness/campaign/types.js';
+import type {CaseReport, CheckReport, Finding, RunReport, TargetStatistics} from '../harness/runs/types.js';
+import {TARGETS} from '../harness/targets/index.js';
 import type {Difference, TargetName} from '../harness/case/types.js';
 import {paint, type Style} from './style.js';
 import {clip, indent, plainLine, plainText, replayCommand, shortPath} from './text.js';
@@ -70,7 +71,7 @@ function targetText(name: TargetName, statistics: TargetStatistics, style: Style
     tallyText('Why cases could not be judged:', statistics.problems),
     statistics.unjudged !== undefined && `\`replay\` shows them: ${line(statistics.unjudged.join(' '))}`,
   ]);
-  return `${paint(style, 'bold', name)}: ${words.WHAT_IS_COMPARED[name]}\n${indent(body, 2)}`;
+  return `${paint(style, 'bold', name)}: ${TARGETS[name].wording.compared}\n${indent(body, 2)}`;
 }
 
 function knownText(findings: Finding[], style: Style): string {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type {Finding} from '../harness/campaign/types.js';
+import type {Finding} from '../harness/runs/types.js';
 
 /** Controls but tab and newline, what reorders or breaks lines unseen, lone surrogates, and what XML forbids. */
 const UNPRINTABLE = /(?![\t\n])[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\ufeff\ufffe\uffff]/gu;

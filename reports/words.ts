@@ -1,12 +1,7 @@
 // The phrases that all reports share, so that each fact is put in one way. None of them is escaped yet.
-import type {Counts, Finding, RunReport, TargetStatistics} from '../harness/campaign/types.js';
+import type {Counts, Finding, RunReport, TargetStatistics} from '../harness/runs/types.js';
 import type {Dom, TargetName, Verdict} from '../harness/case/types.js';
-
-export const WHAT_IS_COMPARED: Record<TargetName, string> = {
-  compiler: 'components with and without the React Compiler',
-  ssr: 'pages streamed, buffered and hydrated',
-  fullstack: 'streamed pages with and without the React Compiler',
-};
+import {testsCompiler} from '../harness/targets/index.js';
 
 const VERDICTS: Record<Verdict, string> = {
   same: 'behaved the same',
@@ -92,7 +87,7 @@ export function headline(report: RunReport): string {
 }
 
 export function subjectsPhrase({compiler, react}: RunReport['subjects'], targets?: readonly TargetName[]): string {
-  const compiles = !targets?.length || targets.some(target => target !== 'ssr');
+  const compiles = !targets?.length || targets.some(testsCompiler);
   return compiles ? `${compiler} and React ${react}` : `React ${react}`;
 }
 

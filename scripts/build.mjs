@@ -22,7 +22,7 @@ await build({
   bundle: true,
   format: 'iife',
   globalName: 'pageExports',
-  alias: {'@testing-library/dom': './harness/compiler/events/testing-library.ts'},
+  alias: {'@testing-library/dom': './harness/targets/compiler/events/testing-library.ts'},
   target: 'es2023',
   logLevel: 'error',
 });

@@ -1,8 +1,8 @@
 import {setImmediate as nextTask} from 'node:timers/promises';
 import vm from 'node:vm';
 import {JSDOM, VirtualConsole} from 'jsdom';
-import type {Script} from '../../harness/runtime/script.js';
-import type {App} from '../../harness/ssr/app/types.js';
+import type {Script} from '../../harness/execution/script.js';
+import type {App} from '../../harness/targets/ssr/app/types.js';
 
 const MAX_TASKS = 500;
 const compiled = new WeakMap<Script, vm.Script>();

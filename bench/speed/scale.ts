@@ -1,6 +1,6 @@
 import path from 'node:path';
-import {readRunFolder} from '../../harness/campaign/saved-run.js';
-import {RunFolder} from '../../harness/campaign/run-folder.js';
+import {readRunFolder} from '../../harness/runs/saved-run.js';
+import {RunFolder} from '../../harness/runs/run-folder.js';
 import {timeCampaign, timeLockstep, type Measured} from './processes.js';
 import {seconds, type Measure, type Row} from './row.js';
 

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import {sampleAt} from '../../generators/choices.js';
 import {programGenerator} from '../../generators/program/index.js';
-import {Pool} from '../../harness/campaign/pool.js';
+import {Pool} from '../../harness/execution/processes/pool.js';
 import type {Case, Difference} from '../../harness/case/types.js';
-import {programReducer} from '../../harness/compiler/reducer/index.js';
+import {programReducer} from '../../harness/targets/compiler/reducer/index.js';
 import {shrink} from '../../harness/shrink/shrink.js';
 import {resolveSubjects} from '../../harness/subjects/resolve.js';
 import {releaseOf} from '../../harness/subjects/versions.js';

@@ -1,8 +1,8 @@
 import {expect, test} from 'vitest';
 import {parseCase} from '../../harness/case/parse.js';
 import {caseFrom} from '../../harness/case/read.js';
-import {requestFor} from '../../harness/compiler/testing/cases.js';
-import {checkFullstack} from '../../harness/fullstack/oracle.js';
+import {requestFor} from '../../harness/targets/compiler/testing/cases.js';
+import {checkFullstack} from '../../harness/targets/fullstack/oracle.js';
 import {sampleAt} from '../choices.js';
 import {fullstackGenerator} from './index.js';
 import {PAGE_CONSTRUCT_NAMES} from './vocabulary.js';

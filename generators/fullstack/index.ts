@@ -1,4 +1,4 @@
-import type {CaseGenerator, GeneratedCase, GeneratorOptions} from '../../harness/target.js';
+import type {CaseGenerator, GeneratedCase, GeneratorOptions} from '../../harness/targets/types.js';
 import {arbitraryFrom, type Choices} from '../choices.js';
 import {PageBuilder} from '../page/builder.js';
 import {suspense} from '../page/components.js';

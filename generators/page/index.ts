@@ -1,4 +1,4 @@
-import type {CaseGenerator} from '../../harness/target.js';
+import type {CaseGenerator} from '../../harness/targets/types.js';
 import {arbitraryFrom} from '../choices.js';
 import {PAGE_CONSTRUCTS, writePage} from './page.js';
 

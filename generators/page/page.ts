@@ -1,4 +1,4 @@
-import type {GeneratedCase, GeneratorOptions} from '../../harness/target.js';
+import type {GeneratedCase, GeneratorOptions} from '../../harness/targets/types.js';
 import type {Choices} from '../choices.js';
 import {ATTRIBUTES} from './attributes/index.js';
 import {PageBuilder} from './builder.js';

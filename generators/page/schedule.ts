@@ -1,5 +1,5 @@
 import type {Arbitrary} from 'fast-check';
-import type {GeneratorOptions} from '../../harness/target.js';
+import type {GeneratorOptions} from '../../harness/targets/types.js';
 import {arbitraryFrom, type Choices} from '../choices.js';
 import type {ScheduleDraft} from './schedule-draft.js';
 import {STEPS} from './steps/index.js';

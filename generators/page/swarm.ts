@@ -1,5 +1,5 @@
 import semver from 'semver';
-import type {GeneratorOptions} from '../../harness/target.js';
+import type {GeneratorOptions} from '../../harness/targets/types.js';
 import type {Choices} from '../choices.js';
 import type {Construct} from './construct.js';
 

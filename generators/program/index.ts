@@ -1,4 +1,4 @@
-import type {CaseGenerator, GeneratedCase, GeneratorOptions} from '../../harness/target.js';
+import type {CaseGenerator, GeneratedCase, GeneratorOptions} from '../../harness/targets/types.js';
 import {arbitraryFrom, type Choices} from '../choices.js';
 import {braces, indent} from './builder/text.js';
 import {CONSTRUCTS} from './constructs/index.js';

@@ -1,20 +1,20 @@
 import {InputError} from '../case/errors.js';
-import {findChrome} from '../runtime/find-chrome.js';
+import {findChrome} from '../execution/find-chrome.js';
 import {KnownBugs} from '../triage/known-bugs.js';
 import {caseSeries} from './cases.js';
 import {Findings} from './findings.js';
-import {withHistory} from './history.js';
-import {Investigation} from './investigation.js';
-import {openJudge} from './judge.js';
-import {Lane} from './lane.js';
-import {Ledger} from './ledger.js';
-import type {FuzzOptions} from './options.js';
-import {planOf, type Plan} from './plan.js';
-import {Pool} from './pool.js';
-import {RunFolder} from './run-folder.js';
-import {readRunFolder} from './saved-run.js';
+import {withHistory} from '../runs/history.js';
+import {FindingCollector} from './finding-collector.js';
+import {openChecker} from '../triage/pool-checker.js';
+import {CaseQueue} from './case-queue.js';
+import {CampaignProgress} from './progress.js';
+import type {FuzzOptions} from '../options/schema.js';
+import {planOf, type CampaignPlan} from './plan.js';
+import {Pool} from '../execution/processes/pool.js';
+import {RunFolder} from '../runs/run-folder.js';
+import {readRunFolder} from '../runs/saved-run.js';
 import {Scheduler} from './scheduler.js';
-import type {Finding, RunReport} from './types.js';
+import type {Finding, RunReport} from '../runs/types.js';
 
 /** Shrinking that is under way when time is up may go on until this share of it. */
 const OVERTIME = 1.07;
@@ -28,7 +28,7 @@ export interface CampaignHooks {
   signal?: AbortSignal;
   /** When the run began, on the clock of `performance.now()`. */
   startedAt?: number;
-  onStart?(plan: Plan, report: RunReport): void;
+  onStart?(plan: CampaignPlan, report: RunReport): void;
   onProgress?(report: RunReport): void;
   onFinding?(finding: Finding): void;
 }
@@ -39,18 +39,19 @@ export async function runCampaign(options: FuzzOptions, hooks: CampaignHooks = {
   const plan = await planOf(options);
   const previous = options.previous === undefined ? undefined : readRunFolder(options.previous);
   const pool = new Pool(options.jobs);
-  const untimed = await openJudge(pool, options, plan.targets, plan.entries);
+  const untimed = await openChecker(pool, options, plan.targets, plan.entries);
   const chrome = await chromeToConfirmWith(options);
   const series = {...plan, subjects: untimed.subjects, varyOptions: options.varyOptions};
-  const lanes = await Promise.all(
-    plan.targets.map(async target => new Lane(target, await caseSeries(target, series), plan.runs, plan.shard)),
+  const queues = await Promise.all(
+    plan.targets.map(async target => new CaseQueue(target, await caseSeries(target, series), plan.runs, plan.shard)),
   );
 
-  const ledger = new Ledger(plan, untimed, lanes, startedAt);
-  const judge = untimed.timed(seconds => ledger.spend(seconds));
+  const progress = new CampaignProgress(plan, untimed, queues, startedAt);
+  const checker = untimed.timed(seconds => progress.spend(seconds));
   const folder = new RunFolder(options.out);
-  const findings = new Findings(judge, folder);
-  const report = (state: RunReport['state'] = 'running'): RunReport => ledger.report(findings, state, folder.directory);
+  const findings = new Findings(checker, folder);
+  const report = (state: RunReport['state'] = 'running'): RunReport =>
+    progress.report(findings, state, folder.directory);
 
   const stopping = new AbortController();
   const {signal} = stopping;
@@ -58,9 +59,9 @@ export async function runCampaign(options: FuzzOptions, hooks: CampaignHooks = {
     stopping.abort();
     setTimeout(() => void pool.close(), HANDOVER_MILLISECONDS).unref();
   };
-  const knownBugs = new KnownBugs(judge, signal);
-  const investigation = new Investigation({
-    judge: judge.timed(seconds => ledger.spendOnShrinking(seconds)),
+  const knownBugs = new KnownBugs(checker, signal);
+  const collector = new FindingCollector({
+    checker: checker.timed(seconds => progress.spendOnShrinking(seconds)),
     knownBugs,
     findings,
     shrink: options.shrink ?? true,
@@ -71,17 +72,17 @@ export async function runCampaign(options: FuzzOptions, hooks: CampaignHooks = {
       folder.saveProgress(report());
       hooks.onFinding?.(finding);
     },
-    onUnrepeatable: ({original, token}) => ledger.countUnrepeatable(original.target, token),
+    onUnrepeatable: ({original, token}) => progress.countUnrepeatable(original.target, token),
     onFull: stop,
   });
   const scheduler = new Scheduler({
     plan,
     jobs: pool.jobs,
-    judge,
+    checker,
     knownBugs,
-    lanes,
-    ledger,
-    investigation,
+    queues,
+    progress,
+    collector,
     signal,
     stop,
   });
@@ -89,7 +90,7 @@ export async function runCampaign(options: FuzzOptions, hooks: CampaignHooks = {
   const timers = [
     setInterval(() => hooks.onProgress?.(report()), PROGRESS_EVERY_MILLISECONDS),
     setInterval(() => scheduler.guard(() => folder.saveProgress(report())), SAVE_EVERY_MILLISECONDS),
-    ...(plan.seconds === Infinity ? [] : [setTimeout(stop, (plan.seconds * OVERTIME - ledger.seconds) * 1000)]),
+    ...(plan.seconds === Infinity ? [] : [setTimeout(stop, (plan.seconds * OVERTIME - progress.seconds) * 1000)]),
   ];
   hooks.signal?.addEventListener('abort', stop);
   if (hooks.signal?.aborted) stop();

@@ -6,7 +6,7 @@ import {avoidedConstructs} from '../corpus/expectations.js';
 import type {CorpusEntry} from '../corpus/types.js';
 import type {Subjects} from '../subjects/types.js';
 import {releaseOf} from '../subjects/versions.js';
-import {TARGETS} from '../targets.js';
+import {TARGETS} from '../targets/index.js';
 
 export interface NumberedCase {
   testCase: Case;

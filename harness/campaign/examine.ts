@@ -4,7 +4,7 @@ import {blamed} from '../triage/edit.js';
 import {checkOnControl, sameFailure, tryCheck} from '../triage/evidence.js';
 import type {KnownBugs} from '../triage/known-bugs.js';
 import {findSuspects} from '../triage/suspects.js';
-import type {Judge, Suspect} from '../triage/types.js';
+import type {Checker, Suspect} from '../triage/types.js';
 
 export interface Examined {
   result: CheckResult;
@@ -17,20 +17,20 @@ export interface Examined {
 
 /** All that can be said of one generated case by itself. It is the same in any run, in any order. */
 export async function examine(
-  judge: Judge,
+  checker: Checker,
   knownBugs: KnownBugs,
   testCase: Case,
   lookForFixes: boolean,
 ): Promise<Examined> {
-  const result = await tryCheck(judge, testCase);
+  const result = await tryCheck(checker, testCase);
   const judged = result.verdict === 'same' || result.verdict === 'differs';
-  const onBaseline = lookForFixes && judged ? await checkOnControl(judge, testCase) : undefined;
-  const found = await findSuspects(judge, {testCase, result}, onBaseline);
+  const onBaseline = lookForFixes && judged ? await checkOnControl(checker, testCase) : undefined;
+  const found = await findSuspects(checker, {testCase, result}, onBaseline);
   const suspects = [];
   for (const suspect of found.filter(({inBaseline}) => !inBaseline)) {
     const known = await knownBugs.explaining(suspect);
     // Symptoms that name their cause are common, so the control is asked only about those that no entry shows.
-    const asked = !known && suspect.difference.conclusive && !suspect.edit ? await blamed(judge, suspect) : suspect;
+    const asked = !known && suspect.difference.conclusive && !suspect.edit ? await blamed(checker, suspect) : suspect;
     suspects.push({suspect: asked, known: asked === suspect ? known : await knownBugs.explaining(asked)});
   }
   return {

@@ -5,18 +5,18 @@ import {readPragmas, runPragmas, withPragmas} from '../case/pragmas.js';
 import type {Case, CheckResult, Difference} from '../case/types.js';
 import {standaloneScript} from '../standalone/index.js';
 import type {EditUndone} from '../subjects/types.js';
-import {TARGETS} from '../targets.js';
+import {TARGETS} from '../targets/index.js';
 import {curingFlags} from '../triage/cures.js';
 import {pinned, sameFailure, tryCheck} from '../triage/evidence.js';
 import {accountsFor, idOf} from '../triage/signature.js';
 import type {Signature} from '../triage/types.js';
-import {THE_COMPILER} from './death.js';
-import {absorb, findingFor, inReportOrder} from './grouping.js';
-import type {PoolJudge} from './judge.js';
-import {unlessClosed} from './pool.js';
-import type {RunFolder} from './run-folder.js';
-import {flagsOf, recordOf, versionsOf} from './settings.js';
-import type {Finding} from './types.js';
+import {THE_COMPILER} from '../execution/processes/death.js';
+import {absorb, findingFor, inReportOrder} from '../runs/grouping.js';
+import type {PoolChecker} from '../triage/pool-checker.js';
+import {unlessClosed} from '../execution/processes/pool.js';
+import type {RunFolder} from '../runs/run-folder.js';
+import {flagsOf, recordOf, versionsOf} from '../options/settings.js';
+import type {Finding} from '../runs/types.js';
 
 /** A generated case that differs. */
 export interface Hit extends Pick<Finding, 'token' | 'firstSeenAfter' | 'firstSeenAfterCases'> {
@@ -40,7 +40,7 @@ export class Findings {
   private readonly scripts = new WeakMap<Finding, string | undefined>();
 
   constructor(
-    private readonly judge: PoolJudge,
+    private readonly checker: PoolChecker,
     private readonly folder: RunFolder,
   ) {}
 
@@ -65,7 +65,7 @@ export class Findings {
 
   /** Checks the very text that would be saved, a new one in a new process. Nothing when it does not fail there. */
   async confirm(cause: Cause, hit: Hit): Promise<{finding: Finding; result?: CheckResult} | undefined> {
-    const {settings} = this.judge;
+    const {settings} = this.checker;
     const {target} = cause.testCase;
     const id = idOf(cause.signature);
     const file = this.folder.caseFileFor(id, path.extname(cause.testCase.path));
@@ -74,7 +74,9 @@ export class Findings {
     const recorded = {...recordOf(settings, target, path.dirname(file)), build: own.build, edit: cause.edit?.id};
     const source = withPragmas(readHeader(moved.source).body, {...own, recorded});
 
-    const result = await unlessClosed(tryCheck(this.judge, {...moved, source}, {artifacts: true, fresh: !cause.known}));
+    const result = await unlessClosed(
+      tryCheck(this.checker, {...moved, source}, {artifacts: true, fresh: !cause.known}),
+    );
     const difference = result ? sameFailure(result, cause.difference) : cause.difference;
     if (!difference) return undefined;
     const script = await standaloneScript({...moved, source}, difference, settings);
@@ -121,11 +123,11 @@ export class Findings {
   async annotate(finding: Finding, result: CheckResult, chrome: string | undefined): Promise<void> {
     const testCase = {path: finding.file, source: finding.source, target: finding.target};
     if (TARGETS[finding.target].subject === 'compiler')
-      finding.curedBy = await curingFlags(this.judge, testCase, result);
+      finding.curedBy = await curingFlags(this.checker, testCase, result);
     // No DOM has a part in it, and waiting for it again takes long.
     const isInCompiler = finding.difference.symptom.startsWith(`${THE_COMPILER} `);
     if (chrome && !isInCompiler) {
-      const inChromium = await tryCheck(this.judge, testCase, {settings: {chrome, closesChrome: true}});
+      const inChromium = await tryCheck(this.checker, testCase, {settings: {chrome, closesChrome: true}});
       if (inChromium.differences.some(({check}) => check === finding.check)) finding.seenIn.push('chromium');
       else if (inChromium.verdict === 'same' || inChromium.verdict === 'differs') finding.notSeenIn.push('chromium');
     }

@@ -3,14 +3,14 @@ import {InputError} from '../case/errors.js';
 import type {TargetName} from '../case/types.js';
 import {loadCorpus, userCorpus} from '../corpus/load.js';
 import type {CorpusEntry} from '../corpus/types.js';
-import {TARGET_NAMES} from '../targets.js';
+import {TARGET_NAMES} from '../targets/index.js';
 import {randomSeed} from './cases.js';
-import {secondsOf, shardOf, type FuzzOptions} from './options.js';
+import {secondsOf, shardOf, type FuzzOptions} from '../options/schema.js';
 
 const DEFAULT_SECONDS = 60;
 
 /** A campaign's options, with their defaults filled in. */
-export interface Plan {
+export interface CampaignPlan {
   targets: TargetName[];
   seed: number;
   /** Cases per target, over all shards. */
@@ -21,7 +21,7 @@ export interface Plan {
   warnings: string[];
 }
 
-export async function planOf(options: FuzzOptions): Promise<Plan> {
+export async function planOf(options: FuzzOptions): Promise<CampaignPlan> {
   if (options.shard !== undefined && options.seed === undefined) {
     throw new InputError('--shard needs --seed, so that all shards split the same cases');
   }

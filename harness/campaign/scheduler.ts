@@ -1,11 +1,11 @@
 import type {KnownBugs} from '../triage/known-bugs.js';
 import {examine} from './examine.js';
-import type {Investigation} from './investigation.js';
-import type {PoolJudge} from './judge.js';
-import type {Finished, Lane} from './lane.js';
-import type {Ledger} from './ledger.js';
-import type {Plan} from './plan.js';
-import {unlessClosed} from './pool.js';
+import type {FindingCollector} from './finding-collector.js';
+import type {PoolChecker} from '../triage/pool-checker.js';
+import type {Finished, CaseQueue} from './case-queue.js';
+import type {CampaignProgress} from './progress.js';
+import type {CampaignPlan} from './plan.js';
+import {unlessClosed} from '../execution/processes/pool.js';
 
 /** No more cases start while this many suspects wait, so that little is left to shrink when time is up. */
 const MAX_WAITING_SUSPECTS = 6;
@@ -15,13 +15,13 @@ const WIND_DOWN = 0.9;
 const BASELINE_SAMPLE = 4;
 
 export interface SchedulerOptions {
-  plan: Plan;
+  plan: CampaignPlan;
   jobs: number;
-  judge: PoolJudge;
+  checker: PoolChecker;
   knownBugs: KnownBugs;
-  lanes: readonly Lane[];
-  ledger: Ledger;
-  investigation: Investigation;
+  queues: readonly CaseQueue[];
+  progress: CampaignProgress;
+  collector: FindingCollector;
   signal: AbortSignal;
   /** Ends all work at once. */
   stop(): void;
@@ -37,11 +37,11 @@ export class Scheduler {
   constructor(private readonly options: SchedulerOptions) {}
 
   async run(): Promise<void> {
-    const {lanes} = this.options;
+    const {queues} = this.options;
     do {
-      for (let lane; (lane = this.nextLane());) this.track(this.examineNext(lane));
+      for (let queue; (queue = this.nextQueue());) this.track(this.examineNext(queue));
     } while (await this.oneTaskEnds());
-    for (const lane of lanes) for (const finished of lane.flush()) this.commit(lane, finished);
+    for (const queue of queues) for (const finished of queue.flush()) this.commit(queue, finished);
     while (await this.oneTaskEnds());
     if (this.failures.length > 0) throw this.failures[0];
   }
@@ -51,42 +51,42 @@ export class Scheduler {
     this.track(Promise.resolve().then(job));
   }
 
-  private nextLane(): Lane | undefined {
-    const {plan, jobs, lanes, ledger, investigation, signal} = this.options;
-    const {active, waiting, isFull} = investigation;
+  private nextQueue(): CaseQueue | undefined {
+    const {plan, jobs, queues, progress, collector, signal} = this.options;
+    const {active, waiting, isFull} = collector;
     if (signal.aborted || isFull || waiting >= MAX_WAITING_SUSPECTS + active) return undefined;
-    if (ledger.seconds >= plan.seconds * (waiting > 0 ? WIND_DOWN : 1)) return undefined;
+    if (progress.seconds >= plan.seconds * (waiting > 0 ? WIND_DOWN : 1)) return undefined;
     // One case in reserve hides our own work between checks, but would make every step of a shrink wait.
     if (this.examining + active >= jobs + (active === 0 ? 1 : 0)) return undefined;
-    return lanes.filter(lane => lane.hasMore).sort((a, b) => a.seconds - b.seconds)[0];
+    return queues.filter(queue => queue.hasMore).sort((a, b) => a.seconds - b.seconds)[0];
   }
 
-  private async examineNext(lane: Lane): Promise<void> {
-    const {plan, judge, knownBugs, ledger} = this.options;
-    const numbered = lane.take();
-    const hasBaseline = judge.controlFor(lane.target)?.isBaseline ?? false;
+  private async examineNext(queue: CaseQueue): Promise<void> {
+    const {plan, checker, knownBugs, progress} = this.options;
+    const numbered = queue.take();
+    const hasBaseline = checker.controlFor(queue.target)?.isBaseline ?? false;
     const isSampled = Math.floor(numbered.index / (plan.shard?.count ?? 1)) % BASELINE_SAMPLE === 0;
     const lookForFixes = hasBaseline && (plan.runs !== Infinity || isSampled);
-    const charged = judge.timed(seconds => (lane.seconds += seconds));
+    const charged = checker.timed(seconds => (queue.seconds += seconds));
     this.examining++;
     const examined = await unlessClosed(examine(charged, knownBugs, numbered.testCase, lookForFixes)).finally(
       () => this.examining--,
     );
     if (!examined) return;
-    for (const finished of lane.finish({numbered, examined, seconds: ledger.seconds})) this.commit(lane, finished);
+    for (const finished of queue.finish({numbered, examined, seconds: progress.seconds})) this.commit(queue, finished);
   }
 
-  private commit(lane: Lane, finished: Finished): void {
-    const {ledger, investigation} = this.options;
+  private commit(queue: CaseQueue, finished: Finished): void {
+    const {progress, collector} = this.options;
     const {numbered, examined, seconds} = finished;
-    ledger.count(lane, finished);
+    progress.count(queue, finished);
     const hit = {
       original: numbered.testCase,
       token: numbered.token,
       firstSeenAfter: seconds,
-      firstSeenAfterCases: Object.values(lane.statistics.counts).reduce((sum, count) => sum + count),
+      firstSeenAfterCases: Object.values(queue.statistics.counts).reduce((sum, count) => sum + count),
     };
-    for (const {suspect, known} of examined.suspects) this.track(investigation.submit(suspect, known, hit));
+    for (const {suspect, known} of examined.suspects) this.track(collector.submit(suspect, known, hit));
   }
 
   private track(task: Promise<void>): void {

@@ -9,7 +9,7 @@ function findRoot(directory: string): string {
 /** This package's folder, whether this module runs from the source (in tests) or from dist/. */
 export const PACKAGE_ROOT = findRoot(path.dirname(fileURLToPath(import.meta.url)));
 
-/** A built file, such as `harness/campaign/worker.js`. */
+/** A built file, such as `harness/execution/processes/worker.js`. */
 export function builtFile(relativePath: string): string {
   return path.join(PACKAGE_ROOT, 'dist', relativePath);
 }

@@ -1,6 +1,7 @@
 import {createRequire} from 'node:module';
 import type * as Parser from '@babel/parser';
 import type {File, Node, ObjectExpression, ObjectProperty} from '@babel/types';
+import {TARGET_NAMES, TARGETS} from '../targets/index.js';
 import {firstLineOf, InputError} from './errors.js';
 import {MAX_NESTING} from './limits.js';
 import type {Case, TargetName} from './types.js';
@@ -8,11 +9,7 @@ import type {Case, TargetName} from './types.js';
 // `import` would scan the whole CommonJS bundle for its exports, which doubles the time to load it.
 const {parse} = createRequire(import.meta.url)('@babel/parser') as typeof Parser;
 
-export const ENTRY_POINTS: Record<TargetName, string> = {
-  compiler: 'FIXTURE_ENTRYPOINT',
-  ssr: 'SSR_ENTRYPOINT',
-  fullstack: 'FULLSTACK_ENTRYPOINT',
-};
+const ENTRY_POINTS = TARGET_NAMES.map(name => TARGETS[name].entryPoint);
 
 export function syntaxPlugins(file: string): Parser.ParserPlugin[] {
   if (/\.tsx$/i.test(file)) return ['typescript', 'jsx'];
@@ -62,12 +59,14 @@ function exportedNames(file: File): Map<string, string> {
 
 export function targetOf(file: File, path: string): TargetName {
   const names = exportedNames(file);
-  const [target, second] = (Object.keys(ENTRY_POINTS) as TargetName[]).filter(name => names.has(ENTRY_POINTS[name]));
+  const [target, second] = TARGET_NAMES.filter(name => names.has(TARGETS[name].entryPoint));
   if (!target) {
-    throw new InputError(`${path}: no entry point: a case exports one of ${Object.values(ENTRY_POINTS).join(', ')}`);
+    throw new InputError(`${path}: no entry point: a case exports one of ${ENTRY_POINTS.join(', ')}`);
   }
   if (second) {
-    throw new InputError(`${path}: it exports ${ENTRY_POINTS[target]} and ${ENTRY_POINTS[second]}; keep only one`);
+    throw new InputError(
+      `${path}: it exports ${TARGETS[target].entryPoint} and ${TARGETS[second].entryPoint}; keep only one`,
+    );
   }
   return target;
 }
@@ -89,9 +88,7 @@ export function withoutTypes(node: Node): Node {
 /** The entry point's object, when it is written as a literal. */
 export function findEntryPoint(file: File): ObjectExpression | undefined {
   const names = exportedNames(file);
-  const local = Object.values(ENTRY_POINTS)
-    .map(name => names.get(name))
-    .find(name => name !== undefined);
+  const local = ENTRY_POINTS.map(name => names.get(name)).find(name => name !== undefined);
   for (const statement of file.program.body) {
     const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
     if (declaration?.type !== 'VariableDeclaration') continue;

@@ -1,3 +1,4 @@
+import {isTargetName} from '../targets/index.js';
 import {InputError} from './errors.js';
 import {hashOf} from './hash.js';
 import type {TargetName} from './types.js';
@@ -20,13 +21,13 @@ export function printToken({target, seed, index, hash}: Token): string {
 
 /** Whether the user meant a token, well formed or not. */
 export function looksLikeToken(text: string): boolean {
-  return /^\w{2,}:[^/\\]*:[^/\\]*$|^(?:compiler|ssr|fullstack):/.test(text);
+  return /^\w{2,}:[^/\\]*:[^/\\]*$/.test(text) || isTargetName(/^(\w+):/.exec(text)?.[1] ?? '');
 }
 
 export function parseToken(text: string): Token {
-  const [, target, seed, index, hash] = /^(compiler|ssr|fullstack):(\d+):(\d+):([0-9a-f]{6})$/.exec(text) ?? [];
-  if (!hash || !Number.isSafeInteger(Number(seed)) || !Number.isSafeInteger(Number(index))) {
+  const [, target = '', seed, index, hash] = /^(\w+):(\d+):(\d+):([0-9a-f]{6})$/.exec(text) ?? [];
+  if (!hash || !isTargetName(target) || !Number.isSafeInteger(Number(seed)) || !Number.isSafeInteger(Number(index))) {
     throw new InputError(`${text}: not a token; one reads target:seed:index:hash, as in compiler:7:412:9be1c0`);
   }
-  return {target: target as TargetName, seed: Number(seed), index: Number(index), hash};
+  return {target, seed: Number(seed), index: Number(index), hash};
 }

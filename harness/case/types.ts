@@ -1,4 +1,6 @@
-export type TargetName = 'compiler' | 'ssr' | 'fullstack';
+import type {TargetName} from '../targets/index.js';
+
+export type {TargetName};
 export type Verdict = 'same' | 'differs' | 'invalid' | 'skipped' | 'error';
 export type Build = 'development' | 'production';
 export type Dom = 'jsdom' | 'chromium';

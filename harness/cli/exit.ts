@@ -1,4 +1,4 @@
-import type {CaseReport, CheckReport, RunReport} from '../campaign/types.js';
+import type {CaseReport, CheckReport, RunReport} from '../runs/types.js';
 
 export const EXIT = {nothingNew: 0, found: 1, badInput: 2, harnessFault: 3} as const;
 

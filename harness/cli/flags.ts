@@ -1,8 +1,8 @@
 import type {Command} from 'commander';
 import {InputError} from '../case/errors.js';
-import type {Config} from '../config/define.js';
-import {loadConfig} from '../config/index.js';
-import {underFlags} from '../config/under-flags.js';
+import type {Config} from '../commands/config/define.js';
+import {loadConfig} from '../commands/config/index.js';
+import {underFlags} from '../commands/config/under-flags.js';
 
 /** Anything but digits stays text, for the options' schema to refuse in its own words. */
 export function numeric(text: string): number | string {
@@ -73,7 +73,7 @@ const USE_CONFIGURED_OUT = ['fuzz', 'replay', 'add'];
  * such as --json, are left out.
  */
 export async function optionsOf(command: Command, positional: {target?: string} = {}): Promise<Config> {
-  const {fuzzOptionsSchema, validated} = await import('../campaign/options.js');
+  const {fuzzOptionsSchema, validated} = await import('../options/schema.js');
   const given = Object.entries({...command.opts(), ...positional}).filter(
     ([key, value]) =>
       key in fuzzOptionsSchema.shape && value !== undefined && command.getOptionValueSource(key) !== 'default',

@@ -1,4 +1,4 @@
-import type {CheckOptions} from '../campaign/options.js';
+import type {CheckOptions} from '../options/schema.js';
 import {loadCorpus} from '../corpus/load.js';
 import type {CorpusEntry} from '../corpus/types.js';
 import {log} from './output.js';

@@ -1,7 +1,7 @@
 import {casesAnnotations} from '../../reports/annotations.js';
 import {casesText, type Style} from '../../reports/terminal.js';
 import {plainLine} from '../../reports/text.js';
-import type {CheckReport} from '../campaign/types.js';
+import type {CheckReport} from '../runs/types.js';
 import {exitOfCases, raiseExit} from './exit.js';
 
 const isSet = (value: string | undefined): boolean => Boolean(value) && value !== '0' && value !== 'false';

@@ -3,7 +3,7 @@ import type {Expectation, TargetName} from '../case/types.js';
 import {ownSubjects} from '../subjects/resolve.js';
 import type {Subjects} from '../subjects/types.js';
 import {compareVersions, inRange, releaseOf} from '../subjects/versions.js';
-import {TARGETS} from '../targets.js';
+import {TARGETS} from '../targets/index.js';
 import type {CorpusEntry} from './types.js';
 
 /** A subject as an expectation names it. */

@@ -1,9 +1,9 @@
 import * as t from '@babel/types';
 import {parseCase} from '../case/parse.js';
 import type {Case} from '../case/types.js';
-import type {Edit} from '../target.js';
+import type {Edit} from '../targets/types.js';
 import {applyEdits} from './edits.js';
-import {endOf, nodesOf, startOf} from './syntax/tree.js';
+import {endOf, nodesOf, startOf} from '../syntax/tree.js';
 
 const MAX_LINE_LENGTH = 120;
 

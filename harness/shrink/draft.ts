@@ -1,11 +1,11 @@
 import * as t from '@babel/types';
 import type {Case} from '../case/types.js';
-import type {Candidate, Change, Edit, Reduction} from '../target.js';
+import type {Candidate, Change, Edit, Reduction} from '../targets/types.js';
 import {applyEdits} from './edits.js';
-import {frameOf} from './syntax/entry.js';
-import {isJsx} from './syntax/names.js';
-import {type Binding, scopesOf} from './syntax/scope.js';
-import {endOf, keyOf, type NodeOf, nodesOf, parentOf, startOf} from './syntax/tree.js';
+import {frameOf} from '../syntax/entry.js';
+import {isJsx} from '../syntax/names.js';
+import {type Binding, scopesOf} from '../syntax/scope.js';
+import {endOf, keyOf, type NodeOf, nodesOf, parentOf, startOf} from '../syntax/tree.js';
 
 /** A case and its syntax tree, with the means to write edits. Edits are on the text, so all else stays as it is. */
 export class Draft {

@@ -1,4 +1,4 @@
-import type {Change, Edit} from '../target.js';
+import type {Change, Edit} from '../targets/types.js';
 
 /** An edit inside another is dropped, and deletions may overlap. Undefined if other edits cross. */
 export function applyEdits(source: string, edits: Change): string | undefined {

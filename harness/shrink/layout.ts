@@ -2,11 +2,12 @@ import * as t from '@babel/types';
 import {findEntryPoint, parseCase} from '../case/parse.js';
 import {formatSource} from '../case/print.js';
 import type {Case} from '../case/types.js';
-import type {Edit} from '../target.js';
+import type {Edit} from '../targets/types.js';
+import {TARGETS} from '../targets/index.js';
 import {compactJsx} from './compact-jsx.js';
 import {applyEdits} from './edits.js';
-import {isBlankText} from './syntax/names.js';
-import {endOf, nodesOf, startOf} from './syntax/tree.js';
+import {isBlankText} from '../syntax/names.js';
+import {endOf, nodesOf, startOf} from '../syntax/tree.js';
 
 const MAX_FIELD_LENGTH = 116;
 
@@ -14,8 +15,8 @@ const MAX_FIELD_LENGTH = 116;
 export async function formatted(testCase: Case): Promise<string> {
   const source = compactJsx({...testCase, source: await formatSource({...testCase, source: withoutGaps(testCase)})});
   const entry = findEntryPoint(parseCase({...testCase, source}));
-  // A page takes more lines than a component, so its entry point keeps to one where it fits.
-  if (!entry || (testCase.target === 'ssr' && entry.loc?.start.line === entry.loc?.end.line)) return source;
+  const {keepsEntryOnOneLine} = TARGETS[testCase.target].shrunkStyle ?? {};
+  if (!entry || (keepsEntryOnOneLine && entry.loc?.start.line === entry.loc?.end.line)) return source;
   // One field a line, as people write an entry point. The formatter joins short ones, and spreads any list of objects.
   const fields = entry.properties.map(field => `  ${onOneLine(field, source.slice(startOf(field), endOf(field)))},\n`);
   const hasComment = /\/[/*]/.test(source.slice(startOf(entry), endOf(entry)));

@@ -1,26 +1,26 @@
 import {parseCase} from '../case/parse.js';
 import type {Case} from '../case/types.js';
-import type {Candidate, Change, Reduction} from '../target.js';
+import type {Candidate, Change, Reduction} from '../targets/types.js';
 import {applyEdits, editBetween} from './edits.js';
-import type {Judge} from './judge.js';
+import type {BestCase} from './best-case.js';
 import {formatted, withoutGaps} from './layout.js';
 import {canonicalNames} from './rename.js';
 
 /** Gives a shrunk case its canonical names and layout. Either can be the trigger, so each is checked. */
-export async function polish(judge: Judge, finishes: readonly Reduction[]): Promise<void> {
+export async function polish(best: BestCase, finishes: readonly Reduction[]): Promise<void> {
   const steps = [...finishes, canonicalNames];
-  const finished = steps.reduce(applyWhole, judge.best.testCase);
-  if ((await judge.restyleTo(await formatted(finished))) === 'kept') return;
+  const finished = steps.reduce(applyWhole, best.current.testCase);
+  if ((await best.restyleTo(await formatted(finished))) === 'kept') return;
 
   // The layout comes first as well, so that it is there if the checks run out.
-  await layOut(judge);
-  for (const step of steps) await applyInParts(judge, step);
-  await layOut(judge);
+  await layOut(best);
+  for (const step of steps) await applyInParts(best, step);
+  await layOut(best);
 }
 
-async function layOut(judge: Judge): Promise<void> {
-  const {testCase} = judge.best;
-  if ((await judge.restyleTo(await formatted(testCase))) !== 'kept') await judge.restyleTo(withoutGaps(testCase));
+async function layOut(best: BestCase): Promise<void> {
+  const {testCase} = best.current;
+  if ((await best.restyleTo(await formatted(testCase))) !== 'kept') await best.restyleTo(withoutGaps(testCase));
 }
 
 function changesOf(step: Reduction, testCase: Case): Change[] {
@@ -35,13 +35,13 @@ function applyWhole(testCase: Case, step: Reduction): Case {
   return {...testCase, source: applyEdits(testCase.source, changesOf(step, testCase).flat()) ?? testCase.source};
 }
 
-async function applyInParts(judge: Judge, step: Reduction): Promise<void> {
-  const {testCase} = judge.best;
+async function applyInParts(best: BestCase, step: Reduction): Promise<void> {
+  const {testCase} = best.current;
   const changes = changesOf(step, testCase);
-  if ((await judge.restyleTo(applyEdits(testCase.source, changes.flat()))) === 'kept') return;
+  if ((await best.restyleTo(applyEdits(testCase.source, changes.flat()))) === 'kept') return;
   const kept: Change[] = [];
   for (const change of changes) {
-    const outcome = await judge.restyleTo(applyEdits(testCase.source, [...kept, change].flat()));
+    const outcome = await best.restyleTo(applyEdits(testCase.source, [...kept, change].flat()));
     if (outcome === 'kept') kept.push(change);
   }
 }

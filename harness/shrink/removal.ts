@@ -1,9 +1,9 @@
 import * as t from '@babel/types';
-import type {Change, Edit} from '../target.js';
+import type {Change, Edit} from '../targets/types.js';
 import type {Draft} from './draft.js';
-import {isLog} from './syntax/names.js';
-import {bindingOf} from './syntax/scope.js';
-import {closest, contains, endOf, keyOf, nodesOf, parentOf, startOf} from './syntax/tree.js';
+import {isLog} from '../syntax/names.js';
+import {bindingOf} from '../syntax/scope.js';
+import {closest, contains, endOf, keyOf, nodesOf, parentOf, startOf} from '../syntax/tree.js';
 
 /** Removes `roots` and, around each use of what they declare, the least that can go. Undefined if the case would go. */
 export function removalWithUses(draft: Draft, ...roots: t.Node[]): Change | undefined {

@@ -1,6 +1,6 @@
-import type {Batch, Candidate, Change, Reduction} from '../target.js';
+import type {Batch, Candidate, Change, Reduction} from '../targets/types.js';
 import {applyEdits, editBetween} from './edits.js';
-import type {Judge} from './judge.js';
+import type {BestCase} from './best-case.js';
 
 /** A group smaller than this is tried change by change: halving it would take as many checks. */
 const SMALLEST_GROUP = 4;
@@ -11,13 +11,13 @@ export class Search {
   private readonly needed = new Set<string>();
   private isThorough = false;
 
-  constructor(private readonly judge: Judge) {}
+  constructor(private readonly best: BestCase) {}
 
   async run(reductions: readonly Reduction[]): Promise<void> {
     for (;;) {
-      const before = this.judge.best;
+      const before = this.best.current;
       for (const reduction of reductions) await this.exhaust(reduction);
-      const isStuck = this.judge.best === before;
+      const isStuck = this.best.current === before;
       if (isStuck && this.isThorough) return;
       this.isThorough = isStuck;
     }
@@ -25,13 +25,13 @@ export class Search {
 
   /** After a success the candidates are listed anew, and taken up at the same place. */
   private async exhaust(reduction: Reduction): Promise<void> {
-    for (let done = 0, before; before !== this.judge.best;) {
-      before = this.judge.best;
+    for (let done = 0, before; before !== this.best.current;) {
+      before = this.best.current;
       let index = 0;
       for (const candidate of reduction.candidates(before.testCase, before.file)) {
         if (index++ < done) continue;
         await this.tryCandidate(candidate, before.testCase.source);
-        if (this.judge.best !== before) break;
+        if (this.best.current !== before) break;
         done++;
       }
     }
@@ -45,7 +45,7 @@ export class Search {
   private async tryBatch({batch, likely}: Batch, source: string): Promise<void> {
     const kept: Change[] = [];
     const keep = async (changes: readonly Change[]): Promise<boolean> => {
-      const outcome = await this.judge.reduceTo(applyEdits(source, [...kept, ...changes].flat()));
+      const outcome = await this.best.reduceTo(applyEdits(source, [...kept, ...changes].flat()));
       if (outcome === 'kept') kept.push(...changes);
       if (outcome === 'passes' && changes.length === 1) this.needed.add(keyOf(changes[0] as Change, source));
       return outcome === 'kept';

@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
 import type {Case} from '../case/types.js';
-import type {Reducer} from '../target.js';
+import type {Reducer} from '../targets/types.js';
 import {genericReductions} from './reductions/index.js';
 import {shrink} from './shrink.js';
 import {caseOf, holds, tight} from './testing/reduce.js';

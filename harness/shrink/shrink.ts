@@ -1,6 +1,6 @@
 import type {Case} from '../case/types.js';
-import type {Reducer} from '../target.js';
-import {Judge, Stopped} from './judge.js';
+import type {Reducer} from '../targets/types.js';
+import {BestCase, Stopped} from './best-case.js';
 import {polish} from './polish.js';
 import {Search} from './search.js';
 
@@ -29,12 +29,12 @@ const POLISH_CHECKS = 3;
 
 export async function shrink(options: ShrinkOptions): Promise<ShrinkResult> {
   const {testCase, reducer, stillFails, maxChecks = DEFAULT_MAX_CHECKS, signal} = options;
-  const judge = new Judge(testCase, reducer, stillFails, signal);
-  judge.maxChecks = maxChecks - POLISH_CHECKS;
-  const searched = await runsToEnd(new Search(judge).run(reducer.reductions));
-  judge.maxChecks = maxChecks;
-  const polished = !signal?.aborted && (await runsToEnd(polish(judge, reducer.finishes ?? [])));
-  return {testCase: judge.best.testCase, checks: judge.checks, complete: searched && polished};
+  const best = new BestCase(testCase, reducer, stillFails, signal);
+  best.maxChecks = maxChecks - POLISH_CHECKS;
+  const searched = await runsToEnd(new Search(best).run(reducer.reductions));
+  best.maxChecks = maxChecks;
+  const polished = !signal?.aborted && (await runsToEnd(polish(best, reducer.finishes ?? [])));
+  return {testCase: best.current.testCase, checks: best.checks, complete: searched && polished};
 }
 
 async function runsToEnd(work: Promise<void>): Promise<boolean> {

@@ -1,8 +1,8 @@
 import type * as t from '@babel/types';
 import {findEntryPoint} from '../case/parse.js';
-import {hostTag, isBlankText} from './syntax/names.js';
-import {scopesOf} from './syntax/scope.js';
-import {contains, nodesOf, parentOf} from './syntax/tree.js';
+import {hostTag, isBlankText} from '../syntax/names.js';
+import {scopesOf} from '../syntax/scope.js';
+import {contains, nodesOf, parentOf} from '../syntax/tree.js';
 
 /** The one definition of "simpler": these fields are compared in order. Layout and the names of variables play no part. */
 export interface Size {

@@ -6,12 +6,12 @@ import {entryProperty, findEntryPoint, parseCase} from '../case/parse.js';
 import {readPragmas} from '../case/pragmas.js';
 import {readSchedule} from '../case/schedule.js';
 import type {Case, Difference, Pragmas} from '../case/types.js';
-import {optionsFor} from '../compiler/options.js';
-import {lower} from '../runtime/modules/graph.js';
+import {optionsFor} from '../targets/compiler/options.js';
+import {lower} from '../execution/modules/graph.js';
 import {loadBackend} from '../subjects/backends/index.js';
 import type {Backend, CompilerOptions} from '../subjects/backends/types.js';
 import {compilerLabel, PACKAGES} from '../subjects/resolve.js';
-import type {CheckSettings} from '../target.js';
+import type {CheckSettings} from '../targets/types.js';
 import {inlineModules} from './inline.js';
 import type {Bug} from './script/types.js';
 
@@ -68,7 +68,7 @@ function partsFor(
     return {files: [part(`toolchains/${subjects.compiler.name}`), part(target)], argument: 'transform'};
   const renderer = schedule?.find(step => step.kind === 'render')?.renderer ?? 'pipeable';
   const own = ['dom', 'hydration', 'protocol'].includes(check) ? check : 'output';
-  return {files: [`harness/ssr/server/renderers/${renderer}.js`, part(`checks/${own}`)], argument: renderer};
+  return {files: [`harness/targets/ssr/server/renderers/${renderer}.js`, part(`checks/${own}`)], argument: renderer};
 }
 
 function printBug({source, ...rest}: Bug): string {

@@ -30,3 +30,9 @@ export interface EditUndone {
   /** The build without it. */
   subjects: Subjects;
 }
+
+/** Exact versions, as reports show them. */
+export interface SubjectVersions {
+  compiler: string;
+  react: string;
+}

@@ -1,6 +1,6 @@
 import type {Case} from '../case/types.js';
 import {tryCheck} from './evidence.js';
-import type {Judge} from './types.js';
+import type {Checker} from './types.js';
 
 const TOKEN = /<!-- -->|[A-Za-z_$][\w$]*|\d+|[&|=!?+*-]+|[<>]=|\S/gu;
 const MADE_UP_NAME = /^(?:\$|t\d+|T\d+|_temp\d*|bb\d+|_?jsxs?|\d+)$/;
@@ -13,11 +13,11 @@ const MAX_EDITS = 400;
  * What a subject writes differently from the control, when that is a word or two, such as `-|| +&&`. Two cases that the
  * control passes, and in whose output only the same words change, have one cause, however unlike they look.
  */
-export async function changeFromControl(judge: Judge, testCase: Case): Promise<string[] | undefined> {
-  const subjects = judge.controlFor(testCase.target)?.subjects;
+export async function changeFromControl(checker: Checker, testCase: Case): Promise<string[] | undefined> {
+  const subjects = checker.controlFor(testCase.target)?.subjects;
   if (!subjects) return undefined;
-  const before = await tryCheck(judge, testCase, {artifacts: true, settings: {subjects}});
-  const after = await tryCheck(judge, testCase, {artifacts: true});
+  const before = await tryCheck(checker, testCase, {artifacts: true, settings: {subjects}});
+  const after = await tryCheck(checker, testCase, {artifacts: true});
   if (!before.artifacts || !after.artifacts) return undefined;
   return changedTokens(
     Object.values(before.artifacts).join('\n'),

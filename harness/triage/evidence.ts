@@ -1,20 +1,24 @@
 import {InputError} from '../case/errors.js';
 import type {Case, CheckResult, Difference} from '../case/types.js';
-import type {CheckOptions, Judge} from './types.js';
+import type {CheckVariant, Checker} from './types.js';
 
 /** Checks a case of our own making. That it may be malformed is no news to the user. */
-export async function tryCheck(judge: Judge, testCase: Case, options?: CheckOptions): Promise<CheckResult> {
+export async function tryCheck(checker: Checker, testCase: Case, options?: CheckVariant): Promise<CheckResult> {
   try {
-    return await judge.check(testCase, options);
+    return await checker.check(testCase, options);
   } catch (error) {
     if (error instanceof InputError) return {verdict: 'invalid', differences: [], reason: error.message};
     throw error;
   }
 }
 
-export async function checkOnControl(judge: Judge, testCase: Case, only?: string): Promise<CheckResult | undefined> {
-  const control = judge.controlFor(testCase.target);
-  return control && tryCheck(judge, testCase, {only, settings: {subjects: control.subjects}});
+export async function checkOnControl(
+  checker: Checker,
+  testCase: Case,
+  only?: string,
+): Promise<CheckResult | undefined> {
+  const control = checker.controlFor(testCase.target);
+  return control && tryCheck(checker, testCase, {only, settings: {subjects: control.subjects}});
 }
 
 /** The difference in `result` that is the same failure as `wanted`. */

@@ -6,7 +6,7 @@ import {curingAlone} from './repairs.js';
 import {failingWithoutTrigger} from './second-bug.js';
 import {explainedSignature, signatureOf} from './signature.js';
 import {findSuspects} from './suspects.js';
-import type {Judge, Signature, Suspect} from './types.js';
+import type {Checker, Signature, Suspect} from './types.js';
 
 export interface Identified {
   reduced: Reduced;
@@ -18,17 +18,17 @@ export interface Identified {
 
 /** Shrinks a suspect that no entry has explained yet, and matches the result against the corpus. */
 export async function identify(
-  judge: Judge,
+  checker: Checker,
   knownBugs: KnownBugs,
   suspect: Suspect,
   signal?: AbortSignal,
 ): Promise<Identified> {
   const explained = explainedSignature(suspect);
-  const first = await reduceSuspect(judge, suspect, {signal});
+  const first = await reduceSuspect(checker, suspect, {signal});
   if (explained) return {reduced: first, signature: explained, further: []};
-  const reduced = await nearestToCause(judge, first, signal);
+  const reduced = await nearestToCause(checker, first, signal);
 
-  const cured = {...reduced, repair: signal?.aborted || reduced.edit ? undefined : await curingAlone(judge, reduced)};
+  const cured = {...reduced, repair: signal?.aborted || reduced.edit ? undefined : await curingAlone(checker, reduced)};
   const ofCure = explainedSignature(cured);
   if (ofCure) return {reduced: cured, signature: ofCure, known: await knownBugs.explaining(cured), further: []};
 
@@ -41,21 +41,24 @@ export async function identify(
   const rest =
     others.length > 0
       ? {testCase: suspect.testCase, result: {verdict: 'differs' as const, differences: others}}
-      : await failingWithoutTrigger(judge, suspect.testCase, match.signature);
-  const further = rest ? await findSuspects(judge, rest) : [];
+      : await failingWithoutTrigger(checker, suspect.testCase, match.signature);
+  const further = rest ? await findSuspects(checker, rest) : [];
   return {reduced, signature, known: match.entry, further: further.filter(({difference}) => !difference.conclusive)};
 }
 
 /** One bug can fail several checks. When the shrunk case shows a more telling difference, that one names the cause. */
-async function nearestToCause(judge: Judge, reduced: Reduced, signal?: AbortSignal): Promise<Reduced> {
+async function nearestToCause(checker: Checker, reduced: Reduced, signal?: AbortSignal): Promise<Reduced> {
   if (signal?.aborted || reduced.edit || reduced.difference.check === 'hang') return reduced;
-  const result = await tryCheck(judge, reduced.testCase);
+  const result = await tryCheck(checker, reduced.testCase);
   const nearest = result.differences.find(({conclusive}) => !conclusive);
   if (!nearest || nearest.symptom === reduced.difference.symptom) return reduced;
-  const [other] = await findSuspects(judge, {testCase: reduced.testCase, result: {...result, differences: [nearest]}});
+  const [other] = await findSuspects(checker, {
+    testCase: reduced.testCase,
+    result: {...result, differences: [nearest]},
+  });
   const isSameKind =
-    other && !other.inBaseline && !explainedSignature(other) && other.regression === reduced.regression;
-  return isSameKind ? reduceSuspect(judge, other, {signal}) : reduced;
+    other && !other.inBaseline && !explainedSignature(other) && other.passesOnControl === reduced.passesOnControl;
+  return isSameKind ? reduceSuspect(checker, other, {signal}) : reduced;
 }
 
 /** A case is cut down each time, so this is seldom reached. Past it, the rest counts as new. */
@@ -63,7 +66,7 @@ export const MAX_MATCHES_PER_CASE = 4;
 
 /** The entry that explains the first suspect, provided that entries explain all of them. */
 export async function entryExplainingAll(
-  judge: Judge,
+  checker: Checker,
   knownBugs: KnownBugs,
   suspects: readonly Suspect[],
 ): Promise<CorpusEntry | undefined> {
@@ -73,7 +76,7 @@ export async function entryExplainingAll(
   for (const suspect of open) {
     let entry = await knownBugs.explaining(suspect);
     if (!entry && matches++ < MAX_MATCHES_PER_CASE && (await knownBugs.mayMatch(suspect))) {
-      const {known, further} = await identify(judge, knownBugs, suspect);
+      const {known, further} = await identify(checker, knownBugs, suspect);
       entry = known;
       open.push(...further);
     }

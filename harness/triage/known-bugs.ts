@@ -4,12 +4,12 @@ import type {CheckResult, Difference, TargetName} from '../case/types.js';
 import {expectedChecks, releaseUnderTest, wasSeenOn} from '../corpus/expectations.js';
 import {SHIPPED_CORPUS} from '../corpus/load.js';
 import type {CorpusEntry} from '../corpus/types.js';
-import {TARGETS} from '../targets.js';
+import {TARGETS} from '../targets/index.js';
 import {checkOnControl, sameFailure, tryCheck} from './evidence.js';
 import {reduceSuspect} from './reduce.js';
 import {explainedSignature, haveSameChange, matchesEntry, signatureOf} from './signature.js';
 import {findSuspects} from './suspects.js';
-import type {Judge, Signature, Suspect} from './types.js';
+import type {Checker, Signature, Suspect} from './types.js';
 
 /** A case of this size is taken to hold no more than its bug needs. */
 const LINES_OF_A_SMALL_CASE = 20;
@@ -33,7 +33,7 @@ function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value
  */
 export class KnownBugs {
   constructor(
-    private readonly judge: Judge,
+    private readonly checker: Checker,
     private readonly signal?: AbortSignal,
   ) {}
 
@@ -110,7 +110,7 @@ export class KnownBugs {
     for (const entry of this.withoutRepair(suspect.testCase.target)) {
       for (const own of await this.suspectsOf(entry)) {
         // A bug that the control has too cannot explain a case that the control passes.
-        if (own.inBaseline || explainedSignature(own) || (suspect.regression && !own.regression)) continue;
+        if (own.inBaseline || explainedSignature(own) || (suspect.passesOnControl && !own.passesOnControl)) continue;
         if (await this.isAbout(entry, own)) found.push({entry, own});
       }
     }
@@ -118,19 +118,19 @@ export class KnownBugs {
   }
 
   /** A new bug may break an entry's case too. That does not make it the entry's bug. */
-  private async isAbout(entry: CorpusEntry, {difference: {check}, regression}: Suspect): Promise<boolean> {
+  private async isAbout(entry: CorpusEntry, {difference: {check}, passesOnControl}: Suspect): Promise<boolean> {
     if (!this.checksOf(entry).includes(check)) return false;
     // When the control fails that check in another way, that way is what the entry records.
-    const onControl = regression ? await this.controlResultOf(entry) : undefined;
+    const onControl = passesOnControl ? await this.controlResultOf(entry) : undefined;
     return !onControl?.differences.some(difference => difference.check === check);
   }
 
   private readonly controlResultOf = memoized((entry: CorpusEntry): Promise<CheckResult | undefined> =>
-    checkOnControl(this.judge, entry.testCase),
+    checkOnControl(this.checker, entry.testCase),
   );
 
   private readonly covering = memoized((target: TargetName): CorpusEntry[] =>
-    this.judge.entries.filter(
+    this.checker.entries.filter(
       entry => TARGETS[entry.testCase.target].subject === TARGETS[target].subject && this.checksOf(entry).length > 0,
     ),
   );
@@ -140,28 +140,28 @@ export class KnownBugs {
   }
 
   private readonly checksOf = memoized((entry: CorpusEntry): string[] =>
-    expectedChecks(entry.pragmas.fails, releaseUnderTest(entry.testCase.target, this.judge.subjects)),
+    expectedChecks(entry.pragmas.fails, releaseUnderTest(entry.testCase.target, this.checker.subjects)),
   );
 
   private readonly resultOf = memoized((entry: CorpusEntry): Promise<CheckResult> =>
-    tryCheck(this.judge, entry.testCase),
+    tryCheck(this.checker, entry.testCase),
   );
 
   private readonly suspectsOf = memoized(async (entry: CorpusEntry): Promise<Suspect[]> =>
-    findSuspects(this.judge, {testCase: entry.testCase, result: await this.resultOf(entry)}),
+    findSuspects(this.checker, {testCase: entry.testCase, result: await this.resultOf(entry)}),
   );
 
   /** Another build may have a new bug that breaks the entry's case too. Shrunk there, the entry would turn into that bug. */
-  private standsAsWritten(entry: CorpusEntry, {regression}: Suspect): boolean {
+  private standsAsWritten(entry: CorpusEntry, {passesOnControl}: Suspect): boolean {
     // A regression cannot shrink into a bug that the control has, and edits tell regressions apart.
-    if (regression || wasSeenOn(entry, this.judge.subjects)) return false;
+    if (passesOnControl || wasSeenOn(entry, this.checker.subjects)) return false;
     const lines = readHeader(entry.testCase.source).body.trim().split('\n').length;
     return lines <= LINES_OF_A_SMALL_CASE || path.resolve(entry.file).startsWith(SHIPPED_CORPUS + path.sep);
   }
 
   /** Entries are shrunk too, since one that a person wrote holds more than its bug needs. */
   private readonly shrunkSignatureOf = memoized(async (own: Suspect): Promise<Signature> =>
-    signatureOf(await reduceSuspect(this.judge, own, {signal: this.signal})),
+    signatureOf(await reduceSuspect(this.checker, own, {signal: this.signal})),
   );
 
   private async first(

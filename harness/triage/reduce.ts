@@ -1,10 +1,10 @@
 import type {Case, CheckResult, Difference} from '../case/types.js';
-import {TARGETS} from '../targets.js';
+import {TARGETS} from '../targets/index.js';
 import {changeFromControl} from './change.js';
 import {blamed} from './edit.js';
 import {checkOnControl, failsInTheSameWay, isFreeOf, sameFailure, tryCheck} from './evidence.js';
 import {checkRepaired, repairsFor, type Checked} from './repairs.js';
-import type {Judge, Suspect} from './types.js';
+import type {Checker, Suspect} from './types.js';
 
 export interface Reduced extends Suspect {
   /** False when the budget or the signal ended it early. */
@@ -26,26 +26,26 @@ const SHARES_OF_THE_WAY = [0.75, 0.5, 0.25];
 
 /** Shrinks a suspect, and holds its cause fixed: it may not slide into a known bug, nor into one of the baseline's. */
 export async function reduceSuspect(
-  judge: Judge,
+  checker: Checker,
   suspect: Suspect,
   {signal, keepCheck}: ReduceOptions,
 ): Promise<Reduced> {
   const {target} = suspect.testCase;
   const only = suspect.difference.check;
-  const hasBaseline = judge.controlFor(target)?.isBaseline ?? false;
+  const hasBaseline = checker.controlFor(target)?.isBaseline ?? false;
   const differences = new Map<string, Difference>();
   const accepted: Case[] = [];
-  let {regression} = suspect;
+  let {passesOnControl} = suspect;
 
   async function stillFails(testCase: Case): Promise<boolean> {
-    const result = await tryCheck(judge, testCase, {only});
+    const result = await tryCheck(checker, testCase, {only});
     const difference = sameFailure(result, suspect.difference);
     if (!difference || (keepCheck && difference.check !== only)) return false;
     const onControl = await withoutCause(testCase);
     const controlPasses = onControl !== undefined && isFreeOf(onControl, difference);
-    if (onControl && !controlPasses && (regression || failsInTheSameWay(onControl, difference))) return false;
+    if (onControl && !controlPasses && (passesOnControl || failsInTheSameWay(onControl, difference))) return false;
     if (!difference.conclusive && !(await answersToSameRepair({testCase, result}, difference))) return false;
-    regression ||= controlPasses;
+    passesOnControl ||= controlPasses;
     differences.set(testCase.source, difference);
     accepted.push(testCase);
     return true;
@@ -53,15 +53,15 @@ export async function reduceSuspect(
 
   /** The case on a subject that lacks the bug, if there is one. */
   async function withoutCause(testCase: Case): Promise<CheckResult | undefined> {
-    if (suspect.edit) return tryCheck(judge, testCase, {only, settings: {subjects: suspect.edit.subjects}});
-    return regression || hasBaseline ? checkOnControl(judge, testCase, only) : undefined;
+    if (suspect.edit) return tryCheck(checker, testCase, {only, settings: {subjects: suspect.edit.subjects}});
+    return passesOnControl || hasBaseline ? checkOnControl(checker, testCase, only) : undefined;
   }
 
   async function answersToSameRepair(checked: Checked, difference: Difference): Promise<boolean> {
     const repairs = suspect.repair
       ? [suspect.repair]
-      : await repairsFor(judge, checked.testCase, difference, regression);
-    const repaired = await checkRepaired(judge, checked, repairs, only);
+      : await repairsFor(checker, checked.testCase, difference, passesOnControl);
+    const repaired = await checkRepaired(checker, checked, repairs, only);
     const cured = repaired !== undefined && !sameFailure(repaired.result, difference);
     return cured === (suspect.repair !== undefined);
   }
@@ -73,10 +73,10 @@ export async function reduceSuspect(
   const onTheWay = [
     ...new Set(SHARES_OF_THE_WAY.flatMap(share => accepted[Math.floor(share * accepted.length)] ?? [])),
   ];
-  const reduced = {...suspect, testCase, difference, regression, complete, onTheWay};
+  const reduced = {...suspect, testCase, difference, passesOnControl, complete, onTheWay};
   if (signal?.aborted || suspect.repair || suspect.edit || difference.conclusive) return reduced;
   // What the whole case could not tell, since it held a second bug, the small one may.
-  const asked = await blamed(judge, reduced);
-  const change = regression && !asked.edit ? await changeFromControl(judge, testCase) : undefined;
+  const asked = await blamed(checker, reduced);
+  const change = passesOnControl && !asked.edit ? await changeFromControl(checker, testCase) : undefined;
   return {...asked, change: change ?? suspect.change};
 }

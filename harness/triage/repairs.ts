@@ -3,10 +3,10 @@ import {printFile} from '../case/print.js';
 import type {Case, CheckResult, Difference} from '../case/types.js';
 import {expectedChecks, releaseUnderTest} from '../corpus/expectations.js';
 import type {Subjects} from '../subjects/types.js';
-import type {Repair} from '../target.js';
-import {TARGETS} from '../targets.js';
+import type {Repair} from '../targets/types.js';
+import {TARGETS} from '../targets/index.js';
 import {compiledLess, isFreeOf, sameFailure, tryCheck} from './evidence.js';
-import type {Judge, Suspect} from './types.js';
+import type {Checker, Suspect} from './types.js';
 
 export interface Checked {
   testCase: Case;
@@ -14,27 +14,27 @@ export interface Checked {
 }
 
 /** The repairs that the corpus names for these subjects. */
-function repairsNamedFor(judge: Judge, testCase: Case, subjects: Subjects): Set<string> {
+function repairsNamedFor(checker: Checker, testCase: Case, subjects: Subjects): Set<string> {
   const release = releaseUnderTest(testCase.target, subjects);
-  const entries = judge.entries.filter(({pragmas}) => expectedChecks(pragmas.fails, release).length > 0);
+  const entries = checker.entries.filter(({pragmas}) => expectedChecks(pragmas.fails, release).length > 0);
   return new Set(entries.flatMap(({pragmas}) => pragmas.repair));
 }
 
 /** The repairs that may explain a difference, those of known bugs first. */
 export async function repairsFor(
-  judge: Judge,
+  checker: Checker,
   testCase: Case,
   difference: Difference,
-  regression: boolean,
+  passesOnControl: boolean,
 ): Promise<Repair[]> {
   const {repairs} = await TARGETS[testCase.target].loadCauses();
   const fitting = repairs.filter(repair => repair.explains(difference));
-  const named = repairsNamedFor(judge, testCase, judge.subjects);
+  const named = repairsNamedFor(checker, testCase, checker.subjects);
   const ofKnownBugs = fitting.filter(({name}) => named.has(name));
-  const control = judge.controlFor(testCase.target);
-  if (!regression || !control) return [...ofKnownBugs, ...fitting.filter(({name}) => !named.has(name))];
+  const control = checker.controlFor(testCase.target);
+  if (!passesOnControl || !control) return [...ofKnownBugs, ...fitting.filter(({name}) => !named.has(name))];
   // A repair is always wider than its bug. A bug that the control has too cannot explain a case that the control passes.
-  const alsoInControl = repairsNamedFor(judge, testCase, control.subjects);
+  const alsoInControl = repairsNamedFor(checker, testCase, control.subjects);
   return ofKnownBugs.filter(({name}) => !alsoInControl.has(name));
 }
 
@@ -52,21 +52,21 @@ export function applyRepairs(testCase: Case, repairs: readonly Repair[]): {testC
 
 /** The case with these repairs, checked. Nothing when no trigger is present, or the result is no evidence. */
 export async function checkRepaired(
-  judge: Judge,
+  checker: Checker,
   before: Checked,
   repairs: readonly Repair[],
   only?: string,
 ): Promise<(Checked & {applied: Repair[]}) | undefined> {
   const {testCase, applied} = applyRepairs(before.testCase, repairs);
   if (applied.length === 0) return undefined;
-  const result = await tryCheck(judge, testCase, {only});
+  const result = await tryCheck(checker, testCase, {only});
   const judged = result.verdict === 'same' || result.verdict === 'differs';
   return judged && !compiledLess(result, before.result) ? {testCase, result, applied} : undefined;
 }
 
 /** Of repairs that together cure a difference, finds the one that does it, and the case just before it is applied. */
 export async function findCure(
-  judge: Judge,
+  checker: Checker,
   start: Checked,
   difference: Difference,
   repairs: readonly Repair[],
@@ -74,7 +74,7 @@ export async function findCure(
   let [failing, curing, before] = [0, repairs.length, start];
   while (curing - failing > 1) {
     const middle = Math.floor((failing + curing) / 2);
-    const tried = await checkRepaired(judge, start, repairs.slice(0, middle), onlyHang(difference));
+    const tried = await checkRepaired(checker, start, repairs.slice(0, middle), onlyHang(difference));
     if (tried && !sameFailure(tried.result, difference)) curing = middle;
     else [failing, before] = [middle, tried ?? before];
   }
@@ -83,12 +83,12 @@ export async function findCure(
 
 /** The repair that cures a small case by itself. Together, repairs sometimes make the compiler decline, which proves nothing. */
 export async function curingAlone(
-  judge: Judge,
-  {testCase, difference, regression}: Suspect,
+  checker: Checker,
+  {testCase, difference, passesOnControl}: Suspect,
 ): Promise<Repair | undefined> {
-  const failing = {testCase, result: await tryCheck(judge, testCase, {only: onlyHang(difference)})};
-  for (const repair of await repairsFor(judge, testCase, difference, regression)) {
-    const repaired = await checkRepaired(judge, failing, [repair], onlyHang(difference));
+  const failing = {testCase, result: await tryCheck(checker, testCase, {only: onlyHang(difference)})};
+  for (const repair of await repairsFor(checker, testCase, difference, passesOnControl)) {
+    const repaired = await checkRepaired(checker, failing, [repair], onlyHang(difference));
     if (repaired && isFreeOf(repaired.result, difference)) return repair;
   }
   return undefined;

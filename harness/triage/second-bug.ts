@@ -2,10 +2,10 @@ import {traverseFast, type Node} from '@babel/types';
 import {InputError} from '../case/errors.js';
 import {parseCase} from '../case/parse.js';
 import type {Case} from '../case/types.js';
-import {TARGETS} from '../targets.js';
+import {TARGETS} from '../targets/index.js';
 import {tryCheck} from './evidence.js';
 import type {Checked} from './repairs.js';
-import type {Judge, Signature} from './types.js';
+import type {Checker, Signature} from './types.js';
 
 const MAX_CHECKS = 6;
 
@@ -14,7 +14,7 @@ const MAX_CHECKS = 6;
  * for a part of the case whose removal takes the entry's trigger with it, and leaves a case that still fails.
  */
 export async function failingWithoutTrigger(
-  judge: Judge,
+  checker: Checker,
   testCase: Case,
   entry: Signature,
 ): Promise<Checked | undefined> {
@@ -38,7 +38,7 @@ export async function failingWithoutTrigger(
   let checks = 0;
   for (const candidate of present.length === 0 ? [] : removals(testCase, file)) {
     if (!lacksTrigger(candidate)) continue;
-    const result = await tryCheck(judge, candidate);
+    const result = await tryCheck(checker, candidate);
     if (result.differences.some(({conclusive}) => !conclusive)) return {testCase: candidate, result};
     if (++checks === MAX_CHECKS) break;
   }

@@ -1,7 +1,7 @@
 import {hashOf} from '../case/hash.js';
 import {parseCase} from '../case/parse.js';
 import type {Case} from '../case/types.js';
-import {TARGETS} from '../targets.js';
+import {TARGETS} from '../targets/index.js';
 import type {Signature, Suspect} from './types.js';
 
 /**

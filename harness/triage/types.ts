@@ -1,7 +1,7 @@
 import type {Case, CheckResult, Difference, TargetName} from '../case/types.js';
 import type {CorpusEntry} from '../corpus/types.js';
 import type {EditUndone, Subjects} from '../subjects/types.js';
-import type {CheckRequest, CheckSettings, Repair} from '../target.js';
+import type {CheckRequest, CheckSettings, Repair} from '../targets/types.js';
 
 /** What identifies a cause. */
 export interface Signature {
@@ -14,7 +14,7 @@ export interface Signature {
   change?: string[];
 }
 
-export interface CheckOptions extends Pick<CheckRequest, 'only' | 'artifacts'> {
+export interface CheckVariant extends Pick<CheckRequest, 'only' | 'artifacts'> {
   /** Replaces some of the run's settings. */
   settings?: Partial<CheckSettings>;
   /** In a process that has run nothing else. */
@@ -31,11 +31,11 @@ export interface Control {
 }
 
 /** What triage needs from a run. */
-export interface Judge {
+export interface Checker {
   subjects: Subjects;
   entries: readonly CorpusEntry[];
   controlFor(target: TargetName): Control | undefined;
-  check(testCase: Case, options?: CheckOptions): Promise<CheckResult>;
+  check(testCase: Case, options?: CheckVariant): Promise<CheckResult>;
 }
 
 /** One cause at work in a case, as far as can be told without shrinking. */
@@ -46,7 +46,7 @@ export interface Suspect {
   /** The repair that cures it. */
   repair?: Repair;
   /** The control passes this case. */
-  regression: boolean;
+  passesOnControl: boolean;
   /** The place in the subject's code that causes it. */
   edit?: EditUndone;
   /** For a regression that no edit explains: the few words that the subject writes differently from the control. */

@@ -1,4 +1,4 @@
-import type {Finding, RunReport} from '../../harness/campaign/types.js';
+import type {Finding, RunReport} from '../../harness/runs/types.js';
 import {duration, knownFindings, newFindings, plural} from '../words.js';
 import {markup, type Content} from './markup.js';
 

@@ -1,4 +1,4 @@
-import type {Finding} from '../../harness/campaign/types.js';
+import type {Finding} from '../../harness/runs/types.js';
 import type {Difference} from '../../harness/case/types.js';
 import {clip, replayCommand} from '../text.js';
 import {factsOf, plural, shownSource} from '../words.js';

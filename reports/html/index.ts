@@ -1,5 +1,5 @@
 import {createHash} from 'node:crypto';
-import type {RunReport} from '../../harness/campaign/types.js';
+import type {RunReport} from '../../harness/runs/types.js';
 import * as words from '../words.js';
 import {findingsOverTime} from './chart.js';
 import {knownFinding, newFinding, overview} from './finding.js';

@@ -1,4 +1,5 @@
-import type {TargetStatistics} from '../../harness/campaign/types.js';
+import type {TargetStatistics} from '../../harness/runs/types.js';
+import {TARGETS} from '../../harness/targets/index.js';
 import type {TargetName} from '../../harness/case/types.js';
 import * as words from '../words.js';
 import {markup, type Content} from './markup.js';
@@ -24,7 +25,7 @@ export function targetReach([name, statistics]: [TargetName, TargetStatistics]):
         markup`<li><span>${construct}</span><span>${words.number(count)}</span><meter max="${cases}" value="${count}" aria-hidden="true"></meter></li>`,
     );
   return markup`<section class="card">
-<h3>${name} <span class="quiet">${words.WHAT_IS_COMPARED[name]}</span></h3>
+<h3>${name} <span class="quiet">${TARGETS[name].wording.compared}</span></h3>
 <p>${words.countsPhrase(statistics.counts)}.${statistics.compiled > 0 && ` The compiler memoized ${words.percent(statistics.memoized, statistics.compiled)} of them.`}</p>
 ${missed.length > 0 && markup`<p><b>Never reached:</b> ${words.someOf(missed, MAX_NAMES)}</p>`}
 <details><summary>${words.reachPhrase(statistics)} reached, and in how many cases</summary><ul class="constructs">${constructs}</ul></details>

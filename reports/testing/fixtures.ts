@@ -1,4 +1,4 @@
-import type {Finding, RunReport, TargetStatistics} from '../../harness/campaign/types.js';
+import type {Finding, RunReport, TargetStatistics} from '../../harness/runs/types.js';
 
 /** Text that means something in HTML, XML, Markdown, a terminal, a CI log or a shell. */
 export const AWKWARD =

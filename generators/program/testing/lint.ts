@@ -1,7 +1,7 @@
 import {transformSync} from '@babel/core';
 import {Linter} from 'eslint';
 import reactHooks from 'eslint-plugin-react-hooks';
-import type {GeneratedCase} from '../../../harness/target.js';
+import type {GeneratedCase} from '../../../harness/targets/types.js';
 
 const RULES = ['rules-of-hooks', 'purity', 'immutability', 'refs', 'globals', 'set-state-in-render'];
 

@@ -1,7 +1,7 @@
 import {createRequire} from 'node:module';
 import {transformSync} from 'esbuild';
 import {JSDOM} from 'jsdom';
-import type {GeneratedCase} from '../../../harness/target.js';
+import type {GeneratedCase} from '../../../harness/targets/types.js';
 import {deepFreeze, freezing, freezingProps} from './freezing.js';
 
 // React DOM looks for a window as it loads.

@@ -1,4 +1,4 @@
-import type {GeneratedCase, GeneratorOptions} from '../../../harness/target.js';
+import type {GeneratedCase, GeneratorOptions} from '../../../harness/targets/types.js';
 import {sampleAt} from '../../choices.js';
 import {programGenerator} from '../index.js';
 

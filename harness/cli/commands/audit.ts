@@ -1,6 +1,6 @@
 import type {Command} from 'commander';
-import type {AuditOptions} from '../../audit/index.js';
-import type {AuditReport} from '../../audit/types.js';
+import type {AuditOptions} from '../../commands/audit/index.js';
+import type {AuditReport} from '../../commands/audit/types.js';
 import {EXIT, raiseExit} from '../exit.js';
 import {numeric, optionsOf, withCheckFlags} from '../flags.js';
 import {interruptibly} from '../interrupt.js';
@@ -22,7 +22,7 @@ async function run(command: Command, paths: string[]): Promise<void> {
   const runs = command.opts().runs as number | undefined;
   const options: AuditOptions = {...(await optionsOf(command)), runs};
   const [{audit, discover}, {auditText, progressLine}, {Progress}] = await Promise.all([
-    import('../../audit/index.js'),
+    import('../../commands/audit/index.js'),
     import('../../../reports/audit.js'),
     import('../progress.js'),
   ]);

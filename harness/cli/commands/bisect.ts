@@ -18,7 +18,7 @@ async function run(command: Command, argument: string): Promise<void> {
   const options = await optionsOf(command);
   const {good, bad, json} = command.opts<{good: string; bad: string; json?: boolean}>();
   const [{bisect}, {readFileOrToken}] = await Promise.all([
-    import('../../bisect/index.js'),
+    import('../../commands/bisect/index.js'),
     import('../case-argument.js'),
   ]);
   const outcome = await readFileOrToken(argument, options);

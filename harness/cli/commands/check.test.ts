@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
 import {component, folderWith} from '../../case/testing/folder.js';
-import {canary} from '../../compiler/testing/canary.js';
+import {canary} from '../../targets/compiler/testing/canary.js';
 import {lockstep} from '../testing/lockstep.js';
 
 const SOUND = component('return <p>{a}</p>;');

@@ -13,7 +13,7 @@ export function addCheck(program: Command): void {
 async function check(command: Command, paths: string[]): Promise<void> {
   const options = await optionsOf(command);
   const [{checkPaths}, {knownEntries}] = await Promise.all([
-    import('../../campaign/check-cases.js'),
+    import('../../commands/check/index.js'),
     import('../known-entries.js'),
   ]);
   printCases(await checkPaths(paths, {...options, entries: await knownEntries(options)}), command.opts().json);

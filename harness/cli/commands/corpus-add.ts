@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type {Command} from 'commander';
 import {plainLine} from '../../../reports/text.js';
-import {addToCorpus} from '../../campaign/corpus-add.js';
+import {addToCorpus} from '../../commands/corpus/add.js';
 import {InputError} from '../../case/errors.js';
 import {readFileOrToken} from '../case-argument.js';
 import {optionsOf} from '../flags.js';

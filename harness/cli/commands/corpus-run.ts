@@ -2,7 +2,7 @@ import {appendFileSync, existsSync, watch} from 'node:fs';
 import {setTimeout as sleep} from 'node:timers/promises';
 import type {Command} from 'commander';
 import {markdownCorpusRun} from '../../../reports/markdown.js';
-import {runCorpus, type CorpusRunOptions} from '../../campaign/corpus-run.js';
+import {runCorpus, type CorpusRunOptions} from '../../commands/corpus/run.js';
 import {fileError, InputError} from '../../case/errors.js';
 import {userCorpus} from '../../corpus/load.js';
 import {resolveSubjects} from '../../subjects/resolve.js';

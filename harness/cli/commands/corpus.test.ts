@@ -2,7 +2,7 @@ import {readdirSync, readFileSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
 import {expect, test} from 'vitest';
 import {component, folderWith} from '../../case/testing/folder.js';
-import {canary} from '../../compiler/testing/canary.js';
+import {canary} from '../../targets/compiler/testing/canary.js';
 import {lockstep, start} from '../testing/lockstep.js';
 
 const OWN = ['--no-shipped-corpus', '--jobs', '1'];

@@ -1,8 +1,8 @@
 import {cpSync, readFileSync, symlinkSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
 import {expect, onTestFinished, test} from 'vitest';
-import {openJudge} from '../../campaign/judge.js';
-import {Pool} from '../../campaign/pool.js';
+import {openJudge} from '../../triage/pool-checker.js';
+import {Pool} from '../../execution/processes/pool.js';
 import {PACKAGE_ROOT} from '../../case/package-root.js';
 import {caseFrom} from '../../case/read.js';
 import {component, folderWith} from '../../case/testing/folder.js';

@@ -3,9 +3,9 @@ import {chmodSync, existsSync, readdirSync, readFileSync} from 'node:fs';
 import path from 'node:path';
 import {expect, onTestFinished, test, vi} from 'vitest';
 import {runCampaign} from '../../campaign/campaign.js';
-import {readRunFolder} from '../../campaign/saved-run.js';
+import {readRunFolder} from '../../runs/saved-run.js';
 import {component, folderWith} from '../../case/testing/folder.js';
-import {canary} from '../../compiler/testing/canary.js';
+import {canary} from '../../targets/compiler/testing/canary.js';
 import {against, BIN, lockstep, stale, start} from '../testing/lockstep.js';
 
 function processesBelow(root) {

@@ -2,7 +2,7 @@ import {existsSync, readdirSync, readFileSync} from 'node:fs';
 import path from 'node:path';
 import {expect, test} from 'vitest';
 import {folderWith} from '../../case/testing/folder.js';
-import {canary} from '../../compiler/testing/canary.js';
+import {canary} from '../../targets/compiler/testing/canary.js';
 import {against, lockstep, stale} from '../testing/lockstep.js';
 
 const causesOf = ({counts, findings}) => ({counts, findings: findings.map(({id, hits}) => [id, hits])});

@@ -3,8 +3,9 @@ import {runAnnotations} from '../../../reports/annotations.js';
 import {runSummary} from '../../../reports/terminal.js';
 import {shortPath} from '../../../reports/text.js';
 import {duration, newFindings, number, plural, subjectsPhrase, totalOf} from '../../../reports/words.js';
-import type {Plan} from '../../campaign/plan.js';
-import type {RunReport} from '../../campaign/types.js';
+import type {CampaignPlan} from '../../campaign/plan.js';
+import type {RunReport} from '../../runs/types.js';
+import {TARGET_CHOICES} from '../../targets/index.js';
 import {exitOfRun, faultOfRun, raiseExit} from '../exit.js';
 import {numeric, optionsOf, withCheckFlags, withPreviousFlag} from '../flags.js';
 import {interruptibly} from '../interrupt.js';
@@ -14,7 +15,7 @@ export function addFuzz(program: Command): void {
   const command = program
     .command('fuzz')
     .description('generate cases, check them, and shrink and save what differs')
-    .argument('[target]', 'compiler, ssr or fullstack (default: all of them)')
+    .argument('[target]', `${TARGET_CHOICES} (default: all of them)`)
     .option('--seed <n>', 'the same seed gives the same cases (default: random, and printed)', numeric)
     .option('--runs <n>', 'cases per target, over all shards', numeric)
     .option('--time <time>', 'such as 90s, 10m or 6h, shared between targets (default: 60s without --runs)')
@@ -34,7 +35,7 @@ async function fuzz(command: Command, target: string | undefined): Promise<void>
     import('../progress.js'),
   ]);
   const progress = new Progress();
-  let plan: Plan | undefined;
+  let plan: CampaignPlan | undefined;
   const report = await interruptibly(signal =>
     runCampaign(options, {
       signal,
@@ -60,7 +61,7 @@ async function fuzz(command: Command, target: string | undefined): Promise<void>
   raiseExit(exitOfRun(report));
 }
 
-function progressLine(report: RunReport, plan: Plan): string {
+function progressLine(report: RunReport, plan: CampaignPlan): string {
   const cases = totalOf(report.counts);
   const rate = cases / report.seconds;
   const planned = (plan.runs * plan.targets.length) / (plan.shard?.count ?? 1);

@@ -11,7 +11,7 @@ export function addInit(program: Command): void {
 }
 
 async function run({json}: {json?: boolean}): Promise<void> {
-  const files = (await import('../../init/index.js')).init(process.cwd());
+  const files = (await import('../../commands/init/index.js')).init(process.cwd());
   if (json) return printJson({format: 1, files});
   for (const {file, created} of files) print(created ? `Wrote ${file}` : `Kept ${file}, which was there already`);
   print(

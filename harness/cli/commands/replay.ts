@@ -1,5 +1,5 @@
 import type {Command} from 'commander';
-import {Child} from '../../campaign/child.js';
+import {Child} from '../../execution/processes/child.js';
 import {optionsOf, withCheckFlags} from '../flags.js';
 import {printCases} from '../output.js';
 
@@ -21,7 +21,7 @@ async function replay(command: Command, argument: string, child: Child): Promise
   const options = await optionsOf(command);
   const {json} = command.opts();
   const [{checkCases}, {readFileOrToken}] = await Promise.all([
-    import('../../campaign/check-cases.js'),
+    import('../../commands/check/index.js'),
     import('../case-argument.js'),
   ]);
   const outcome = await readFileOrToken(argument, options);

@@ -17,7 +17,7 @@ export function addReport(program: Command): void {
 
 async function run(command: Command, directories: string[]): Promise<void> {
   const options = await optionsOf(command);
-  const {mergeRuns} = await import('../../merge/index.js');
+  const {mergeRuns} = await import('../../commands/merge/index.js');
   const {report, gaps} = mergeRuns(directories, options);
   if (command.opts().json) printJson(report);
   else print(runSummary(report, styleOf()));

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type {Command} from 'commander';
 import {plural} from '../../../reports/words.js';
+import {TARGET_CHOICES} from '../../targets/index.js';
 import {numeric, optionsOf, withSubjectFlags} from '../flags.js';
 import {log, print, printJson} from '../output.js';
 
@@ -10,7 +11,7 @@ export function addSample(program: Command): void {
   const command = program
     .command('sample')
     .description('write the cases that `fuzz` would generate, unchecked')
-    .argument('[target]', 'compiler, ssr or fullstack (default: all of them)')
+    .argument('[target]', `${TARGET_CHOICES} (default: all of them)`)
     .option('--seed <n>', 'default: random, and printed', numeric)
     .option('--runs <n>', `cases per target (default: ${DEFAULT_RUNS})`, numeric)
     .option('--out <dir>', 'where the files go (default: a new folder under .lockstep/)')
@@ -23,7 +24,7 @@ async function sample(command: Command, target: string | undefined): Promise<voi
   const [{planOf}, {caseSeries}, {versionsOf}, {resolveSubjects}, {writeText}] = await Promise.all([
     import('../../campaign/plan.js'),
     import('../../campaign/cases.js'),
-    import('../../campaign/settings.js'),
+    import('../../options/settings.js'),
     import('../../subjects/resolve.js'),
     import('../../case/write.js'),
   ]);

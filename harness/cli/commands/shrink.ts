@@ -20,7 +20,7 @@ async function shrink(command: Command, file: string): Promise<void> {
     import('../../case/read.js'),
     import('../../case/move.js'),
     import('../../case/write.js'),
-    import('../../campaign/shrink-case.js'),
+    import('../../commands/shrink/index.js'),
   ]);
   const original = readCase(file);
   const {testCase, difference, checks, subjects} = await shrinkCase(original, options, file);

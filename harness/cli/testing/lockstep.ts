@@ -1,7 +1,7 @@
 import {spawn} from 'node:child_process';
 import {onTestFinished} from 'vitest';
 import {builtFile} from '../../case/package-root.js';
-import {canary} from '../../compiler/testing/canary.js';
+import {canary} from '../../targets/compiler/testing/canary.js';
 
 export const BIN = builtFile('harness/cli/bin.js');
 

@@ -1,8 +1,8 @@
 import * as t from '@babel/types';
-import type {Change} from '../../target.js';
+import type {Change} from '../../targets/types.js';
 import {type Draft, isInList, reduction} from '../draft.js';
 import {removalWithUses} from '../removal.js';
-import {endOf, jumpTarget, nodesOf, parentOf, startOf} from '../syntax/tree.js';
+import {endOf, jumpTarget, nodesOf, parentOf, startOf} from '../../syntax/tree.js';
 
 /** Puts a branch or a body in the place of its statement, and drops the optional parts of statements. */
 export const blocks = reduction('blocks', function* (draft) {

@@ -1,5 +1,5 @@
 import {reduction} from '../draft.js';
-import {endOf, startOf} from '../syntax/tree.js';
+import {endOf, startOf} from '../../syntax/tree.js';
 
 /** Drops every comment that holds no pragma. */
 export const comments = reduction('comments', function* (draft) {

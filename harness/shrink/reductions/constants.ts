@@ -1,7 +1,7 @@
 import * as t from '@babel/types';
 import {reduction} from '../draft.js';
-import {isCall, isJsx, isMember} from '../syntax/names.js';
-import {keyOf, parentOf} from '../syntax/tree.js';
+import {isCall, isJsx, isMember} from '../../syntax/names.js';
+import {keyOf, parentOf} from '../../syntax/tree.js';
 import {isValue} from './expressions.js';
 
 /** Puts the plainest literal in the place of an expression. */

@@ -1,8 +1,8 @@
 import * as t from '@babel/types';
 import {type Draft, reduction} from '../draft.js';
 import {removalOf} from '../removal.js';
-import {type Binding, bindingOf} from '../syntax/scope.js';
-import {contains, keyOf, nodesOf, parentOf} from '../syntax/tree.js';
+import {type Binding, bindingOf} from '../../syntax/scope.js';
+import {contains, keyOf, nodesOf, parentOf} from '../../syntax/tree.js';
 
 /** Drops, all at once, the declarations and imports that nothing uses, and those that only they use. */
 export const deadCode = reduction('dead code', function* (draft) {

@@ -1,8 +1,8 @@
 import * as t from '@babel/types';
 import {reduction} from '../draft.js';
-import {isCall, isJsx, isMember} from '../syntax/names.js';
-import {isWritten, patternAround} from '../syntax/scope.js';
-import {childrenOf, keyOf, parentOf} from '../syntax/tree.js';
+import {isCall, isJsx, isMember} from '../../syntax/names.js';
+import {isWritten, patternAround} from '../../syntax/scope.js';
+import {childrenOf, keyOf, parentOf} from '../../syntax/tree.js';
 
 /** Puts an operand in the place of its expression. */
 export const expressions = reduction('expressions', function* (draft) {

@@ -1,9 +1,9 @@
 import * as t from '@babel/types';
-import type {Change} from '../../target.js';
+import type {Change} from '../../targets/types.js';
 import {type Draft, reduction} from '../draft.js';
-import {isCall} from '../syntax/names.js';
-import {bindingOf} from '../syntax/scope.js';
-import {contains, keyOf, nodesOf, parentOf} from '../syntax/tree.js';
+import {isCall} from '../../syntax/names.js';
+import {bindingOf} from '../../syntax/scope.js';
+import {contains, keyOf, nodesOf, parentOf} from '../../syntax/tree.js';
 
 /** Drops unused parameters and results, and turns inner functions into the shortest arrow. */
 export const functions = reduction('functions', function* (draft) {

@@ -1,4 +1,4 @@
-import type {Reduction} from '../../target.js';
+import type {Reduction} from '../../targets/types.js';
 import {blocks} from './blocks.js';
 import {comments} from './comments.js';
 import {constants} from './constants.js';

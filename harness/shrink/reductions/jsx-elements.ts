@@ -1,7 +1,7 @@
 import * as t from '@babel/types';
 import {reduction} from '../draft.js';
-import {isBlankText, isJsx} from '../syntax/names.js';
-import {endOf, keyOf, startOf} from '../syntax/tree.js';
+import {isBlankText, isJsx} from '../../syntax/names.js';
+import {endOf, keyOf, startOf} from '../../syntax/tree.js';
 
 /** Puts what an element holds in its place. */
 export const jsxElements = reduction('JSX elements', function* (draft) {

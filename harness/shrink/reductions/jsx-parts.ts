@@ -1,7 +1,7 @@
 import {reduction} from '../draft.js';
 import {byDepth} from '../removal.js';
-import {isBlankText} from '../syntax/names.js';
-import {keyOf} from '../syntax/tree.js';
+import {isBlankText} from '../../syntax/names.js';
+import {keyOf} from '../../syntax/tree.js';
 
 /** Drops children and attributes. */
 export const jsxParts = reduction('JSX parts', function* (draft) {

@@ -1,8 +1,8 @@
 import * as t from '@babel/types';
 import {reduction} from '../draft.js';
 import {byDepth, removalWithUses} from '../removal.js';
-import {isCall} from '../syntax/names.js';
-import {keyOf, parentOf} from '../syntax/tree.js';
+import {isCall} from '../../syntax/names.js';
+import {keyOf, parentOf} from '../../syntax/tree.js';
 
 /** Drops array elements, properties, arguments, template holes, class members and directives. */
 export const lists = reduction('lists', function* (draft) {

@@ -1,7 +1,8 @@
 import * as t from '@babel/types';
+import {TARGETS} from '../../targets/index.js';
 import {type Draft, reduction} from '../draft.js';
-import {isBlankText} from '../syntax/names.js';
-import {keyOf, parentOf} from '../syntax/tree.js';
+import {isBlankText} from '../../syntax/names.js';
+import {keyOf, parentOf} from '../../syntax/tree.js';
 import {isValue} from './expressions.js';
 
 /** Makes numbers, strings and text plain, and short where they cannot be plain. */
@@ -32,7 +33,8 @@ function simplerLiterals(draft: Draft, node: t.Node): string[] {
   }
   if (!t.isStringLiteral(node)) return [];
   const texts = shorterTexts(raw.slice(1, -1)).map(text => `${raw[0]}${text}${raw[0]}`);
-  return t.isJSXAttribute(parentOf(node)) || draft.testCase.target !== 'compiler' ? texts : ['0', '1', ...texts];
+  const {stringsBecomeNumbers} = TARGETS[draft.testCase.target].shrunkStyle ?? {};
+  return stringsBecomeNumbers && !t.isJSXAttribute(parentOf(node)) ? ['0', '1', ...texts] : texts;
 }
 
 /** Cuts between the units of the source, so that no escape, entity or surrogate pair is split. */

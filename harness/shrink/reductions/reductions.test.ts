@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import type {Reduction} from '../../target.js';
+import type {Reduction} from '../../targets/types.js';
 import {reduced, tight} from '../testing/reduce.js';
 import {blocks} from './blocks.js';
 import {comments} from './comments.js';

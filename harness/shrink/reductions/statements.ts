@@ -1,7 +1,7 @@
 import * as t from '@babel/types';
 import {isInList, reduction} from '../draft.js';
 import {byDepth, isResult, removalWithUses} from '../removal.js';
-import {parentOf} from '../syntax/tree.js';
+import {parentOf} from '../../syntax/tree.js';
 
 /** Drops statements, each with whatever uses the names that it declares. */
 export const statements = reduction('statements', function* (draft) {

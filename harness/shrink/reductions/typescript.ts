@@ -1,7 +1,7 @@
 import * as t from '@babel/types';
-import type {Edit} from '../../target.js';
+import type {Edit} from '../../targets/types.js';
 import {type Draft, reduction} from '../draft.js';
-import {endOf, nodesOf, startOf} from '../syntax/tree.js';
+import {endOf, nodesOf, startOf} from '../../syntax/tree.js';
 
 /** Strips annotations, casts and non-null assertions. */
 export const typescript = reduction('TypeScript', function* (draft) {

@@ -1,8 +1,8 @@
 import {generate} from '@babel/generator';
 import {parseCase} from '../../case/parse.js';
 import type {Case} from '../../case/types.js';
-import type {Reducer} from '../../target.js';
-import {Judge} from '../judge.js';
+import type {Reducer} from '../../targets/types.js';
+import {BestCase} from '../best-case.js';
 import {Search} from '../search.js';
 
 export function caseOf(source: string, extension = 'tsx'): Case {
@@ -25,7 +25,7 @@ export function holds(...needs: (string | RegExp)[]): (candidate: Case) => Promi
 /** What the search alone leaves of `source`, with no renaming. */
 export async function reduced(reducer: Reducer, source: string, needs: (string | RegExp)[]): Promise<string> {
   const stillFails = holds(...needs);
-  const judge = new Judge(caseOf(source), reducer, stillFails);
-  await new Search(judge).run(reducer.reductions);
-  return tight(judge.best.testCase.source);
+  const best = new BestCase(caseOf(source), reducer, stillFails);
+  await new Search(best).run(reducer.reductions);
+  return tight(best.current.testCase.source);
 }

@@ -1,8 +1,8 @@
 import type * as React from 'react';
 import type * as Client from 'react-dom/client';
-import {Resources} from '../../ssr/app/resources.js';
-import {Network} from '../../ssr/browser/network.js';
-import {type HydrateStep, isServerStep, type Plan} from '../../ssr/plan.js';
+import {Resources} from '../../targets/ssr/app/resources.js';
+import {Network} from '../../targets/ssr/browser/network.js';
+import {type HydrateStep, isServerStep, type Plan} from '../../targets/ssr/plan.js';
 import {entryPointOf, requireIn} from './modules.js';
 import {elementOf, type Page} from './server.js';
 import type {Stream} from './streams.js';

@@ -1,7 +1,7 @@
 import type * as React from 'react';
 import type * as Client from 'react-dom/client';
-import {Resources} from '../../ssr/app/resources.js';
-import {pipeable} from '../../ssr/server/renderers/pipeable.js';
+import {Resources} from '../../targets/ssr/app/resources.js';
+import {pipeable} from '../../targets/ssr/server/renderers/pipeable.js';
 import {compile} from './compile.js';
 import {entryPointOf} from './modules.js';
 import {Recorder} from './recorder.js';

@@ -1,11 +1,11 @@
 import type * as React from 'react';
-import type {Registry} from '../../runtime/in-page/registry.js';
-import {type Data, plannedError, Resources, type ResourceValues} from '../../ssr/app/resources.js';
-import {type Plan, serverPlan} from '../../ssr/plan.js';
-import {pipeable} from '../../ssr/server/renderers/pipeable.js';
-import type {StartRender} from '../../ssr/server/renderers/types.js';
-import {describeError, Response} from '../../ssr/server/response.js';
-import type {Recording} from '../../ssr/server/types.js';
+import type {Registry} from '../../execution/in-page/registry.js';
+import {type Data, plannedError, Resources, type ResourceValues} from '../../targets/ssr/app/resources.js';
+import {type Plan, serverPlan} from '../../targets/ssr/plan.js';
+import {pipeable} from '../../targets/ssr/server/renderers/pipeable.js';
+import type {StartRender} from '../../targets/ssr/server/renderers/types.js';
+import {describeError, Response} from '../../targets/ssr/server/response.js';
+import type {Recording} from '../../targets/ssr/server/types.js';
 import {entryPointOf, requireIn} from './modules.js';
 import type {Bug, Require} from './types.js';
 import {idle} from './window.js';

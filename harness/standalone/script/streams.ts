@@ -1,7 +1,7 @@
-import {startsADocument} from '../../ssr/document.js';
-import {bufferedPlan, type Plan, planOf} from '../../ssr/plan.js';
-import type {StartRender} from '../../ssr/server/renderers/types.js';
-import type {Recording} from '../../ssr/server/types.js';
+import {startsADocument} from '../../targets/ssr/document.js';
+import {bufferedPlan, type Plan, planOf} from '../../targets/ssr/plan.js';
+import type {StartRender} from '../../targets/ssr/server/renderers/types.js';
+import type {Recording} from '../../targets/ssr/server/types.js';
 import {outputOf, resourceKeys, serve} from './server.js';
 import type {Bug} from './types.js';
 

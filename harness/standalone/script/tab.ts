@@ -1,5 +1,5 @@
 import type * as Parse5 from 'parse5';
-import {adapterFor, type DomTypes} from '../../ssr/browser/tree-adapter.js';
+import {adapterFor, type DomTypes} from '../../targets/ssr/browser/tree-adapter.js';
 import {installed} from './modules.js';
 import {Timers} from './timers.js';
 import {idle, openWindow, outline} from './window.js';

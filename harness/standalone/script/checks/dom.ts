@@ -1,5 +1,5 @@
-import {passivePlan} from '../../../ssr/plan.js';
-import type {StartRender} from '../../../ssr/server/renderers/types.js';
+import {passivePlan} from '../../../targets/ssr/plan.js';
+import type {StartRender} from '../../../targets/ssr/server/renderers/types.js';
 import {Visit} from '../client.js';
 import {renderBothWays, type Stream} from '../streams.js';
 import type {Bug} from '../types.js';

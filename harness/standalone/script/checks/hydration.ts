@@ -1,4 +1,4 @@
-import type {StartRender} from '../../../ssr/server/renderers/types.js';
+import type {StartRender} from '../../../targets/ssr/server/renderers/types.js';
 import {Visit} from '../client.js';
 import {renderBothWays} from '../streams.js';
 import type {Bug} from '../types.js';

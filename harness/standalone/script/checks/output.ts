@@ -1,6 +1,6 @@
 import {isUtf8} from 'node:buffer';
-import {allReadyPlan, type Plan} from '../../../ssr/plan.js';
-import type {StartRender} from '../../../ssr/server/renderers/types.js';
+import {allReadyPlan, type Plan} from '../../../targets/ssr/plan.js';
+import type {StartRender} from '../../../targets/ssr/server/renderers/types.js';
 import {outputOf, serve} from '../server.js';
 import {renderBothWays} from '../streams.js';
 import type {Bug} from '../types.js';

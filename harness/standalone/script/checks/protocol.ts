@@ -1,6 +1,6 @@
-import {allReadyPlan} from '../../../ssr/plan.js';
-import type {StartRender} from '../../../ssr/server/renderers/types.js';
-import type {Recording} from '../../../ssr/server/types.js';
+import {allReadyPlan} from '../../../targets/ssr/plan.js';
+import type {StartRender} from '../../../targets/ssr/server/renderers/types.js';
+import type {Recording} from '../../../targets/ssr/server/types.js';
 import {Visit} from '../client.js';
 import {serve} from '../server.js';
 import {renderBothWays} from '../streams.js';

@@ -1,0 +1,77 @@
+import path from 'node:path';
+import {recordOf} from '../../../options/settings.js';
+import {readPragmas, withPragmas} from '../../../case/pragmas.js';
+import {formatSource} from '../../../case/print.js';
+import type {Case, CheckResult, Difference} from '../../../case/types.js';
+import {SYMPTOMS} from '../../../targets/compiler/symptoms.js';
+import type {CheckSettings} from '../../../targets/types.js';
+import type {Component} from '../component.js';
+import {shrinkSequence} from '../sequence/shrink.js';
+import {type Bench, caseOf, type Failure} from '../trial.js';
+import type {Culprit} from '../types.js';
+import {type Cure, findCure} from './culprits.js';
+
+/** Each check of a hang waits for the limit on time. */
+const SHRINK_CHECKS = {usual: 120, ofHang: 6};
+
+export interface Explanation {
+  testCase: Case;
+  difference: Difference;
+  culprits: Culprit[];
+  /** The corpus entry, or the baseline, that shows it already. */
+  known?: string;
+}
+
+/** Shrinks a sequence that differs, and finds the function to blame. */
+export async function explain(
+  component: Component,
+  failure: Failure,
+  casePath: string,
+  bench: Bench,
+): Promise<Explanation> {
+  const {check: only, symptom} = failure.difference;
+  const run = (testCase: Case, replaced?: Partial<CheckSettings>): Promise<CheckResult> =>
+    bench.pool.check({testCase, only, settings: {...bench.settings, ...replaced}});
+  const sameIn = ({differences}: CheckResult): Difference | undefined =>
+    differences.find(other => other.symptom === symptom);
+
+  const shrunk = await shrinkSequence(
+    failure.sequence,
+    sequence => caseOf(component, sequence, casePath),
+    async candidate => sameIn(await run(candidate)) !== undefined,
+    only === 'hang' || symptom === SYMPTOMS.neverEnds ? SHRINK_CHECKS.ofHang : SHRINK_CHECKS.usual,
+  );
+  const testCase = await savedForm(shrunk, bench.settings);
+  const result = await run(testCase);
+  const difference = sameIn(result) ?? failure.difference;
+  const compiled = result.compilation?.compiled?.filter(({file}) => file !== casePath) ?? [];
+  const cure = await findCure(
+    component,
+    compiled,
+    async overrides => (await run(testCase, {overrides})).verdict === 'same',
+  );
+
+  const inBaseline = bench.baseline && sameIn(await run(testCase, {subjects: bench.baseline}));
+  const known =
+    inBaseline?.fingerprint === difference.fingerprint ? 'baseline' : cure && (await entryCuredBy(cure, bench));
+  return {testCase, difference, culprits: cure?.culprits ?? [], known};
+}
+
+async function savedForm(testCase: Case, settings: CheckSettings): Promise<Case> {
+  const recorded = recordOf(settings, 'compiler', path.dirname(testCase.path));
+  return {...testCase, source: withPragmas(await formatSource(testCase), {...readPragmas(testCase), recorded})};
+}
+
+/** An entry is about the same cause when it fails now, and the same opt-outs make it pass. */
+async function entryCuredBy({overrides}: Cure, {entries, pool, settings}: Bench): Promise<string | undefined> {
+  for (const {name, testCase} of entries) {
+    const verdictWith = (replaced?: Partial<CheckSettings>): Promise<string> =>
+      pool.check({testCase, settings: {...settings, ...replaced}}).then(
+        ({verdict}) => verdict,
+        // `corpus run` reports an entry that no longer loads.
+        () => 'invalid',
+      );
+    if ((await verdictWith({overrides})) === 'same' && (await verdictWith()) === 'differs') return name;
+  }
+  return undefined;
+}

@@ -1,0 +1,123 @@
+import {randomInt} from 'node:crypto';
+import path from 'node:path';
+import pLimit from 'p-limit';
+import {auditMarkdown} from '../../../reports/audit.js';
+import {controlFor} from '../../triage/controls.js';
+import type {CheckOptions} from '../../options/schema.js';
+import {Pool, PoolClosed} from '../../execution/processes/pool.js';
+import {RunFolder} from '../../runs/run-folder.js';
+import {settingsFrom, versionsOf} from '../../options/settings.js';
+import {InputError} from '../../case/errors.js';
+import {writeText} from '../../case/write.js';
+import {loadCorpus} from '../../corpus/load.js';
+import type {Component} from './component.js';
+import type {Discovery} from './discover/components.js';
+import {sourceFiles} from './discover/files.js';
+import {propSourceOf, readArbitraries} from './given-props.js';
+import {rowFor} from './row.js';
+import type {Bench} from './trial.js';
+import type {AuditProgress, AuditProps, AuditReport, AuditVerdict, ComponentReport} from './types.js';
+
+const DEFAULT_SEQUENCES = 8;
+/** Only a case that imports the user's code can be about it. */
+const IMPORTS_MORE_THAN_REACT = /\bfrom ['"](?!react(?:-dom)?['"/])/;
+
+export interface AuditOptions extends CheckOptions {
+  seed?: number;
+  /** Sequences per component. */
+  runs?: number;
+  out?: string;
+  props?: AuditProps;
+  /** When the run began, on the clock of `performance.now()`. */
+  startedAt?: number;
+  signal?: AbortSignal;
+  onProgress?: (progress: AuditProgress) => void;
+}
+
+/** The components that the files and folders export. The type checker holds the thread until it has them all. */
+export async function discover(paths: string[]): Promise<Discovery> {
+  const files = sourceFiles(paths);
+  const discovery = (await import('./discover/components.js')).findComponents(files);
+  if (discovery.components.length > 0) return discovery;
+  throw new InputError(discovery.warnings[0] ?? `${paths.join(', ')}: no component is exported here`);
+}
+
+/** Checks each component with and without the compiler. */
+export async function audit({components, warnings}: Discovery, options: AuditOptions = {}): Promise<AuditReport> {
+  const start = options.startedAt ?? performance.now();
+  const arbitraries = readArbitraries(options.props);
+  const bench = await openBench(options);
+  const folder = new RunFolder(options.out);
+  const stop = (): void => void bench.pool.close();
+  options.signal?.addEventListener('abort', stop);
+  try {
+    const rows = await inTurn(components, options, bench.pool.jobs, component =>
+      rowFor(component, propSourceOf(component, arbitraries), folder, bench),
+    );
+    const report: AuditReport = {
+      format: 1,
+      seed: bench.seed,
+      seconds: Math.round((performance.now() - start) / 100) / 10,
+      subjects: versionsOf(bench.settings.subjects),
+      totals: totalsOf(rows),
+      components: rows,
+      warnings,
+      out: folder.directory,
+      finished: rows.length === components.length,
+    };
+    writeText(path.join(folder.directory, 'audit.json'), `${JSON.stringify(report, null, 2)}\n`);
+    writeText(path.join(folder.directory, 'audit.md'), auditMarkdown(report));
+    return report;
+  } finally {
+    options.signal?.removeEventListener('abort', stop);
+    folder.close();
+    await bench.pool.close();
+  }
+}
+
+async function openBench(options: AuditOptions): Promise<Bench> {
+  const settings = await settingsFrom(options);
+  const {entries} = await loadCorpus({...options, shippedCorpus: false});
+  const control = await controlFor('compiler', settings.subjects, options.baseline);
+  return {
+    pool: new Pool(options.jobs),
+    settings,
+    seed: options.seed ?? randomInt(1e6),
+    runs: options.runs ?? DEFAULT_SEQUENCES,
+    baseline: control?.isBaseline ? control.subjects : undefined,
+    entries: entries.filter(
+      ({testCase, pragmas}) =>
+        testCase.target === 'compiler' && pragmas.fails.length > 0 && IMPORTS_MORE_THAN_REACT.test(testCase.source),
+    ),
+  };
+}
+
+/** The rows of the components that were judged before any signal, in the order of the components. */
+async function inTurn(
+  components: Component[],
+  {signal, onProgress}: AuditOptions,
+  jobs: number,
+  judge: (component: Component) => Promise<ComponentReport>,
+): Promise<ComponentReport[]> {
+  const start = performance.now();
+  let done = 0;
+  onProgress?.({done, total: components.length, seconds: 0});
+  const rows = await pLimit(jobs).map(components, async component => {
+    try {
+      if (signal?.aborted) return [];
+      const latest = await judge(component);
+      onProgress?.({done: ++done, total: components.length, seconds: (performance.now() - start) / 1000, latest});
+      return [latest];
+    } catch (error) {
+      if (error instanceof PoolClosed) return [];
+      throw error;
+    }
+  });
+  return rows.flat();
+}
+
+function totalsOf(rows: ComponentReport[]): Record<AuditVerdict, number> {
+  const totals = {same: 0, differs: 0, uncompiled: 0, unrenderable: 0};
+  for (const {verdict} of rows) totals[verdict]++;
+  return totals;
+}

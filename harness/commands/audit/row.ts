@@ -1,0 +1,65 @@
+import path from 'node:path';
+import type {RunFolder} from '../../runs/run-folder.js';
+import {flagsOf} from '../../options/settings.js';
+import {hashOf} from '../../case/hash.js';
+import {writeText} from '../../case/write.js';
+import {adviceFor} from './advice.js';
+import type {Component} from './component.js';
+import type {PropSource} from './given-props.js';
+import {whyNotCompiled} from './not-compiled.js';
+import {type Bench, type Failure, tryComponent} from './trial.js';
+import type {ComponentReport} from './types.js';
+
+/** Audits one component. A difference is saved in `folder`. */
+export async function rowFor(
+  component: Component,
+  props: PropSource,
+  folder: RunFolder,
+  bench: Bench,
+): Promise<ComponentReport> {
+  const file = relative(component.file);
+  const id = `${component.name.replace(/[^\w-]/g, '_')}-${hashOf(`${file}#${component.exportName}`, 6)}`;
+  const casePath = folder.caseFileFor(id, '.jsx');
+  const {sequences, rendered, renders, compilation, problems, harnessError, failure} = await tryComponent(
+    component,
+    props,
+    casePath,
+    bench,
+  );
+  const row = {file, name: component.name, verdict: 'same' as const, sequences, rendered, renders, harnessError};
+  if (failure) return {...row, verdict: 'differs', ...(await findingFor(component, failure, casePath, bench))};
+  if (rendered === 0 || !compilation) {
+    const reason = commonest(problems)?.replaceAll(process.cwd() + path.sep, '') ?? 'it rendered nothing';
+    return {...row, verdict: 'unrenderable', reason, advice: adviceFor(component, reason)};
+  }
+  const refusal = whyNotCompiled(component, compilation, bench.settings.mode);
+  return refusal ? {...row, verdict: 'uncompiled', ...refusal} : row;
+}
+
+async function findingFor(
+  component: Component,
+  failure: Failure,
+  casePath: string,
+  bench: Bench,
+): Promise<Pick<ComponentReport, 'finding' | 'known'>> {
+  const {explain} = await import('./explain/index.js');
+  const {testCase, difference, culprits, known} = await explain(component, failure, casePath, bench);
+  writeText(casePath, testCase.source);
+  const finding = {
+    file: relative(casePath),
+    source: testCase.source,
+    difference,
+    culprits: culprits.map(culprit => ({...culprit, file: relative(culprit.file)})),
+    replayFlags: flagsOf(bench.settings, 'compiler'),
+  };
+  return {finding, known};
+}
+
+function relative(file: string): string {
+  return path.relative('.', file).replaceAll(path.sep, '/');
+}
+
+function commonest(texts: string[]): string | undefined {
+  const count = (text: string): number => texts.filter(other => other === text).length;
+  return texts.toSorted((a, b) => count(b) - count(a))[0];
+}

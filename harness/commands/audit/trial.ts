@@ -1,0 +1,104 @@
+import type {Pool} from '../../execution/processes/pool.js';
+import {InputError} from '../../case/errors.js';
+import type {Case, CheckResult, Compilation, Difference} from '../../case/types.js';
+import type {CorpusEntry} from '../../corpus/types.js';
+import type {Subjects} from '../../subjects/types.js';
+import type {CheckSettings} from '../../targets/types.js';
+import type {Component} from './component.js';
+import type {PropSource} from './given-props.js';
+import {sequenceAt} from './sequence/generate.js';
+import {printCase} from './sequence/print-case.js';
+import type {Sequence} from './sequence/types.js';
+import {impossibleField, membersOf, unionOf, withoutField} from './shape.js';
+
+/** What all the components of one audit share. */
+export interface Bench {
+  pool: Pool;
+  settings: CheckSettings;
+  seed: number;
+  /** Sequences per component. */
+  runs: number;
+  baseline?: Subjects;
+  /** The user's corpus entries that are expected to fail. */
+  entries: CorpusEntry[];
+}
+
+export interface Failure {
+  sequence: Sequence;
+  difference: Difference;
+}
+
+/** What a component's sequences showed. */
+export interface Trial {
+  sequences: number;
+  rendered: number;
+  renders: {uncompiled: number; compiled: number};
+  compilation?: Compilation;
+  /** What went wrong without the compiler, once for each sequence in which something did. */
+  problems: string[];
+  harnessError?: string;
+  /** The sequence that differs, which ends the trial. */
+  failure?: Failure;
+}
+
+/** No other props would get past these. */
+const HOPELESS = /does not (?:load|build)/;
+/** Props that extend an element's allow children, even when that element is an `<input>`. */
+const TAKES_NO_CHILDREN = /is a void element tag|do not pass children|Can only set one of `children`/;
+/** Each costs seconds. */
+const MAX_INVALID = 3;
+
+export function caseOf(component: Component, sequence: Sequence, path: string): Case {
+  return {path, source: printCase(component, sequence, path), target: 'compiler'};
+}
+
+/** Checks one component under generated sequences, until one differs. */
+export async function tryComponent(
+  component: Component,
+  props: PropSource,
+  casePath: string,
+  bench: Bench,
+): Promise<Trial> {
+  const trial: Trial = {sequences: 0, rendered: 0, renders: {uncompiled: 0, compiled: 0}, problems: []};
+  // Leaving a required prop out could make a difference that no caller can.
+  let shape = props.whole ? props.shape : unionOf(membersOf(props.shape).filter(variant => !impossibleField(variant)));
+  if (shape.kind === 'unknown') {
+    return {
+      ...trial,
+      problems: [`the type of the prop '${impossibleField(props.shape)?.name}' is too hard to make values for`],
+    };
+  }
+  for (let index = 0; index < bench.runs && index - trial.sequences < MAX_INVALID; index++) {
+    const sequence = sequenceAt(shape, bench.seed, index, props.whole);
+    const result = await check(caseOf(component, sequence, casePath), bench);
+    record(trial, result);
+    const [difference] = result.differences;
+    if (difference) return {...trial, failure: {sequence, difference}};
+    if (result.verdict === 'skipped' || HOPELESS.test(result.reason ?? '')) break;
+    if (TAKES_NO_CHILDREN.test(result.activity?.threw ?? '')) shape = withoutField(shape, 'children');
+  }
+  return trial;
+}
+
+async function check(testCase: Case, {pool, settings}: Bench): Promise<CheckResult> {
+  try {
+    return await pool.check({testCase, settings});
+  } catch (error) {
+    // A module that does not load stops this component alone.
+    if (error instanceof InputError) return {verdict: 'skipped', differences: [], reason: error.message};
+    throw error;
+  }
+}
+
+function record(trial: Trial, {verdict, reason, activity, compilation}: CheckResult): void {
+  const problem = reason ?? activity?.threw;
+  if (problem !== undefined) trial.problems.push(problem);
+  if (verdict === 'error') trial.harnessError ??= reason;
+  if (verdict !== 'same' && verdict !== 'differs') return;
+  trial.sequences++;
+  trial.compilation ??= compilation;
+  if (!activity?.rendered) return;
+  trial.rendered++;
+  trial.renders.uncompiled += activity.renders.reference;
+  trial.renders.compiled += activity.renders.subject;
+}

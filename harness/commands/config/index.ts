@@ -1,0 +1,37 @@
+import {existsSync} from 'node:fs';
+import path from 'node:path';
+import {InputError} from '../../case/errors.js';
+import {configFilesIn} from './find.js';
+import type {Config} from './define.js';
+
+/** Paths in a config file start at its folder, wherever the command runs. */
+function rebased(config: Config, folder: string): Config {
+  const at = (file: string): string => path.resolve(folder, file);
+  const subject = (spec: string): string => {
+    const [, name = '', rest = ''] = /^(\w{2,}:)?([^]*)$/.exec(spec) ?? [];
+    return name || /^\.|[/\\]/.test(rest) ? name + at(rest) : spec;
+  };
+  // An alias or a wrapper may also name a package.
+  const module = (name: string): string => (name.startsWith('.') || existsSync(at(name)) ? at(name) : name);
+  const result = {...config};
+  for (const key of ['compiler', 'react', 'baseline'] as const) if (config[key]) result[key] = subject(config[key]);
+  for (const key of ['out', 'chrome', 'previous'] as const) if (config[key]) result[key] = at(config[key]);
+  if (config.corpus && config.corpus !== 'none') result.corpus = at(config.corpus);
+  if (config.wrapper) result.wrapper = module(config.wrapper);
+  if (config.alias)
+    result.alias = Object.fromEntries(Object.entries(config.alias).map(([name, file]) => [name, module(file)]));
+  return result;
+}
+
+/** The config in `explicit`, else in the working folder's config file, else an empty one. */
+export async function loadConfig(explicit?: string): Promise<Config> {
+  const [file, second] = explicit === undefined ? configFilesIn('.') : [explicit];
+  if (file === undefined) return {};
+  if (second) throw new InputError(`${file}, ${second}: there are two config files; keep one, or give --config`);
+  if (!/\.([cm]?[jt]s|json)$/i.test(file)) throw new InputError(`${file}: a config file is a .ts, .js or .json file`);
+  const value = /\.json$/i.test(file)
+    ? await (await import('./json.js')).readJson(file)
+    : await (await import('./module.js')).defaultExportOf(file);
+  const {validConfig} = await import('./schema.js');
+  return rebased(validConfig(value, file), path.dirname(path.resolve(file)));
+}

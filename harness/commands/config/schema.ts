@@ -1,0 +1,38 @@
+import {distance} from 'fastest-levenshtein';
+import {z} from 'zod';
+import {fuzzOptionsSchema, validated} from '../../options/schema.js';
+import {InputError} from '../../case/errors.js';
+import type {Config} from './define.js';
+
+// `audit` checks `props` itself.
+const configSchema = fuzzOptionsSchema.extend({props: z.custom<Config['props']>().optional()});
+
+/** `--no-shrink` and `max_findings` are both as near as can be to their keys. */
+function spelling(key: string): string {
+  return key
+    .replace(/^-*no(?=[-_A-Z])/, '')
+    .replace(/[-_]/g, '')
+    .toLowerCase();
+}
+
+function nearestKey(unknown: string, keys: string[]): string {
+  const away = (key: string): number => distance(spelling(unknown), spelling(key)) / (unknown.length + key.length);
+  return keys.reduce((best, key) => (away(key) < away(best) ? key : best));
+}
+
+export function validConfig(value: unknown, file: string): Config {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
+    const wanted = file.toLowerCase().endsWith('.json')
+      ? 'hold an object'
+      : 'end in `export default defineConfig({…})`';
+    throw new InputError(`${file}: a config file must ${wanted}`);
+  }
+  const keys = Object.keys(configSchema.shape);
+  const unknown = Object.keys(value).find(key => !keys.includes(key));
+  if (unknown !== undefined) {
+    throw new InputError(
+      `${file}: unknown key ${JSON.stringify(unknown)}; did you mean "${nearestKey(unknown, keys)}"?`,
+    );
+  }
+  return validated(configSchema, value, key => `${file}: ${key}`);
+}

@@ -1,0 +1,40 @@
+import {releaseUnderTest} from '../../corpus/expectations.js';
+import {selectEntries} from '../../corpus/load.js';
+import {failedChecks, outcomeOf} from '../../corpus/outcome.js';
+import {updateEntry} from '../../corpus/store.js';
+import {resolveSubjects} from '../../subjects/resolve.js';
+import {checkCases} from '../check/index.js';
+import type {CheckOptions} from '../../options/schema.js';
+import type {CaseReport, CheckReport} from '../../runs/types.js';
+
+export interface CorpusRunOptions extends CheckOptions {
+  pattern?: string;
+  /** Rewrite the user's entries that no longer do what they say. */
+  update?: boolean;
+}
+
+/** Holds each entry to its expectations. */
+export async function runCorpus(options: CorpusRunOptions): Promise<{report: CheckReport; updated: string[]}> {
+  const {entries, problems} = await selectEntries(options, options.pattern);
+  const subjects = await resolveSubjects(options);
+  const report = await checkCases([...entries, ...problems], {...options, baseline: undefined});
+  const updated: string[] = [];
+
+  const cases = report.cases.map((checked, index): CaseReport => {
+    const entry = entries[index];
+    if (!entry || checked.badInput) return checked;
+    const release = releaseUnderTest(entry.testCase.target, subjects);
+    const judged = checked.verdict === 'same' || checked.verdict === 'differs';
+    const outcome = outcomeOf(entry, checked, release);
+    const rewrite = options.update === true && !entry.shipped && judged && outcome.outcome !== 'as expected';
+    if (rewrite) {
+      updateEntry(entry, release, failedChecks(checked));
+      updated.push(entry.file);
+    }
+    const differences = checked.differences.map(difference =>
+      rewrite || difference.declared ? {...difference, declared: true, known: entry.name} : difference,
+    );
+    return {...checked, differences, ...(rewrite ? {outcome: 'as expected'} : outcome)};
+  });
+  return {report: {...report, cases}, updated};
+}

@@ -1,0 +1,101 @@
+import {availableParallelism} from 'node:os';
+import pLimit, {type LimitFunction} from 'p-limit';
+import {InputError} from '../../case/errors.js';
+import type {CheckResult} from '../../case/types.js';
+import type {CheckRequest} from '../../targets/types.js';
+import {Child} from './child.js';
+import {verdictOn, wasSpinning} from './death.js';
+
+/** Subjects and jsdom leak, so a child that has grown past this is replaced, once it has earned its start-up. */
+const RECYCLE_BYTES = 480 * 1024 ** 2;
+const RECYCLE_AFTER_CHECKS = 100;
+
+/** What a check rejects with once the pool is closed. */
+export class PoolClosed extends Error {}
+
+/** The result of some checks, or nothing when the pool closed under them. */
+export async function unlessClosed<T>(work: Promise<T>): Promise<T | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    if (error instanceof PoolClosed) return undefined;
+    throw error;
+  }
+}
+
+export interface PoolOptions {
+  /** Run it in a child that has run nothing else. */
+  fresh?: boolean;
+  /** Told how long the check held a child. */
+  onTime?: (seconds: number) => void;
+}
+
+/** Child processes that check cases. One that dies or hangs gives a verdict and is replaced. */
+export class Pool {
+  private readonly limit: LimitFunction;
+  private readonly children = new Set<Child>();
+  private readonly idle: Child[] = [];
+  /** So that memory has a bound. */
+  private readonly oneChromium = pLimit(1);
+  private closed = false;
+
+  /** `started` is a child that has had a head start. It takes the first check. */
+  constructor(
+    readonly jobs: number = availableParallelism(),
+    started?: Child,
+  ) {
+    this.limit = pLimit(jobs);
+    if (started) this.idle.push(this.adopt(started));
+  }
+
+  /** Rejects with `InputError` for bad input. */
+  check(request: CheckRequest, {fresh, onTime}: PoolOptions = {}): Promise<CheckResult> {
+    const inTurn = (): Promise<CheckResult> =>
+      this.limit(async () => {
+        const start = performance.now();
+        // It takes the place of an idle child, so there are never more children than jobs.
+        if (fresh) void takeAlive(this.idle)?.kill();
+        try {
+          return await this.run(request, fresh);
+        } finally {
+          onTime?.((performance.now() - start) / 1000);
+        }
+      });
+    return request.settings.closesChrome ? this.oneChromium(inTurn) : inTurn();
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    await Promise.all([...this.children].map(child => child.kill()));
+  }
+
+  private async run(request: CheckRequest, fresh = false): Promise<CheckResult> {
+    if (this.closed) throw new PoolClosed();
+    const child = (fresh ? undefined : takeAlive(this.idle)) ?? this.adopt(new Child());
+    const outcome = await child.run(request);
+    if (this.closed) throw new PoolClosed();
+    if ('letters' in outcome) {
+      // An earlier case may have filled its memory, or someone may have killed it.
+      const blameless = !wasSpinning(outcome) && !fresh && (child.checks > 1 || outcome.how === 'SIGKILL');
+      return blameless && request.only === undefined
+        ? this.run(request, true)
+        : verdictOn(outcome, request.testCase.target);
+    }
+    const worn = outcome.residentBytes > RECYCLE_BYTES && child.checks >= RECYCLE_AFTER_CHECKS;
+    if (worn) void child.kill();
+    else this.idle.push(child);
+    if ('inputError' in outcome) throw new InputError(outcome.inputError);
+    return outcome.result;
+  }
+
+  private adopt(child: Child): Child {
+    this.children.add(child);
+    void child.ended.then(() => this.children.delete(child));
+    return child;
+  }
+}
+
+function takeAlive(idle: Child[]): Child | undefined {
+  const child = idle.pop();
+  return child?.alive === false ? takeAlive(idle) : child;
+}

@@ -1,0 +1,26 @@
+import * as t from '@babel/types';
+import {findEntryPoint} from '../../../case/parse.js';
+import {scopesOf} from '../../../syntax/scope.js';
+import {closest, contains, nodesOf} from '../../../syntax/tree.js';
+import {componentOf} from '../reducer/fixture.js';
+import {codeFeatures} from './features/code.js';
+import {nameFeatures, valueFeatures} from './features/spelling.js';
+
+/**
+ * What a shrunk program needs beyond what every case has. Forms that do one job share a word, and the way in which the
+ * wrong value is shown has none, so that one cause gives the same set or a nested one.
+ */
+export function programFeatures(file: t.File): string[] {
+  const {bindings} = scopesOf(file);
+  const [entry, component] = [findEntryPoint(file), componentOf(file)];
+  const features = nodesOf(file).flatMap(node => {
+    if (closest(node, outer => t.isTSType(outer) || t.isImportDeclaration(outer))) return [];
+    return [...valueFeatures(node), ...(entry && contains(entry, node) ? [] : codeFeatures(node, component))];
+  });
+  const flags = (file.comments ?? []).flatMap(
+    ({value}) => value.match(/@(strict|build production|(enable|disable|validate|compilationMode|target)\w*)/g) ?? [],
+  );
+  const all = [...new Set([...features, ...bindings.flatMap(nameFeatures), ...flags])].sort();
+  // The empty set lies within every other, and would take in every cause with its symptom.
+  return all.length > 0 ? all : ['plain code'];
+}

@@ -1,0 +1,80 @@
+import {afterAll, describe, expect, test} from 'vitest';
+import {sampleAt} from '../../../../generators/choices.js';
+import {programGenerator} from '../../../../generators/program/index.js';
+import {Pool} from '../../../execution/processes/pool.js';
+import {caseFrom} from '../../../case/read.js';
+import {loadCorpus, SHIPPED_CORPUS} from '../../../corpus/load.js';
+import {resolveCompiler} from '../../../subjects/resolve.js';
+import {check, requestFor} from '../testing/cases.js';
+import {programCauses} from './index.js';
+import {behaviourOf, repaired, repairsNamed} from './testing/repairing.js';
+
+const entries = (await loadCorpus({corpus: SHIPPED_CORPUS})).entries.filter(
+  ({testCase}) => testCase.target === 'compiler',
+);
+const names = programCauses.repairs.map(({name}) => name);
+
+test('the corpus names every repair, and no other', () => {
+  expect(new Set(entries.flatMap(({pragmas}) => pragmas.repair))).toEqual(new Set(names));
+});
+
+test('the corpus avoids only constructs that exist', () => {
+  expect(
+    entries.flatMap(({pragmas}) => pragmas.avoid).filter(name => !programGenerator.constructs.includes(name)),
+  ).toEqual([]);
+});
+
+describe('on the real compilers', () => {
+  // Some entries abort their process.
+  const pool = new Pool(1);
+  afterAll(() => pool.close());
+
+  test.each(entries.filter(({pragmas}) => pragmas.repair.length > 0))(
+    '$name is cured by its repair',
+    async ({testCase, pragmas}) => {
+      const repairs = repairsNamed(pragmas.repair);
+      const cured = repaired(testCase, repairs).testCase;
+      for (const {subject, checks} of pragmas.fails) {
+        const compiler = await resolveCompiler(subject);
+        expect(await pool.check(requestFor(cured, {compiler}))).toMatchObject({
+          verdict: 'same',
+          compilation: {declined: []},
+        });
+        // Telling a hang takes many seconds.
+        if (checks.includes('hang')) continue;
+        const [difference] = (await pool.check(requestFor(testCase, {compiler}))).differences;
+        expect(repairs.some(repair => repair.explains(difference))).toBe(true);
+      }
+      expect(repaired(cured, repairs).applied).toEqual([]);
+    },
+  );
+});
+
+describe('on generated programs', () => {
+  const arbitrary = programGenerator.arbitrary({react: '19.3.1'});
+  const cases = Array.from({length: 100}, (_, index) => sampleAt(arbitrary, 1, index)).map(({source, extension}) =>
+    caseFrom(`generated${extension}`, source),
+  );
+  // Those change a value on purpose.
+  const exact = repairsNamed(names.filter(name => !['negative-zero-prop', 'computed-negative-zero'].includes(name)));
+
+  test('repairs keep the behaviour, and leave the program one that compiles', async () => {
+    for (const original of cases) {
+      const {testCase, applied} = repaired(original, exact);
+      if (applied.length === 0) continue;
+      expect(await behaviourOf(testCase), testCase.source).toBe(await behaviourOf(original));
+      const [before, after] = [await check(original, {only: 'bailout'}), await check(testCase, {only: 'bailout'})];
+      if (before.compilation?.declined.length === 0) expect(after.compilation?.declined, testCase.source).toEqual([]);
+    }
+  });
+
+  test('no repair finds its trigger in what it leaves', () => {
+    for (const repair of programCauses.repairs) {
+      const triggered = cases
+        .slice(0, 40)
+        .map(original => repaired(original, [repair]))
+        .filter(({applied}) => applied.length > 0);
+      for (const {testCase} of triggered) expect(repaired(testCase, [repair]).applied, testCase.source).toEqual([]);
+    }
+  });
+});

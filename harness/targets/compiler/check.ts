@@ -1,0 +1,80 @@
+import {InputError} from '../../case/errors.js';
+import {readPragmas} from '../../case/pragmas.js';
+import type {CheckResult, Difference, Pragmas} from '../../case/types.js';
+import type {ModuleGraph} from '../../execution/modules/graph.js';
+import {loadBackend} from '../../subjects/backends/index.js';
+import {UnparsableOutput} from '../../subjects/backends/types.js';
+import type {CheckRequest, Phase} from '../types.js';
+import {InvalidCase, Judge, type Player} from './judge.js';
+import {optionsFor} from './options.js';
+import {bailoutDifferences, checkDeterminism, checkSyntax, failureDifference, isSampled} from './output-checks.js';
+import {Toolchain, TransformFailure} from './toolchain.js';
+
+const OUTPUT_CHECKS = new Set(['crash', 'determinism', 'bailout']);
+
+type Enter = (phase: Phase) => void;
+
+/** Compiles a case, and compares it with its source as `playerFor` runs them. */
+export async function checkCompiled(
+  request: CheckRequest,
+  enter: Enter,
+  playerFor: (pragmas: Pragmas, reference: ModuleGraph) => Player,
+): Promise<CheckResult> {
+  const {testCase, settings} = request;
+  const pragmas = readPragmas(testCase);
+  const backend = await loadBackend(settings.subjects.compiler);
+  const {options, warnings} = optionsFor(testCase, pragmas, settings, backend);
+  const toolchain = new Toolchain(request, backend, options, pragmas.build ?? 'development', enter);
+  try {
+    enter('reference');
+    const reference = await toolchain.reference();
+    const judge = await Judge.open(request, playerFor(pragmas, reference), enter, reference);
+    const {differences, output} = await differencesOf(request, enter, toolchain, judge);
+    return {
+      verdict: differences.length > 0 ? 'differs' : 'same',
+      differences,
+      warnings,
+      compilation: toolchain.compilation(),
+      activity: judge.activity(),
+      artifacts: request.artifacts && output !== undefined ? {'compiled.js': output} : undefined,
+    };
+  } catch (error) {
+    if (error instanceof InvalidCase) return {verdict: 'invalid', differences: [], reason: error.message, warnings};
+    if (!(error instanceof TransformFailure)) throw error;
+    const reason = `without the compiler, ${error.file} does not build: ${error.message.replace(`${error.file}: `, '')}`;
+    return {verdict: 'invalid', differences: [], reason, warnings};
+  } finally {
+    enter('harness');
+  }
+}
+
+async function differencesOf(
+  request: CheckRequest,
+  enter: Enter,
+  toolchain: Toolchain,
+  judge: Judge,
+): Promise<{differences: Difference[]; output?: string}> {
+  const {testCase, settings, only = ''} = request;
+  const outputOfCase = (): string | undefined => toolchain.outputs.get(testCase.path)?.code;
+  try {
+    enter('compiler');
+    const subject = await toolchain.subject();
+    const sampled = isSampled(request) && !settings.compilerOff;
+    const unstable = sampled ? checkDeterminism(toolchain, testCase.path) : undefined;
+    const isUntouched = !settings.compilerOff && judge.isReference(subject);
+    const behaviour = isUntouched || OUTPUT_CHECKS.has(only) ? undefined : await judge.compare(subject);
+    const unparsable = sampled || behaviour?.loaded === false ? await checkSyntax(toolchain) : undefined;
+    const bailouts = settings.bailouts ? bailoutDifferences(toolchain.compilation()) : [];
+    const differences = [unparsable ?? behaviour?.difference, unstable, ...bailouts];
+    return {differences: differences.filter(difference => difference !== undefined), output: outputOfCase()};
+  } catch (error) {
+    if (error instanceof TransformFailure) {
+      const output = error.cause instanceof UnparsableOutput ? error.cause.output : undefined;
+      return {differences: [failureDifference(error)], output};
+    }
+    // The module loader refuses output that does not parse as it would a user's file.
+    const unparsable = error instanceof InputError ? await checkSyntax(toolchain) : undefined;
+    if (!unparsable) throw error;
+    return {differences: [unparsable], output: outputOfCase()};
+  }
+}

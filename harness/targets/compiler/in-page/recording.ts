@@ -1,0 +1,154 @@
+import type * as React from 'react';
+import {seedRandom} from '../../../execution/in-page/environment.js';
+import {limitLoops, type LoopCount} from '../../../execution/in-page/loops.js';
+import {type DomNode, snapshotChildren, snapshotElement} from '../../../execution/in-page/snapshot.js';
+import type {Run, RunResult, Step, Trace} from '../trace.js';
+import {facadeOf, renumberIds} from './facade.js';
+import {CacheProbe} from './probes.js';
+import type {Stage} from './stage.js';
+
+const MAX_CLICKS = 20;
+/** React's server and client word this differently, and the client writes its own only for an action that is new. */
+const FORM_PLACEHOLDER = /javascript:throw new Error\('(?:A )?React form[^]*?'\)/g;
+
+/** What a step shows beside the DOM. */
+export type Shown = Pick<Step, 'value' | 'thrown'>;
+
+/** Ends a run early. Its last step says why. */
+export class Halt extends Error {}
+
+/** The entry point is not what its author meant to write. */
+export class BadEntryPoint extends Error {}
+
+/** One run of one side: performs steps, lets the page come to rest, and notes what is there. */
+export class Recording {
+  readonly steps: Step[] = [];
+  /** React as the case sees it. */
+  readonly react: typeof React;
+  shown: () => Shown = () => ({});
+  private readonly ids = new Map<string, string>();
+  private readonly loops: LoopCount;
+  private readonly probe: CacheProbe | undefined;
+  private cacheMutated: boolean | undefined;
+
+  constructor(
+    readonly stage: Stage,
+    readonly run: Run,
+  ) {
+    this.react = facadeOf(stage.react, stage.logbook, this.ids);
+    this.loops = limitLoops(run.loops);
+    this.probe = run.probe && new CacheProbe(run.probe);
+  }
+
+  /** A fresh copy of the case's modules. */
+  modules(react = this.react): <T>(id: string) => T {
+    return this.stage.registry.loadGraph(this.run.graph, this.probe?.modules(react) ?? {react});
+  }
+
+  /** `action` may give a fuller label. */
+  async step(
+    label: string,
+    check: string,
+    action: () => void | Promise<string | void>,
+    {mayStayBusy = false} = {},
+  ): Promise<void> {
+    const {clock, registry} = this.stage;
+    // Anew for each step, so that an effect which is skipped does not shift all later numbers.
+    seedRandom(this.steps.length);
+    const detail = await action();
+    this.stage.isLate = true;
+    const isQuiet = (await clock.drain()) || mayStayBusy;
+    this.stage.isLate = false;
+    const halted = registry.exited ? 'exits the process' : this.loops.exceeded || !isQuiet ? 'never ends' : undefined;
+    if (this.run.probe?.cache === 'watched' && this.steps.length <= this.run.probe.untilStep) {
+      this.cacheMutated ||= this.probe?.sawMutation();
+    }
+    const fullLabel = detail ? `${label}, ${detail}` : label;
+    this.steps.push({
+      label: fullLabel,
+      check,
+      dom: JSON.stringify(this.snapshot()).replace(FORM_PLACEHOLDER, 'javascript:'),
+      ...this.shown(),
+      ...this.stage.logbook.takeStep(),
+      halted,
+    });
+    if (halted) throw new Halt();
+  }
+
+  /** Runs `update`, and the renders that it asks for, at once. */
+  commit(update: () => void = () => {}): void {
+    const {logbook, reactDom} = this.stage;
+    try {
+      logbook.within('react', () => reactDom.flushSync(update));
+    } catch (error) {
+      logbook.uncaught(error, false);
+    }
+  }
+
+  async clickButtons(label: string): Promise<void> {
+    for (let index = 0; index < MAX_CLICKS; index++) {
+      const button = document.getElementsByTagName('button')[index];
+      if (!button) return;
+      await this.step(`${label}, click ${index + 1}`, 'handler', () => {
+        this.stage.logbook.within('handler', () => button.dispatchEvent(clickOn(button)));
+        this.commit();
+      });
+    }
+  }
+
+  /** Runs `script` to its end or to a halt, and gives all that was observed. */
+  async finish(script: () => Promise<void>): Promise<Omit<RunResult, 'renders'>> {
+    let failure: {error: unknown} | undefined;
+    await script().catch(error => (failure = {error}));
+    // Chromium reports an unhandled rejection in a task of its own.
+    await this.stage.clock.microtasks();
+    const isClean = this.stage.end();
+    const error = failure?.error;
+    if (failure && !(error instanceof Halt || error instanceof BadEntryPoint)) {
+      if (isClean) throw error;
+      this.steps.push({
+        label: 'the run',
+        check: 'render',
+        dom: '[]',
+        errors: [],
+        logs: [],
+        halted: 'breaks built-in objects',
+      });
+    }
+    return {
+      trace: this.trace(),
+      badInput: error instanceof BadEntryPoint ? error.message : undefined,
+      firstError: this.stage.logbook.firstError,
+      cacheMutated: this.cacheMutated,
+      loopTurns: this.loops.turns,
+      reusable: isClean && !failure,
+    };
+  }
+
+  private trace(): Trace {
+    const {effectLogs, lateLogs, lateErrors} = this.stage.logbook;
+    const trace = {steps: this.steps, effectLogs, lateLogs: [...lateLogs].sort(), lateErrors: [...lateErrors].sort()};
+    return this.ids.size === 0 ? trace : (JSON.parse(renumberIds(JSON.stringify(trace))) as Trace);
+  }
+
+  /** The case's own nodes, then portals, then what React hoisted into the head. */
+  private snapshot(): DomNode[] {
+    const {container} = this.stage;
+    if (!container.isConnected) return snapshotChildren(document);
+    const nodes = snapshotChildren(container);
+    const portals = snapshotChildren(document.body, element => element !== container);
+    if (portals.length > 0) nodes.push({tag: 'body', attributes: {}, children: portals});
+    if (document.head.firstChild) nodes.push(snapshotElement(document.head));
+    return nodes;
+  }
+}
+
+/** An event, not `click()`, which a `<button>` inside SVG lacks. React itself ignores it on a disabled button. */
+function clickOn(button: Element): Event {
+  return new MouseEvent('click', {
+    bubbles: true,
+    cancelable: true,
+    composed: true,
+    view: button.ownerDocument.defaultView,
+  });
+}

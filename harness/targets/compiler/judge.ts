@@ -1,0 +1,135 @@
+import {InputError} from '../../case/errors.js';
+import {hashOf} from '../../case/hash.js';
+import type {Activity, Difference} from '../../case/types.js';
+import type {LoopLimit} from '../../execution/in-page/loops.js';
+import type {ModuleGraph} from '../../execution/modules/graph.js';
+import type {CheckRequest, Phase} from '../types.js';
+import {firstMismatch, type Mismatch, traceText} from './compare.js';
+import {SYMPTOMS} from './symptoms.js';
+import type {Probe, Run, RunResult} from './trace.js';
+
+/** CPU time for the reference's loops. Shrinking makes endless loops all the time, so it waits less. */
+const LOOP_MILLISECONDS = {checking: 4000, shrinking: 200};
+/** Compiled code has no reason to loop more than its source. It may by this factor, and this many turns on top. */
+const LOOP_ALLOWANCE = {factor: 10, turns: 20_000};
+
+/** The case cannot judge anything. */
+export class InvalidCase extends Error {}
+
+/** How a target runs one side. */
+export interface Player {
+  play(run: Pick<Run, 'graph' | 'loops' | 'probe'>): Promise<RunResult>;
+  /** Gives every further run a new page. */
+  isolate(): void;
+}
+
+/** Holds compiled code to what its source does. */
+export class Judge {
+  private subjectRenders: number | undefined;
+
+  private constructor(
+    private readonly player: Player,
+    private readonly enter: (phase: Phase) => void,
+    private readonly referenceRun: Pick<Run, 'graph' | 'loops'>,
+    private reference: RunResult,
+  ) {}
+
+  /** Runs the reference. Throws `InvalidCase` when it does not load or end. */
+  static async open(
+    request: CheckRequest,
+    player: Player,
+    enter: (phase: Phase) => void,
+    graph: ModuleGraph,
+  ): Promise<Judge> {
+    const maxMilliseconds = LOOP_MILLISECONDS[request.only === undefined ? 'checking' : 'shrinking'];
+    const run = {graph, loops: {freeTurns: 0, maxTurns: Number.MAX_SAFE_INTEGER, maxMilliseconds}};
+    enter('reference');
+    const reference = await player.play(run);
+    if (reference.badInput !== undefined) throw new InputError(`${request.testCase.path}: ${reference.badInput}`);
+    const last = reference.trace.steps.at(-1);
+    if (last?.halted) throw new InvalidCase(`without the compiler, ${last.label} ${last.halted}`);
+    if (!hasLoaded(reference)) throw new InvalidCase(`the case does not load: ${reference.firstError}`);
+    return new Judge(player, enter, run, reference);
+  }
+
+  /** The earliest difference. Throws `InvalidCase` when the reference disagrees with itself. */
+  async compare(graph: ModuleGraph): Promise<{difference: Difference; loaded: boolean} | undefined> {
+    let found = await this.attempt(graph);
+    if (found && (await this.selfMismatch())) {
+      // An earlier case may have left something in the page, or in React, that no check sees.
+      this.player.isolate();
+      this.reference = await this.playReference();
+      const unstable = await this.selfMismatch();
+      if (unstable) throw new InvalidCase(`the case disagrees with itself: ${unstable.describe().message}`);
+      found = await this.attempt(graph);
+    }
+    if (!found) return undefined;
+    const {mismatch, subject} = found;
+    const description = mismatch.describe();
+    const isNewError = subject.firstError !== undefined && this.reference.firstError === undefined;
+    const difference = {
+      ...description,
+      detail: isNewError ? `${description.detail}\n  ${JSON.stringify(subject.firstError)}` : description.detail,
+      check: mismatch.check,
+      symptom: await this.symptomOf(mismatch, graph),
+      fingerprint: hashOf(traceText(subject.trace)),
+    };
+    return {difference, loaded: hasLoaded(subject)};
+  }
+
+  /** Whether the compiler changed nothing at all. */
+  isReference({modules}: ModuleGraph): boolean {
+    return Object.entries(modules).every(([id, {code}]) => this.referenceRun.graph.modules[id]?.code === code);
+  }
+
+  activity(): Activity {
+    const {trace, firstError, renders, showed} = this.reference;
+    const rendered = showed ?? trace.steps.some(({dom}) => dom !== '[]' && !dom.startsWith('[{"tag":"head"'));
+    return {rendered, threw: firstError, renders: {reference: renders, subject: this.subjectRenders ?? renders}};
+  }
+
+  private async attempt(graph: ModuleGraph): Promise<{mismatch: Mismatch; subject: RunResult} | undefined> {
+    const subject = await this.playSubject(graph);
+    this.subjectRenders = subject.renders;
+    const mismatch = firstMismatch(this.reference.trace, subject.trace);
+    return mismatch && {mismatch, subject};
+  }
+
+  private async selfMismatch(): Promise<Mismatch | undefined> {
+    return firstMismatch(this.reference.trace, (await this.playReference()).trace);
+  }
+
+  /** The cache is to blame when the compiled code gets past the same step without it. */
+  private async symptomOf(mismatch: Mismatch, graph: ModuleGraph): Promise<string> {
+    if (mismatch.position === 0) return mismatch.symptom;
+    const {trace} = this.reference;
+    const left = firstMismatch(trace, (await this.playSubject(graph, {cache: 'cold'})).trace);
+    const isCured = !left || left.position > mismatch.position;
+    // An effect that sets state may rely on a cached dependency to come to rest, and then that probe says nothing.
+    const isUnknown = left?.symptom === SYMPTOMS.neverEnds && mismatch.symptom !== SYMPTOMS.neverEnds;
+    if (!isCured && !isUnknown) return mismatch.symptom;
+    const untilStep = Math.min(mismatch.position, trace.steps.length - 1);
+    if ((await this.playSubject(graph, {cache: 'watched', untilStep})).cacheMutated) return SYMPTOMS.mutatedCache;
+    return isCured ? SYMPTOMS.staleCache : mismatch.symptom;
+  }
+
+  private playReference(): Promise<RunResult> {
+    this.enter('reference');
+    return this.player.play(this.referenceRun);
+  }
+
+  private playSubject(graph: ModuleGraph, probe?: Probe): Promise<RunResult> {
+    const freeTurns = this.reference.loopTurns;
+    const loops: LoopLimit = {
+      freeTurns,
+      maxTurns: freeTurns * LOOP_ALLOWANCE.factor + LOOP_ALLOWANCE.turns,
+      maxMilliseconds: LOOP_MILLISECONDS.checking,
+    };
+    this.enter('subject');
+    return this.player.play({graph, loops, probe});
+  }
+}
+
+function hasLoaded({trace}: RunResult): boolean {
+  return trace.steps[0]?.thrown === undefined;
+}

@@ -1,0 +1,116 @@
+import {firstLineOf, InputError, messageOf} from '../../case/errors.js';
+import type {Build, Compilation} from '../../case/types.js';
+import {guardLoops} from '../../execution/loop-guard.js';
+import {loadGraph, type ModuleGraph, type Transform} from '../../execution/modules/graph.js';
+import {Recent} from '../../execution/modules/recent.js';
+import {
+  type Backend,
+  type CompilerOptions,
+  type CompilerOutput,
+  UnparsableOutput,
+} from '../../subjects/backends/types.js';
+import type {CheckRequest, Phase} from '../types.js';
+
+const CACHE_IMPORT = /["'](?:react\/compiler-runtime|react-compiler-runtime)["']/;
+const TRIVIAL_COMPONENT = 'export function Component(props) { return <p>{props.a}</p>; }';
+const CACHED_MODULES = 5000;
+
+/** The user's own modules come back with every case that imports them. */
+const modules = new Recent<CompilerOutput>(CACHED_MODULES);
+
+/** The toolchain failed on a file: the case's fault with the compiler off, and the compiler's with it on. */
+export class TransformFailure extends Error {
+  constructor(
+    readonly file: string,
+    override readonly cause: unknown,
+  ) {
+    super(summaryOf(cause));
+  }
+}
+
+/** Turns one case into code that a page can run, with and without the compiler. */
+export class Toolchain {
+  /** By file. */
+  readonly outputs = new Map<string, CompilerOutput>();
+
+  constructor(
+    private readonly request: CheckRequest,
+    private readonly backend: Backend,
+    private readonly options: CompilerOptions,
+    private readonly build: Build,
+    /** Called before each of the user's modules, so that the limit on time holds for one file, not a whole app. */
+    private readonly enter: (phase: Phase) => void,
+  ) {}
+
+  reference(): Promise<ModuleGraph> {
+    return this.graph((source, file) => this.transform(source, file, undefined).code);
+  }
+
+  subject(): Promise<ModuleGraph> {
+    return this.graph((source, file) => {
+      const output = this.transform(source, file, this.request.settings.compilerOff ? undefined : this.options);
+      this.outputs.set(file, output);
+      return output.code;
+    });
+  }
+
+  /** The case's output once more. */
+  compileAgain(): string {
+    const {source, path} = this.request.testCase;
+    return this.transform(source, path, this.options).code;
+  }
+
+  compilation(): Compilation {
+    const outputs = [...this.outputs.values()];
+    return {
+      memoized: outputs.some(({code}) => CACHE_IMPORT.test(code)),
+      declined: outputs.flatMap(({declined}) => declined),
+      compiled: outputs.flatMap(({compiled}) => compiled),
+    };
+  }
+
+  private async graph(transform: Transform): Promise<ModuleGraph> {
+    const {testCase, settings} = this.request;
+    const {aliases, wrapper, overrides} = settings;
+    return guardLoops(await loadGraph({testCase, transform, aliases, wrapper, overrides, build: this.build}));
+  }
+
+  private transform(source: string, file: string, options: CompilerOptions | undefined): CompilerOutput {
+    const {testCase, settings} = this.request;
+    const make = (): CompilerOutput =>
+      options
+        ? this.backend.compile(source, file, options)
+        : {code: this.backend.lower(source, file), declined: [], compiled: []};
+    try {
+      if (file === testCase.path) return make();
+      return modules.get(JSON.stringify([settings.subjects.compiler.directory, options, file]) + source, () => {
+        this.enter(options ? 'compiler' : 'reference');
+        return make();
+      });
+    } catch (error) {
+      if (options && !(error instanceof UnparsableOutput)) this.refuseBadOptions(options);
+      throw new TransformFailure(file, error);
+    }
+  }
+
+  /** The options are at fault when the plainest component fails with them and compiles without. */
+  private refuseBadOptions(options: CompilerOptions): void {
+    const problemWith = (tried: CompilerOptions): string | undefined => {
+      try {
+        return void this.backend.compile(TRIVIAL_COMPONENT, 'trivial.jsx', tried);
+      } catch (error) {
+        return summaryOf(error);
+      }
+    };
+    const problem = problemWith(options);
+    if (problem === undefined || problemWith({}) !== undefined) return;
+    throw new InputError(`${this.request.testCase.path}: the compiler refuses its options: ${problem}`);
+  }
+}
+
+/** One line. Rust tools put the cause last, under a heading, and mark a diagnostic with an x. */
+function summaryOf(error: unknown): string {
+  const message = messageOf(error);
+  const cause = /^Caused by:\n\s*(?!Syntax Error)(.+)/m.exec(message)?.[1];
+  return cause ?? firstLineOf(message).replace(/^[x×] /, '');
+}

@@ -1,0 +1,19 @@
+import type {Build} from '../../../case/types.js';
+import type {ModuleGraph} from '../../../execution/modules/types.js';
+
+/** A page's code, as plain data that the server and the client each load afresh. */
+export interface App {
+  graph: ModuleGraph;
+  build: Build;
+  strict: boolean;
+}
+
+/** What the entry point declares. */
+export interface Entry {
+  keys: string[];
+  /** The keys whose value is `{reject: message}`. */
+  rejecting: string[];
+  identifierPrefix: string;
+  /** The address or text of each script that the options add, and that no client render has. */
+  bootstrap: string[];
+}

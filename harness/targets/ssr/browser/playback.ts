@@ -1,0 +1,123 @@
+import type {Script} from '../../../execution/script.js';
+import {type HydrateStep, isServerStep, type Plan, type PlannedStep} from '../plan.js';
+import type {Recording} from '../server/types.js';
+import {Network} from './network.js';
+import type {Tab} from './tab.js';
+import type {ClientApp, Hydration, PageError, PageState, Site} from './types.js';
+
+const DOCTYPE = '<!DOCTYPE html>';
+const HOLDS = {
+  'hold timers': {holdsTimers: true},
+  'run timers': {holdsTimers: false},
+  'hold styles': {holdsStyles: true},
+  'load styles': {holdsStyles: false},
+};
+
+/** What one page showed. */
+export interface Visit {
+  /** The page once its inline scripts had run. Missing when hydration or a click came sooner. */
+  parsed?: PageState;
+  scriptErrors: PageError[];
+  hydration?: Hydration;
+}
+
+/** What stands before and after React's output in the response. */
+export function frameOf({isDocument}: Site): [Buffer, Buffer] {
+  const [before, after] = isDocument ? ['', ''] : ['<html><head></head><body><div id="root">', '</div></body></html>'];
+  return [Buffer.from(DOCTYPE + before), Buffer.from(after)];
+}
+
+/** Plays one recorded response into a tab, with the plan's client steps in between. */
+export class Playback {
+  private readonly network: Network;
+  private readonly supplied: string[] = [];
+  private parsed?: PageState;
+  private waiting?: HydrateStep;
+  private hydrating = false;
+  private clicked = false;
+  private ended = false;
+
+  constructor(
+    private readonly tab: Tab,
+    private readonly site: ClientApp,
+    private readonly react: Script[],
+    recording: Recording,
+  ) {
+    this.network = new Network(recording);
+  }
+
+  async play({steps}: Plan): Promise<Visit> {
+    const {tab, site} = this;
+    await tab.navigate();
+    await tab.write(frameOf(site)[0]);
+    for (const [index, step] of steps.entries()) {
+      await this.perform(step);
+      // A click straight after `hydrate` comes before React has done any work.
+      if (step.kind === 'hydrate' && steps[index + 1]?.kind === 'click') continue;
+      await tab.call('idle');
+      if (step.kind === 'finish' && !this.hydrating && !this.clicked) this.parsed = await tab.call('look', site);
+    }
+    const hydration = this.hydrating ? await this.finishHydration() : undefined;
+    return {parsed: this.parsed, hydration, scriptErrors: await tab.call('scriptErrors')};
+  }
+
+  private async perform(step: PlannedStep): Promise<void> {
+    switch (step.kind) {
+      case 'hold timers':
+      case 'run timers':
+      case 'hold styles':
+      case 'load styles':
+        return this.tab.call('hold', HOLDS[step.kind]);
+      case 'chunks':
+        return void (this.network.pieceLength = step.bytes);
+      case 'cut':
+        return void (this.network.cutAt = step.bytes);
+      case 'hydrate':
+        this.waiting = step;
+        return this.hydrateIfDue();
+      case 'supply':
+        this.supplied.push(...step.keys);
+        return this.tab.call('supply', step.keys);
+      case 'click':
+        return void ((await this.tab.call('clickEarly', step.button - 1)) && (this.clicked = true));
+      case 'finish':
+        this.network.cutAt = Infinity;
+        await this.receive();
+        return this.tab.call('hold', {holdsTimers: false, holdsStyles: false});
+      default:
+        if (isServerStep(step)) await this.receive();
+    }
+  }
+
+  private async receive(): Promise<void> {
+    let isFirst = true;
+    for (const piece of this.network.next()) {
+      if (!isFirst) await this.tab.call('idle');
+      isFirst = false;
+      await this.tab.write(piece);
+    }
+    if (this.network.hasEnded && !this.ended) {
+      this.ended = true;
+      await this.tab.write(frameOf(this.site)[1]);
+      await this.tab.end();
+    }
+    await this.hydrateIfDue();
+  }
+
+  private async hydrateIfDue(): Promise<void> {
+    if (!this.waiting || this.hydrating || !this.network.hasShellArrived) return;
+    this.hydrating = true;
+    await this.tab.load(this.react);
+    await this.tab.call('hydrate', this.site, this.waiting);
+    if (this.supplied.length > 0) await this.tab.call('supply', this.supplied);
+  }
+
+  private async finishHydration(): Promise<Hydration> {
+    const late = this.waiting?.data === 'late' ? this.site.entry.keys.filter(key => !this.supplied.includes(key)) : [];
+    for (const key of late) {
+      await this.tab.call('supply', [key]);
+      await this.tab.call('idle');
+    }
+    return this.tab.call('finishHydration', this.site);
+  }
+}

@@ -1,0 +1,5 @@
+import type {Causes} from '../../types.js';
+import {pageFeatures} from './features.js';
+import {REPAIRS} from './repairs/index.js';
+
+export const pageCauses: Causes = {repairs: REPAIRS, features: pageFeatures};

@@ -1,0 +1,16 @@
+import * as t from '@babel/types';
+import {isBlankText} from '../../../../syntax/names.js';
+import {isElement} from '../../outline/parts.js';
+import {overwrite, pageRepair} from '../repair.js';
+
+export const titleFromArray = pageRepair({
+  name: 'title-from-array',
+  symptoms: /other (titles|nodes) than a client render|mismatch/,
+  mend({part}) {
+    const [child] = isElement(part, 'title') ? part.node.children.filter(node => !isBlankText(node)) : [];
+    const array =
+      t.isJSXExpressionContainer(child) && t.isArrayExpression(child.expression) ? child.expression : undefined;
+    const [only, second] = array?.elements ?? [];
+    return array !== undefined && t.isExpression(only) && !second && overwrite(array, only);
+  },
+});

@@ -1,0 +1,98 @@
+import type {DomElement, DomNode} from '../../../execution/in-page/snapshot.js';
+import type {ClientApp, PageState} from '../browser/types.js';
+import {bufferedPlan} from '../plan.js';
+import type {Study} from '../study.js';
+import {withoutTransitionAttributes} from './markup.js';
+import {includes, listMismatch, type Mismatch, subtract, treeFailure, treeMismatch} from './page-diff.js';
+import {isFlawless} from './recordings.js';
+import type {Check, Failure} from './types.js';
+
+const LEGEND: [string, string] = ['buffered', 'streamed'];
+
+/** The streamed page, once its inline scripts have run, equals the buffered page. */
+export const dom: Check = {
+  name: 'dom',
+  async run({study, plan}) {
+    if (!isFlawless(await study.buffered()) || !isFlawless(await study.recording(plan))) return [];
+    const [buffered, streamed] = [await study.parsed(bufferedPlan(study.entry.keys)), await study.parsed(plan)];
+    if (!buffered || !streamed) return [];
+    // `renderToString` takes no bootstrap options, and marks no view transitions.
+    const isString = plan.renderer === 'string';
+    const tree = treeMismatch(isString ? withoutTransitionMarks(buffered.tree) : buffered.tree, streamed.tree);
+    const hoisted = isString ? buffered.hoisted.map(unmarked) : buffered.hoisted;
+    if (tree && streamed.pending > buffered.pending)
+      return [treeFailure('a fallback stays on the streamed page', LEGEND, tree)];
+    const mismatch =
+      tree ??
+      hoistedMismatch(hoisted, streamed.hoisted) ??
+      (isString ? undefined : bootstrapMismatch(buffered, streamed)) ??
+      (await resourceMismatch(study, buffered, streamed));
+    return mismatch
+      ? [treeFailure(`the streamed page has other ${mismatch.what}`, LEGEND, mismatch)]
+      : orphanFailures(streamed);
+  },
+};
+
+function hoistedMismatch(buffered: DomElement[], streamed: DomElement[]): Mismatch | undefined {
+  return (
+    listMismatch('hoisted tags', [buffered.map(unmarked), streamed.map(unmarked)]) ??
+    listMismatch('view transition attributes', [buffered, streamed])
+  );
+}
+
+/** Inside `<noscript>` the markup is text, marks included. */
+function withoutTransitionMarks(nodes: DomNode[], inNoscript = false): DomNode[] {
+  return nodes.map(node => {
+    if (typeof node !== 'string') return unmarked(node);
+    return inNoscript ? withoutTransitionAttributes(node) : node;
+  });
+}
+
+function unmarked(element: DomElement): DomElement {
+  const attributes = Object.entries(element.attributes).filter(([name]) => !name.startsWith('vt-'));
+  const children = withoutTransitionMarks(element.children, element.tag === 'noscript');
+  return {...element, attributes: Object.fromEntries(attributes), children};
+}
+
+function orphanFailures({orphans}: PageState): Failure[] {
+  if (orphans.length === 0) return [];
+  return [
+    treeFailure('hidden content is left on the streamed page', LEGEND, {what: 'nodes', expected: [], actual: orphans}),
+  ];
+}
+
+function bootstrapMismatch(buffered: PageState, streamed: PageState): Mismatch | undefined {
+  return listMismatch('bootstrap scripts', [buffered.bootstrap.map(withoutId), streamed.bootstrap.map(withoutId)]);
+}
+
+/** Whichever inline script comes first after the shell marks its end with an id. */
+function withoutId(script: DomElement): DomElement {
+  const {id: _marksTheShell, ...attributes} = script.attributes;
+  return {...script, attributes};
+}
+
+/** A fallback's resources stay after it has gone, so either page may have more than its content needs. */
+async function resourceMismatch(study: Study, buffered: PageState, streamed: PageState): Promise<Mismatch | undefined> {
+  const [expected, actual] = [resourcesOf(buffered), resourcesOf(streamed)];
+  // Two styles may hold one rule.
+  const repeated = subtract(actual, expected).filter(element => element.tag !== 'style' && includes(expected, element));
+  let missing = expected.filter(element => !includes(actual, element));
+  if (missing.length > 0) {
+    const needed = resourcesOf((await study.clientRender((await study.site()) as ClientApp)).atRest);
+    missing = missing.filter(
+      element => includes(needed, element) || showsImage(streamed.tree, element.attributes['href']),
+    );
+  }
+  return missing.length + repeated.length === 0 ? undefined : {what: 'resources', expected: missing, actual: repeated};
+}
+
+function resourcesOf({resources, hints}: PageState): DomElement[] {
+  return [...resources, ...hints];
+}
+
+function showsImage(nodes: DomNode[], source: string | undefined): boolean {
+  return nodes.some(node => {
+    if (typeof node === 'string' || source === undefined) return false;
+    return (node.tag === 'img' && node.attributes['src'] === source) || showsImage(node.children, source);
+  });
+}

@@ -1,0 +1,80 @@
+import type {Renderer, Schedule, Step} from '../../case/schedule.js';
+import {MAX_EARLY_CLICKS} from './limits.js';
+
+/** At `finish` the destination drains for good, and the page gets all that was held back. */
+export type PlannedStep = Step | {kind: 'finish'};
+export type HydrateStep = Extract<Step, {kind: 'hydrate'}>;
+
+/** A schedule with all that it left out written in, and without the steps that do nothing. */
+export interface Plan {
+  renderer: Renderer;
+  /** Resources that settled before the render began. */
+  ready: string[];
+  steps: PlannedStep[];
+  /** Pipe only when all is ready, and never outline a boundary for its size. */
+  allReady: boolean;
+}
+
+const SERVER_STEPS = new Set(['pipe', 'pipe now', 'settle', 'backpressure', 'drain', 'abort', 'resume', 'finish']);
+const STEP_LIMITS: Partial<Record<Step['kind'], number>> = {hydrate: 1, abort: 1, resume: 1, click: MAX_EARLY_CLICKS};
+
+export function isServerStep(step: PlannedStep): boolean {
+  return SERVER_STEPS.has(step.kind);
+}
+
+export function isPipeStep(step: PlannedStep): boolean {
+  return step.kind === 'pipe' || step.kind === 'pipe now';
+}
+
+export function planOf(schedule: Schedule, keys: readonly string[]): Plan {
+  const renderer = schedule.find(step => step.kind === 'render')?.renderer ?? 'pipeable';
+  const isReady = (key: string): boolean => schedule.some(step => step.kind === 'ready' && step.keys.includes(key));
+  const ready = keys.filter(key => renderer === 'string' || isReady(key));
+  const unsettled = new Set(keys.filter(key => !ready.includes(key)));
+  const steps: PlannedStep[] = [];
+  for (const step of schedule) {
+    if (step.kind === 'settle') {
+      const settling = step.keys.filter(key => unsettled.delete(key));
+      if (settling.length > 0) steps.push({...step, keys: settling});
+    } else if (takesEffect(step, steps, renderer)) steps.push(step);
+  }
+  if (!steps.some(isPipeStep)) steps.push({kind: 'pipe'});
+  for (const key of unsettled) steps.push({kind: 'settle', keys: [key], gap: 'none'});
+  steps.push({kind: 'finish'});
+  if (!steps.some(step => step.kind === 'hydrate')) steps.push({kind: 'hydrate', transition: false, data: 'ready'});
+  return {renderer, ready, steps, allReady: false};
+}
+
+/** Every resource is ready before the render. The client hydrates afterwards, in the manner of `plan`. */
+export function bufferedPlan(keys: readonly string[], plan?: Plan): Plan {
+  const hydrating = plan?.steps.filter(step => step.kind === 'hydrate' || step.kind === 'supply') ?? [];
+  return {
+    renderer: 'pipeable',
+    ready: [...keys],
+    steps: [{kind: 'pipe'}, {kind: 'finish'}, ...hydrating],
+    allReady: true,
+  };
+}
+
+/** Resources settle as in `plan`, and the output is taken when all is ready. */
+export function allReadyPlan(plan: Plan): Plan {
+  const settling = plan.steps.filter(step => step.kind === 'settle');
+  return {...plan, steps: [{kind: 'pipe'}, ...settling, {kind: 'finish'}], allReady: true};
+}
+
+/** The same stream into a page that never hydrates. */
+export function passivePlan(plan: Plan): Plan {
+  return {...plan, steps: plan.steps.filter(({kind}) => kind !== 'hydrate' && kind !== 'supply' && kind !== 'click')};
+}
+
+/** All of a plan that the server sees. */
+export function serverPlan(plan: Plan): Plan {
+  return {...plan, steps: plan.steps.filter(isServerStep)};
+}
+
+function takesEffect(step: Step, earlier: PlannedStep[], renderer: Renderer): boolean {
+  if (step.kind === 'render' || step.kind === 'ready') return false;
+  if (step.kind === 'resume' && renderer !== 'prerender') return false;
+  if (isPipeStep(step)) return !earlier.some(isPipeStep);
+  return earlier.filter(({kind}) => kind === step.kind).length < (STEP_LIMITS[step.kind] ?? Infinity);
+}

@@ -1,0 +1,159 @@
+// The server: runs in a realm of its own, which has no DOM.
+import type {Build} from '../../../case/types.js';
+import {installClock} from '../../../execution/in-page/clock.js';
+import {installEnvironment, seedRandom} from '../../../execution/in-page/environment.js';
+import {override} from '../../../execution/in-page/globals.js';
+import {limitLoops} from '../../../execution/in-page/loops.js';
+import {Registry} from '../../../execution/in-page/registry.js';
+import {watchRealm} from '../app/globals.js';
+import {loadApp} from '../app/load.js';
+import {plannedError, rejectionOf, Resources} from '../app/resources.js';
+import type {App, Entry} from '../app/types.js';
+import {LOOP_LIMIT} from '../limits.js';
+import {isPipeStep, type Plan, type PlannedStep} from '../plan.js';
+import {renderers} from './renderers/index.js';
+import type {Render} from './renderers/types.js';
+import {describeError, Response} from './response.js';
+import type {Recording} from './types.js';
+
+const RANDOM_SEED = 1;
+/** Drains at the end of a plan, past which the stream is taken never to end. */
+const MAX_DRAINS = 10_000;
+
+interface Run {
+  plan: Plan;
+  resources: Resources;
+  response: Response;
+  render: Render;
+}
+
+const clock = installClock();
+installEnvironment();
+const registries = new Map<string, Registry>();
+let current = new Response();
+
+override(globalThis, {
+  setImmediate: (task: (...args: unknown[]) => void, ...args: unknown[]) => clock.post(guarded(() => task(...args))),
+  queueMicrotask: (task: () => void) => void Promise.resolve().then(guarded(task)),
+});
+
+let areGlobalsPristine: (() => boolean) | undefined;
+
+/** Starts a case, which gets a newly loaded React. False when an earlier case changed this realm. */
+export function begin(): boolean {
+  registries.clear();
+  limitLoops(LOOP_LIMIT);
+  return (areGlobalsPristine ??= watchRealm())();
+}
+
+export function describe(app: App): Entry {
+  seedRandom(RANDOM_SEED);
+  const {resources, options} = loadApp(registryFor(app.build, 'pipeable'), app);
+  const keys = Object.keys(resources);
+  const rejecting = keys.filter(key => rejectionOf(resources[key]) !== undefined);
+  return {
+    keys,
+    rejecting,
+    identifierPrefix: String(options['identifierPrefix'] ?? ''),
+    bootstrap: bootstrapOf(options),
+  };
+}
+
+function bootstrapOf({
+  bootstrapScriptContent,
+  bootstrapScripts,
+  bootstrapModules,
+  importMap,
+}: Record<string, unknown>): string[] {
+  const scripts = [bootstrapScriptContent, bootstrapScripts, bootstrapModules, JSON.stringify(importMap)].flat();
+  return scripts.filter(Boolean).map(script => String((script as {src?: string}).src ?? script));
+}
+
+/** `plan` holds server steps only. With `clientValues`, rejections give their message, as they do on the client. */
+export async function render(app: App, plan: Plan, clientValues: boolean): Promise<Recording> {
+  clock.reset();
+  seedRandom(RANDOM_SEED);
+  const loops = limitLoops(LOOP_LIMIT);
+  const registry = registryFor(app.build, plan.renderer);
+  const run = start(registry, app, plan, clientValues);
+  const {response} = run;
+  // A leading `pipe` happens in `onShellReady`, in the middle of the first pass, as it does on most servers.
+  if (!plan.steps[0] || !isPipeStep(plan.steps[0])) await idle(response);
+  for (const step of plan.steps) {
+    guarded(() => perform(step, run))();
+    await idle(response);
+    if (step.kind === 'finish') await drainForGood(response);
+    response.endStep();
+  }
+  if (loops.exceeded) response.recording.pageFault = 'the page never ends on the server';
+  if (registry.exited) response.recording.pageFault = 'the page calls process.exit';
+  return response.recording;
+}
+
+function registryFor(build: Build, renderer: string): Registry {
+  const key = `${build} ${renderer === 'readable' ? 'web' : 'node'}`;
+  let registry = registries.get(key);
+  if (!registry) registries.set(key, (registry = new Registry(build)));
+  return registry;
+}
+
+function start(registry: Registry, app: App, plan: Plan, clientValues: boolean): Run {
+  const loaded = loadApp(registry, app);
+  const resources = new Resources(loaded.resources, clientValues ? 'client' : 'server');
+  resources.makeReady(plan.ready);
+  const response = (current = new Response());
+  const options = plan.allReady ? {...loaded.options, progressiveChunkSize: Infinity} : loaded.options;
+  const render = renderers[plan.renderer]({registry, element: () => loaded.element(resources.data), options, response});
+  return {plan, resources, response, render};
+}
+
+function perform(step: PlannedStep, {plan, resources, response, render}: Run): void {
+  switch (step.kind) {
+    case 'pipe':
+      return response.pipeAt(plan.allReady ? 'onAllReady' : 'onShellReady');
+    case 'pipe now':
+      return response.pipeAt('once');
+    case 'settle':
+      return settle(step, resources);
+    case 'backpressure':
+      return response.limitTo(step.bytes);
+    case 'drain':
+      return response.drain();
+    case 'resume':
+      return render.resume?.();
+    case 'abort':
+      response.recording.aborted = response.recording.calls.onAllReady === 0;
+      return render.abort(plannedError('The render was aborted'));
+  }
+}
+
+function settle(step: Extract<PlannedStep, {kind: 'settle'}>, resources: Resources): void {
+  const [key, ...keys] = step.keys;
+  if (key === undefined) return;
+  resources.settle(key);
+  const next = (): void => settle({...step, keys}, resources);
+  if (step.gap === 'none') next();
+  // This microtask follows React's own reaction to the promise, so a task comes after the one that React posts.
+  else queueMicrotask(step.gap === 'microtasks' ? next : () => clock.post(next));
+}
+
+async function drainForGood(response: Response): Promise<void> {
+  for (let count = 0; response.isFull && count < MAX_DRAINS; count++) {
+    guarded(() => response.drain())();
+    await idle(response);
+  }
+}
+
+async function idle({recording}: Response): Promise<void> {
+  if (recording.quiet) recording.quiet = await clock.drain();
+}
+
+function guarded(task: () => void): () => void {
+  return () => {
+    try {
+      task();
+    } catch (error) {
+      current.recording.uncaught.push(describeError(error));
+    }
+  };
+}

@@ -1,0 +1,145 @@
+import {firstLineOf} from '../../case/errors.js';
+import type {ReactSubject} from '../../subjects/types.js';
+import {releaseOf} from '../../subjects/versions.js';
+import type {Phase} from '../types.js';
+import type {App, Entry} from './app/types.js';
+import {Browser} from './browser/browser.js';
+import type {Visit} from './browser/playback.js';
+import type {ClientApp, ClientRender, PageState} from './browser/types.js';
+import {startsADocument} from './document.js';
+import {bufferedPlan, passivePlan, type Plan, serverPlan} from './plan.js';
+import {hasFailures, htmlOf, isComplete, Server} from './server/server.js';
+import type {Recording} from './server/types.js';
+import {type Traits, traitsOf} from './traits.js';
+
+/** Ends a check with a verdict that is no judgement of React. */
+export class NoJudgement extends Error {
+  constructor(
+    readonly verdict: 'invalid' | 'skipped',
+    reason: string,
+  ) {
+    super(reason);
+  }
+}
+
+export interface StudyOptions {
+  app: App;
+  /** The code that the browser runs, when it is not the server's. */
+  clientApp?: App;
+  react: ReactSubject;
+  chrome?: string;
+  enter(phase: Phase): void;
+}
+
+/** One page in one build of React. Each render is made when a check first asks for it, and then remembered. */
+export class Study {
+  readonly server: Server;
+  readonly browser: Browser;
+  readonly app: App;
+  readonly traits: Traits;
+  readonly hoists: boolean;
+  private readonly known = new Map<string, Promise<unknown>>();
+  private described?: Entry;
+
+  constructor(private readonly options: StudyOptions) {
+    const {app, react, chrome} = options;
+    this.app = app;
+    this.server = new Server(react, app.build);
+    this.browser = new Browser(react, app.build, chrome);
+    this.traits = traitsOf(app.graph);
+    this.hoists = !releaseOf(react).startsWith('18.');
+  }
+
+  get entry(): Entry {
+    if (this.described) return this.described;
+    this.options.enter('reference');
+    try {
+      return (this.described = this.server.describe(this.app));
+    } catch (error) {
+      throw new NoJudgement('invalid', `it does not load: ${firstLineOf(error)}`);
+    }
+  }
+
+  buffered(): Promise<Recording> {
+    return this.recording(bufferedPlan(this.entry.keys), 'reference');
+  }
+
+  recording(plan: Plan, phase: Phase = 'subject'): Promise<Recording> {
+    return this.once(['recording', serverPlan(plan)], async () => {
+      const recording = await this.during(phase, () => this.server.render(this.app, plan));
+      if (recording.pageFault) throw new NoJudgement('invalid', recording.pageFault);
+      if (recording.unsupported) throw new NoJudgement('skipped', recording.unsupported);
+      return recording;
+    });
+  }
+
+  /** A second render, by the React that made the first. */
+  repeated(plan: Plan): Promise<Recording> {
+    return this.once(['repeated', serverPlan(plan)], () =>
+      this.during('subject', () => this.server.render(this.app, plan)),
+    );
+  }
+
+  /** Undefined when the server never gives a page, even without its rejections. */
+  site(): Promise<ClientApp | undefined> {
+    return this.once(['site'], async () => {
+      const {app, entry, options} = this;
+      let whole = await this.buffered();
+      if (hasFailures(whole))
+        whole = await this.during('reference', () =>
+          this.server.render(app, bufferedPlan(entry.keys), {clientValues: true}),
+        );
+      if (!isComplete(whole)) return undefined;
+      return {app: options.clientApp ?? app, entry, isDocument: startsADocument(htmlOf(whole)), hoists: this.hoists};
+    });
+  }
+
+  /** Undefined when the server gave no whole response. */
+  visit(plan: Plan): Promise<Visit | undefined> {
+    return this.once(['visit', plan], async () => {
+      const [recording, site] = [await this.recording(plan), await this.site()];
+      if (!site || !isComplete(recording)) return undefined;
+      const visit = await this.during('subject', () => this.browser.visit(site, plan, recording));
+      if (visit.hydration?.pageFault) throw new NoJudgement('invalid', visit.hydration.pageFault);
+      if (visit.parsed) this.known.set(JSON.stringify(['parsed', passivePlan(plan)]), Promise.resolve(visit.parsed));
+      return visit;
+    });
+  }
+
+  /** The page once its inline scripts have run, with no client. */
+  parsed(plan: Plan): Promise<PageState | undefined> {
+    const passive = passivePlan(plan);
+    return this.once(['parsed', passive], async () => (await this.visit(passive))?.parsed);
+  }
+
+  clientRender(site: ClientApp, firstClicks: number[] = []): Promise<ClientRender> {
+    return this.once(['client', firstClicks], async () => {
+      const render = await this.during('reference', () => this.browser.render(site, firstClicks));
+      if (render.pageFault) throw new NoJudgement('invalid', render.pageFault);
+      if (!render.quiet) throw new NoJudgement('invalid', 'the client render never comes to rest');
+      if (render.threw !== undefined)
+        throw new NoJudgement('invalid', `the client render throws: ${firstLineOf(render.threw)}`);
+      if (render.waits) throw new NoJudgement('invalid', 'the client render never gets past a fallback');
+      return render;
+    });
+  }
+
+  async close(): Promise<void> {
+    await this.browser.close();
+    await this.server.close();
+  }
+
+  /** What follows is our own work, so a hang there is never taken for React's. A failure keeps its phase. */
+  private async during<T>(phase: Phase, work: () => Promise<T>): Promise<T> {
+    this.options.enter(phase);
+    const result = await work();
+    this.options.enter('harness');
+    return result;
+  }
+
+  private once<T>(key: unknown[], make: () => Promise<T>): Promise<T> {
+    const text = JSON.stringify(key);
+    if (!this.known.has(text)) this.known.set(text, make());
+    return this.known.get(text) as Promise<T>;
+  }
+}

@@ -1,0 +1,24 @@
+import {expect, test} from 'vitest';
+import {printSchedule} from '../../case/schedule.js';
+import {surveySchedules} from './survey.js';
+
+function ordersOf(keys: string[]): Set<string> {
+  const settled = surveySchedules(keys).map(steps => steps.flatMap(step => (step.kind === 'settle' ? step.keys : [])));
+  return new Set(settled.map(order => order.join('')));
+}
+
+test('every order of up to five resources, and a sample past that', () => {
+  expect([0, 1, 3, 5].map(count => ordersOf([...'abcde'].slice(0, count)).size)).toEqual([1, 1, 6, 120]);
+  const sample = ordersOf([...'abcdefg']);
+  expect(sample.size).toBe(24);
+  for (const order of sample) expect([...order].sort().join('')).toBe('abcdefg');
+});
+
+test('each order gets the four hydration timings', () => {
+  expect(surveySchedules(['a', 'b']).slice(4, 8).map(printSchedule)).toEqual([
+    "['pipe', 'settle b', 'settle a']",
+    "['pipe', 'hydrate', 'settle b', 'settle a']",
+    "['pipe', 'settle b', 'hydrate', 'settle a']",
+    "['pipe', 'settle b', 'settle a', 'hydrate transition microtask']",
+  ]);
+});

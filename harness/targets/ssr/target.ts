@@ -1,0 +1,18 @@
+import type {Target} from '../types.js';
+
+export const ssr: Target = {
+  entryPoint: 'SSR_ENTRYPOINT',
+  subject: 'react',
+  position: 2,
+  wording: {
+    compared: 'pages streamed, buffered and hydrated',
+    product: 'Server rendering',
+    catalogueTitle: 'Server-rendering bugs',
+  },
+  // A page takes more lines than a component already.
+  shrunkStyle: {keepsEntryOnOneLine: true},
+  loadGenerator: async () => (await import('../../../generators/page/index.js')).pageGenerator,
+  loadOracle: async () => (await import('./oracle.js')).checkSsr,
+  loadReducer: async () => (await import('./reducer/index.js')).pageReducer,
+  loadCauses: async () => (await import('./causes/index.js')).pageCauses,
+};

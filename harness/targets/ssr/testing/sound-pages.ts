@@ -1,0 +1,42 @@
+import type {Case} from '../../../case/types.js';
+import {late, page} from './cases.js';
+
+const TWO = `<main><Counter />${late('<p>é€😀</p><Counter />')}${late('<i />', 'b')}</main>`;
+const SHEET = `<html><head /><body>${late('<link rel="stylesheet" href="/a.css" precedence="p" /><p />')}</body></html>`;
+
+function two(...schedule: string[]): Case {
+  return page(TWO, {resources: '{a: 1, b: 2}', schedule});
+}
+
+/** Pages that React gets right, each of which would trip a naive oracle, in either DOM. */
+export const SOUND_PAGES: Record<string, Case> = {
+  'bytes cut anywhere, with hydration in between': two('chunks 7', 'pipe', 'cut 24', 'settle a', 'hydrate'),
+  'an abort': two('pipe', 'settle b', 'hydrate', 'abort'),
+  'a prerender that is resumed': two('render prerender', 'settle b', 'resume'),
+  'early clicks': two('pipe', 'click 1', 'hydrate', 'click 1', 'settle a', 'click 2'),
+  'a held stylesheet': page(SHEET, {schedule: ['hold styles', 'hold timers', 'pipe', 'settle a', 'hydrate']}),
+  'late rows': page(`<table><tbody>${late('<tr><td /></tr>', 'a', 'null')}</tbody></table>`),
+  'a late chosen option': page(
+    `<select defaultValue="x">${late('<option>x</option>', 'a', 'null')}<option /></select>`,
+  ),
+  'SVG and MathML': page(
+    `<div><svg>${late('<use xlinkHref="#a" />')}</svg><math>${late('<mi style={{color: "red"}} />')}</math></div>`,
+  ),
+  'a view transition around MathML': page(
+    `<React.ViewTransition><math>${late('<mi />', 'a', 'null')}</math></React.ViewTransition>`,
+    {
+      resources: "{a: {reject: 'a'}}",
+      schedule: ['hydrate late'],
+    },
+  ),
+  'stylesheets whose addresses need care in a selector': page(
+    `<div><Counter />{['/a?x=1&y=2', '/😀', '/"', '/\\\\&'].map(href => <link key={href} rel="stylesheet" href={href} precedence="p" />)}</div>`,
+    {schedule: ['pipe', 'hydrate', 'click 1']},
+  ),
+  'what the client sets otherwise than the server writes': page(
+    `<form>${late(`<Field /><textarea defaultValue="x" autoFocus /><video muted /><noscript>off</noscript>
+      <p style={{margin: 0, color: '#fff'}} /><select value="b" onChange={() => {}}><option>a</option><option>b</option></select>
+      <button type="reset" /><button />`)}</form>`,
+    {code: 'const Field = () => <input id={React.useId()} defaultChecked type="checkbox" />;', build: 'production'},
+  ),
+};
