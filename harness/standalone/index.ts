@@ -11,6 +11,7 @@ import {lower} from '../execution/modules/graph.js';
 import {loadBackend} from '../subjects/backends/index.js';
 import type {Backend, CompilerOptions} from '../subjects/backends/types.js';
 import {compilerLabel, PACKAGES} from '../subjects/resolve.js';
+import {TARGETS, testsCompiler} from '../targets/index.js';
 import type {CheckSettings} from '../targets/types.js';
 import {inlineModules} from './inline.js';
 import type {Bug} from './script/types.js';
@@ -57,20 +58,6 @@ function packagesFor({file, compilerOptions}: Bug, {subjects: {compiler, react}}
   return packages;
 }
 
-/** The modules that make up the script, and which of their exports goes to `reproduce`. */
-function partsFor(
-  {check, schedule}: Bug,
-  {target}: Case,
-  {subjects}: CheckSettings,
-): {files: string[]; argument: string} {
-  const part = (name: string): string => `harness/standalone/script/${name}.js`;
-  if (target !== 'ssr')
-    return {files: [part(`toolchains/${subjects.compiler.name}`), part(target)], argument: 'transform'};
-  const renderer = schedule?.find(step => step.kind === 'render')?.renderer ?? 'pipeable';
-  const own = ['dom', 'hydration', 'protocol'].includes(check) ? check : 'output';
-  return {files: [`harness/targets/ssr/server/renderers/${renderer}.js`, part(`checks/${own}`)], argument: renderer};
-}
-
 function printBug({source, ...rest}: Bug): string {
   const template = source
     .replace(/[\\`]|\$(?=\{)/g, '\\$&')
@@ -85,12 +72,13 @@ export async function standaloneScript(
   difference: Difference,
   settings: CheckSettings,
 ): Promise<StandaloneScript | undefined> {
+  const partsFor = await TARGETS[testCase.target].loadStandalone?.();
   const file = parseCase(testCase);
-  if (!standsAlone(file, settings)) return undefined;
+  if (!partsFor || !standsAlone(file, settings)) return undefined;
   const pragmas = readPragmas(testCase);
   const entry = findEntryPoint(file);
-  const compiles = testCase.target !== 'ssr';
-  const schedule = entry && testCase.target !== 'compiler' && readSchedule(testCase.path, entry);
+  const compiles = testsCompiler(testCase.target);
+  const schedule = entry && entryProperty(file, 'schedule') && readSchedule(testCase.path, entry);
   const bug: Bug = {
     check: difference.check,
     message: difference.message,
@@ -102,7 +90,7 @@ export async function standaloneScript(
     ...(schedule && {schedule}),
   };
   const packages = packagesFor(bug, settings);
-  const {files, argument} = partsFor(bug, testCase, settings);
+  const {files, argument} = partsFor(bug, settings);
   const {imports, body} = inlineModules(files);
   const text = `// Shows one bug, found by react-lockstep. It exits 1 when the bug shows, and 0 when it does not.
 //   npm install ${packages.map(shellQuote).join(' ')}

@@ -1,6 +1,7 @@
 import type {File, Node} from '@babel/types';
 import type {Arbitrary} from 'fast-check';
 import type {Case, CheckResult, Difference, Json, Mode} from '../case/types.js';
+import type {Standalone} from '../standalone/types.js';
 import type {Subjects} from '../subjects/types.js';
 
 /** What is compared. The parts load apart: a child process needs only the oracle, and the parent never does. */
@@ -19,6 +20,8 @@ export interface Target {
   loadOracle(): Promise<Oracle>;
   loadReducer(): Promise<Reducer>;
   loadCauses(): Promise<Causes>;
+  /** Without it, this target's findings get no `repro.mjs`. */
+  loadStandalone?(): Promise<Standalone>;
 }
 
 /** What reports call a target. */

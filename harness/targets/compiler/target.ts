@@ -16,4 +16,5 @@ export const compiler: Target = {
   loadOracle: async () => (await import('./oracle.js')).checkCompiler,
   loadReducer: async () => (await import('./reducer/index.js')).programReducer,
   loadCauses: async () => (await import('./causes/index.js')).programCauses,
+  loadStandalone: async () => (await import('./standalone/index.js')).standalone,
 };

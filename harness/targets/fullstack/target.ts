@@ -13,4 +13,5 @@ export const fullstack: Target = {
   loadOracle: async () => (await import('./oracle.js')).checkFullstack,
   loadReducer: async () => (await import('./reducer.js')).fullstackReducer,
   loadCauses: async () => (await import('./causes.js')).fullstackCauses,
+  loadStandalone: async () => (await import('./standalone/index.js')).standalone,
 };

@@ -15,4 +15,5 @@ export const ssr: Target = {
   loadOracle: async () => (await import('./oracle.js')).checkSsr,
   loadReducer: async () => (await import('./reducer/index.js')).pageReducer,
   loadCauses: async () => (await import('./causes/index.js')).pageCauses,
+  loadStandalone: async () => (await import('./standalone/index.js')).standalone,
 };
