@@ -5,7 +5,7 @@ import type {ModuleGraph} from '../../execution/modules/graph.js';
 import {loadBackend} from '../../subjects/backends/index.js';
 import {UnparsableOutput} from '../../subjects/backends/types.js';
 import type {CheckRequest, Phase} from '../types.js';
-import {InvalidCase, Judge, type Player} from './judge.js';
+import {InvalidCase, ReferenceComparison, type SideRunner} from './reference-comparison.js';
 import {optionsFor} from './options.js';
 import {bailoutDifferences, checkDeterminism, checkSyntax, failureDifference, isSampled} from './output-checks.js';
 import {Toolchain, TransformFailure} from './toolchain.js';
@@ -18,7 +18,7 @@ type Enter = (phase: Phase) => void;
 export async function checkCompiled(
   request: CheckRequest,
   enter: Enter,
-  playerFor: (pragmas: Pragmas, reference: ModuleGraph) => Player,
+  sideRunnerFor: (pragmas: Pragmas, reference: ModuleGraph) => SideRunner,
 ): Promise<CheckResult> {
   const {testCase, settings} = request;
   const pragmas = readPragmas(testCase);
@@ -28,14 +28,14 @@ export async function checkCompiled(
   try {
     enter('reference');
     const reference = await toolchain.reference();
-    const judge = await Judge.open(request, playerFor(pragmas, reference), enter, reference);
-    const {differences, output} = await differencesOf(request, enter, toolchain, judge);
+    const comparison = await ReferenceComparison.open(request, sideRunnerFor(pragmas, reference), enter, reference);
+    const {differences, output} = await differencesOf(request, enter, toolchain, comparison);
     return {
       verdict: differences.length > 0 ? 'differs' : 'same',
       differences,
       warnings,
       compilation: toolchain.compilation(),
-      activity: judge.activity(),
+      activity: comparison.activity(),
       artifacts: request.artifacts && output !== undefined ? {'compiled.js': output} : undefined,
     };
   } catch (error) {
@@ -52,7 +52,7 @@ async function differencesOf(
   request: CheckRequest,
   enter: Enter,
   toolchain: Toolchain,
-  judge: Judge,
+  comparison: ReferenceComparison,
 ): Promise<{differences: Difference[]; output?: string}> {
   const {testCase, settings, only = ''} = request;
   const outputOfCase = (): string | undefined => toolchain.outputs.get(testCase.path)?.code;
@@ -61,8 +61,8 @@ async function differencesOf(
     const subject = await toolchain.subject();
     const sampled = isSampled(request) && !settings.compilerOff;
     const unstable = sampled ? checkDeterminism(toolchain, testCase.path) : undefined;
-    const isUntouched = !settings.compilerOff && judge.isReference(subject);
-    const behaviour = isUntouched || OUTPUT_CHECKS.has(only) ? undefined : await judge.compare(subject);
+    const isUntouched = !settings.compilerOff && comparison.isReference(subject);
+    const behaviour = isUntouched || OUTPUT_CHECKS.has(only) ? undefined : await comparison.compare(subject);
     const unparsable = sampled || behaviour?.loaded === false ? await checkSyntax(toolchain) : undefined;
     const bailouts = settings.bailouts ? bailoutDifferences(toolchain.compilation()) : [];
     const differences = [unparsable ?? behaviour?.difference, unstable, ...bailouts];

@@ -1,5 +1,5 @@
 import type * as React from 'react';
-import {BadEntryPoint} from './recording.js';
+import {BadEntryPoint} from './trace-recorder.js';
 
 export const MAX_RENDERS = 1000;
 export const MAX_EVENTS = 10_000;

@@ -1,9 +1,9 @@
 import type * as React from 'react';
 import {boundaryOf} from './boundary.js';
-import type {Catcher, Outcome} from './catcher.js';
+import type {RenderErrorCatcher, Outcome} from './render-error-catcher.js';
 import type {Fixture, Wrapper} from './entry-point.js';
 import {classOf, formatValue} from './format-value.js';
-import type {Recording, Shown} from './recording.js';
+import type {TraceRecorder, Shown} from './trace-recorder.js';
 import {FIXTURE_KEY} from './render-watch.js';
 
 const MAX_NESTING = 20;
@@ -17,44 +17,44 @@ export class FixtureView {
   private readonly Boundary: Wrapper;
 
   constructor(
-    private readonly recording: Recording,
+    private readonly recorder: TraceRecorder,
     readonly fixture: Fixture,
-    private readonly catcher: Catcher,
+    private readonly errorCatcher: RenderErrorCatcher,
     private readonly wrapper: Wrapper | undefined,
   ) {
-    this.Boundary = boundaryOf(recording.stage.react, error => (this.failure ??= {error}));
+    this.Boundary = boundaryOf(recorder.runtime.react, error => (this.failure ??= {error}));
   }
 
   element(args: unknown[]): React.ReactNode {
-    const {createElement, Fragment, StrictMode, Suspense} = this.recording.stage.react;
-    if (this.failure || !this.catcher.canContinue) {
+    const {createElement, Fragment, StrictMode, Suspense} = this.recorder.runtime.react;
+    if (this.failure || !this.errorCatcher.canContinue) {
       this.mounts++;
       this.failure = this.outcome = undefined;
-      this.catcher.forget();
+      this.errorCatcher.forget();
     }
     const {fn, isElementType} = this.fixture;
     const inner = isElementType ? createElement(fn as Wrapper, args[0] as object) : createElement(this.Caller, {args});
     const marked = createElement(Fragment, {key: FIXTURE_KEY}, inner);
     const wrapped = this.wrapper ? createElement(this.wrapper, null, marked) : marked;
     const tree = createElement(this.Boundary, {key: this.mounts}, createElement(Suspense, null, wrapped));
-    return this.recording.run.strict ? createElement(StrictMode, null, tree) : tree;
+    return this.recorder.run.strict ? createElement(StrictMode, null, tree) : tree;
   }
 
   shown(): Shown {
     const outcome = this.failure ?? this.outcome;
     if (!outcome) return {};
-    const {logbook} = this.recording.stage;
+    const {runLog} = this.recorder.runtime;
     if ('value' in outcome) {
-      return holdsElements(outcome.value) ? {} : {value: logbook.within('react', () => formatValue(outcome.value))};
+      return holdsElements(outcome.value) ? {} : {value: runLog.within('react', () => formatValue(outcome.value))};
     }
-    logbook.noteError(outcome.error);
+    runLog.noteError(outcome.error);
     return {thrown: classOf(outcome.error)};
   }
 
   private readonly Caller = ({args}: {args: unknown[]}): React.ReactNode => {
     const fn = this.fixture.fn as (...args: unknown[]) => unknown;
     this.outcome = undefined;
-    const outcome = (this.outcome = this.catcher.call(() => fn(...args)));
+    const outcome = (this.outcome = this.errorCatcher.call(() => fn(...args)));
     return 'value' in outcome && holdsElements(outcome.value) ? (outcome.value as React.ReactNode) : null;
   };
 }

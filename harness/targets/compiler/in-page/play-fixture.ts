@@ -1,9 +1,9 @@
 import {QUIET_ROOT} from './boundary.js';
-import {Catcher} from './catcher.js';
+import {RenderErrorCatcher} from './render-error-catcher.js';
 import {isComponentType, readFixture, type Wrapper} from './entry-point.js';
 import {FixtureView} from './fixture-view.js';
 import {loadStep} from './load.js';
-import {BadEntryPoint, type Recording} from './recording.js';
+import {BadEntryPoint, type TraceRecorder} from './trace-recorder.js';
 
 /** Turns of the clock that one event may wait for. */
 const MAX_EVENT_TURNS = 10_000;
@@ -12,29 +12,29 @@ const MAX_EVENT_TURNS = 10_000;
 export type Perform = (event: unknown) => Promise<string>;
 
 /** Renders a compiler case with each of its props, uses it after each, and unmounts it. */
-export async function playFixture(recording: Recording, perform: Perform | undefined): Promise<void> {
-  const view = await loadView(recording);
-  const root = recording.stage.client.createRoot(recording.stage.container, QUIET_ROOT);
+export async function playFixture(recorder: TraceRecorder, perform: Perform | undefined): Promise<void> {
+  const view = await loadView(recorder);
+  const root = recorder.runtime.client.createRoot(recorder.runtime.container, QUIET_ROOT);
   const {renders, events} = view.fixture;
-  recording.shown = () => view.shown();
+  recorder.shown = () => view.shown();
   for (const [index, args] of renders.entries()) {
     const label = `render ${index + 1}`;
-    await recording.step(label, 'render', () => recording.commit(() => root.render(view.element(args))));
-    if (!events) await recording.clickButtons(label);
+    await recorder.step(label, 'render', () => recorder.commit(() => root.render(view.element(args))));
+    if (!events) await recorder.clickButtons(label);
     for (const event of events?.[index] ?? []) {
       if (!perform) throw new BadEntryPoint('FIXTURE_ENTRYPOINT.events must be written in the case file itself');
-      await recording.step(label, 'handler', () => whileClockRuns(recording, perform(event)));
+      await recorder.step(label, 'handler', () => whileClockRuns(recorder, perform(event)));
     }
   }
-  recording.shown = () => ({});
-  await recording.step('unmount', 'effect', () => recording.commit(() => root.unmount()));
+  recorder.shown = () => ({});
+  await recorder.step('unmount', 'effect', () => recorder.commit(() => root.unmount()));
 }
 
-async function loadView(recording: Recording): Promise<FixtureView> {
-  const {graph} = recording.run;
-  const catcher = new Catcher();
-  const require = recording.modules(catcher.watch(recording.react));
-  const [entry, provider] = await loadStep(recording, () => [
+async function loadView(recorder: TraceRecorder): Promise<FixtureView> {
+  const {graph} = recorder.run;
+  const errorCatcher = new RenderErrorCatcher();
+  const require = recorder.modules(errorCatcher.watch(recorder.react));
+  const [entry, provider] = await loadStep(recorder, () => [
     require<{FIXTURE_ENTRYPOINT?: unknown}>(graph.entry).FIXTURE_ENTRYPOINT,
     graph.wrapper === undefined ? undefined : require<{default?: unknown}>(graph.wrapper).default,
   ]);
@@ -42,12 +42,12 @@ async function loadView(recording: Recording): Promise<FixtureView> {
   if (graph.wrapper !== undefined && !isComponentType(provider)) {
     throw new BadEntryPoint(`the wrapper ${graph.wrapper} must have a component as its default export`);
   }
-  return new FixtureView(recording, fixture, catcher, fixture.wrapper ?? (provider as Wrapper | undefined));
+  return new FixtureView(recorder, fixture, errorCatcher, fixture.wrapper ?? (provider as Wrapper | undefined));
 }
 
 /** An event may wait on timers, which run only when we say so. */
-async function whileClockRuns(recording: Recording, event: Promise<string>): Promise<string> {
-  const {clock} = recording.stage;
+async function whileClockRuns(recorder: TraceRecorder, event: Promise<string>): Promise<string> {
+  const {clock} = recorder.runtime;
   let isDone = false;
   const outcome = event.finally(() => (isDone = true));
   outcome.catch(() => {});

@@ -1,7 +1,7 @@
 import type * as React from 'react';
 import {boundaryOf} from '../../compiler/in-page/boundary.js';
 import {isComponentType, MAX_RENDERS, type Wrapper} from '../../compiler/in-page/entry-point.js';
-import {BadEntryPoint, type Recording} from '../../compiler/in-page/recording.js';
+import {BadEntryPoint, type TraceRecorder} from '../../compiler/in-page/trace-recorder.js';
 import {type Data, Resources, type ResourceValues} from '../../ssr/app/resources.js';
 import {MAX_RESOURCES} from '../../ssr/limits.js';
 import type {Settlements} from '../types.js';
@@ -35,9 +35,9 @@ export class App {
   private readonly Boundary: Wrapper;
   private mounts = 0;
 
-  static exportsOf(recording: Recording): Exports {
-    const require = recording.modules();
-    const {entry, wrapper} = recording.run.graph;
+  static exportsOf(recorder: TraceRecorder): Exports {
+    const require = recorder.modules();
+    const {entry, wrapper} = recorder.run.graph;
     return {
       entry: require<{FULLSTACK_ENTRYPOINT?: unknown}>(entry).FULLSTACK_ENTRYPOINT,
       wrapper: wrapper && require<{default?: unknown}>(wrapper).default,
@@ -45,7 +45,7 @@ export class App {
   }
 
   constructor(
-    private readonly recording: Recording,
+    private readonly recorder: TraceRecorder,
     {entry, wrapper}: Exports,
     readonly settlements: Settlements,
   ) {
@@ -54,7 +54,7 @@ export class App {
     this.options = this.entry.options ?? {};
     this.renders = this.entry.sequentialRenders?.length ? this.entry.sequentialRenders : [{}];
     this.keys = Object.keys(this.entry.resources ?? {});
-    this.Boundary = boundaryOf(recording.stage.react, error => (this.failure ??= {error}));
+    this.Boundary = boundaryOf(recorder.runtime.react, error => (this.failure ??= {error}));
   }
 
   resources(side: 'server' | 'client'): Resources {
@@ -75,7 +75,7 @@ export class App {
   }
 
   element(props: object, data: Data, gate?: Gate): React.ReactNode {
-    const {createElement, Fragment, StrictMode} = this.recording.stage.react;
+    const {createElement, Fragment, StrictMode} = this.recorder.runtime.react;
     if (this.failure) this.remount();
     const page = createElement(this.entry.fn, {data, ...props});
     const wrapped = this.wrapper ? createElement(this.wrapper, null, page) : page;
@@ -84,7 +84,7 @@ export class App {
       createElement(this.Boundary, {key: this.mounts}, wrapped),
       createElement(Held, {key: 'gate', gate}),
     ];
-    return createElement(this.recording.run.strict ? StrictMode : Fragment, null, children);
+    return createElement(this.recorder.run.strict ? StrictMode : Fragment, null, children);
   }
 }
 

@@ -2,7 +2,7 @@ import type * as React from 'react';
 import type {Root} from 'react-dom/client';
 import {QUIET_ROOT} from '../../compiler/in-page/boundary.js';
 import {classOf} from '../../compiler/in-page/format-value.js';
-import type {Recording, Shown} from '../../compiler/in-page/recording.js';
+import type {TraceRecorder, Shown} from '../../compiler/in-page/trace-recorder.js';
 import {Resources} from '../../ssr/app/resources.js';
 import type {App, Gate} from './app.js';
 
@@ -15,7 +15,7 @@ export class Client {
   private props: object;
 
   constructor(
-    private readonly recording: Recording,
+    private readonly recorder: TraceRecorder,
     private readonly app: App,
   ) {
     this.resources = app.resources('client');
@@ -25,50 +25,50 @@ export class Client {
 
   /** Without HTML, as after an error in the shell, the page is rendered from nothing. */
   async hydrate(html: string | undefined): Promise<void> {
-    const {recording, app} = this;
-    const {client, container} = recording.stage;
+    const {recorder, app} = this;
+    const {client, container} = recorder.runtime;
     let recovered = false;
     const options = {
       ...QUIET_ROOT,
       identifierPrefix: app.options.identifierPrefix,
       onRecoverableError: () => void (recovered = true),
     };
-    recording.shown = () => ({value: recovered ? 'a recoverable error' : 'no recoverable error', ...this.shown()});
-    await recording.step('hydration', 'hydration', () => {
+    recorder.shown = () => ({value: recovered ? 'a recoverable error' : 'no recoverable error', ...this.shown()});
+    await recorder.step('hydration', 'hydration', () => {
       this.root =
         html === undefined
           ? client.createRoot(container, options)
           : client.hydrateRoot(place(html, container), this.element(), options);
       if (html === undefined) this.transition();
     });
-    recording.shown = () => this.shown();
-    await recording.clickButtons('after hydration');
+    recorder.shown = () => this.shown();
+    await recorder.clickButtons('after hydration');
   }
 
   /** Each render is first thrown away, which must leave the cache fit for the props on screen, and then retried. */
   async transitions(): Promise<void> {
-    const {recording, app} = this;
+    const {recorder, app} = this;
     const later = app.renders.length > 1 ? app.renders.slice(1) : app.renders;
     for (const [index, props] of later.entries()) {
       const label = `render ${index + 2}`;
       const gate = new Resources({gate: true}, 'client');
-      await recording.step(`${label}, thrown away`, 'render', async () => {
+      await recorder.step(`${label}, thrown away`, 'render', async () => {
         this.transition(props, gate.data);
-        await recording.stage.clock.drain();
-        recording.commit(() => this.root?.render(this.element()));
+        await recorder.runtime.clock.drain();
+        recorder.commit(() => this.root?.render(this.element()));
       });
-      await recording.step(`${label}, retried`, 'render', async () => {
+      await recorder.step(`${label}, retried`, 'render', async () => {
         this.transition((this.props = props), gate.data);
-        await recording.stage.clock.drain();
+        await recorder.runtime.clock.drain();
         gate.settle('gate');
       });
-      await recording.clickButtons(label);
+      await recorder.clickButtons(label);
     }
   }
 
   /** An urgent update with new data: what is on screen suspends and comes back. */
   reload(): Promise<void> {
-    return this.withNewData('new data', () => this.recording.commit(() => this.root?.render(this.element())));
+    return this.withNewData('new data', () => this.recorder.commit(() => this.root?.render(this.element())));
   }
 
   /** Components suspend before they have ever been committed. */
@@ -80,8 +80,8 @@ export class Client {
   }
 
   async unmount(): Promise<void> {
-    this.recording.shown = () => ({});
-    await this.recording.step('unmount', 'effect', () => this.recording.commit(() => this.root?.unmount()));
+    this.recorder.shown = () => ({});
+    await this.recorder.step('unmount', 'effect', () => this.recorder.commit(() => this.root?.unmount()));
   }
 
   /**
@@ -89,21 +89,21 @@ export class Client {
    * until their data comes, and whether it does depends on how many renders came before.
    */
   private async withNewData(label: string, update: () => void): Promise<void> {
-    const {recording, app} = this;
+    const {recorder, app} = this;
     this.resources = app.resources('client');
     this.resources.makeReady(app.settlements.ready);
-    await recording.step(label, 'render', update, {mayStayBusy: true});
-    await recording.step(`${label}, settled`, 'render', async () => {
+    await recorder.step(label, 'render', update, {mayStayBusy: true});
+    await recorder.step(`${label}, settled`, 'render', async () => {
       for (const group of app.groups()) {
         for (const key of group) this.resources.settle(key);
-        await recording.stage.clock.drain();
+        await recorder.runtime.clock.drain();
       }
     });
-    await recording.clickButtons(label);
+    await recorder.clickButtons(label);
   }
 
   private transition(props = this.props, gate?: Gate): void {
-    this.recording.stage.react.startTransition(() => this.root?.render(this.element(props, gate)));
+    this.recorder.runtime.react.startTransition(() => this.root?.render(this.element(props, gate)));
   }
 
   private element(props = this.props, gate?: Gate): React.ReactNode {
@@ -112,7 +112,7 @@ export class Client {
 
   private shown(): Shown {
     const {failure} = this.app;
-    if (failure) this.recording.stage.logbook.noteError(failure.error);
+    if (failure) this.recorder.runtime.runLog.noteError(failure.error);
     return failure ? {thrown: classOf(failure.error)} : {};
   }
 }

@@ -1,6 +1,6 @@
 import type * as ReactDomServer from 'react-dom/server';
 import type * as React from 'react';
-import type {Recording} from '../../compiler/in-page/recording.js';
+import type {TraceRecorder} from '../../compiler/in-page/trace-recorder.js';
 import type {App} from './app.js';
 
 /** Where a development build writes an error's message and stack, which hold names that the compiler may change. */
@@ -8,14 +8,18 @@ const ERROR_ATTRIBUTE = / data-(?:msg|stack|c?stck)="[^"]*"/g;
 const ERROR_ARGUMENTS = /(\$RX\("[^"]*"),.*?\)<\/script>/gs;
 
 /** Renders on the server as one step. Gives the HTML, unless the shell failed or the stream never ended. */
-export async function serve(recording: Recording, app: App, how: 'streamed' | 'buffered'): Promise<string | undefined> {
+export async function serve(
+  recorder: TraceRecorder,
+  app: App,
+  how: 'streamed' | 'buffered',
+): Promise<string | undefined> {
   const response = {html: '', ended: false};
   const controller = new AbortController();
-  const {clock} = recording.stage;
-  recording.shown = () => ({
+  const {clock} = recorder.runtime;
+  recorder.shown = () => ({
     value: response.html.replace(ERROR_ATTRIBUTE, '').replace(ERROR_ARGUMENTS, '$1)</script>'),
   });
-  await recording.step(`the ${how} HTML`, 'bytes', async () => {
+  await recorder.step(`the ${how} HTML`, 'bytes', async () => {
     const resources = app.resources('server');
     resources.makeReady(how === 'buffered' ? app.keys : app.settlements.ready);
     const element = app.element(app.renders[0] ?? {}, resources.data);
@@ -25,7 +29,7 @@ export async function serve(recording: Recording, app: App, how: 'streamed' | 'b
       ...(how === 'buffered' && {progressiveChunkSize: Infinity}),
     };
     // An error in the shell has been reported through `onError` too.
-    render(recording, element, options, how === 'buffered', response).catch(() => {});
+    render(recorder, element, options, how === 'buffered', response).catch(() => {});
     for (const group of how === 'buffered' ? [] : app.groups()) {
       await clock.drain();
       for (const key of group) resources.settle(key);
@@ -37,16 +41,16 @@ export async function serve(recording: Recording, app: App, how: 'streamed' | 'b
 }
 
 async function render(
-  {stage}: Recording,
+  {runtime}: TraceRecorder,
   element: React.ReactNode,
   options: {signal: AbortSignal},
   waitsForAll: boolean,
   response: {html: string; ended: boolean},
 ): Promise<void> {
-  const {logbook, registry} = stage;
-  const onError = (error: unknown): void => void (options.signal.aborted || logbook.uncaught(error, false));
+  const {runLog, registry} = runtime;
+  const onError = (error: unknown): void => void (options.signal.aborted || runLog.uncaught(error, false));
   const server = registry.require<typeof ReactDomServer>('react-dom/server.browser');
-  const stream = await logbook.within('react', () => server.renderToReadableStream(element, {...options, onError}));
+  const stream = await runLog.within('react', () => server.renderToReadableStream(element, {...options, onError}));
   stream.allReady.catch(() => {});
   if (waitsForAll) await stream.allReady;
   const [reader, decoder] = [stream.getReader(), new TextDecoder()];

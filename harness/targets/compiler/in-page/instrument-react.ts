@@ -1,5 +1,5 @@
 import type * as React from 'react';
-import type {Logbook} from './logbook.js';
+import type {RunLog} from './run-log.js';
 
 const CLIENT_ID = /^[:«_][^R]*r_?[\da-v]+[:»_]$/;
 const OUR_ID = /_r_\d+_/g;
@@ -8,7 +8,7 @@ type Effect = () => unknown;
 type EffectHook = (effect: Effect, dependencies?: unknown[]) => void;
 
 /** React as a case sees it: the same, but that logs know their effect and ids do not depend on earlier runs. */
-export function facadeOf(react: typeof React, logbook: Logbook, ids: Map<string, string>): typeof React {
+export function instrumentReact(react: typeof React, runLog: RunLog, ids: Map<string, string>): typeof React {
   let [effects, calls] = [0, 0];
   const labelled =
     (hook: EffectHook): EffectHook =>
@@ -16,7 +16,7 @@ export function facadeOf(react: typeof React, logbook: Logbook, ids: Map<string,
       const instance = react.useRef(0);
       // The clean-up has a number of its own, in case it logs through the same helper.
       const run = (work: Effect, sign: number): unknown =>
-        logbook.within({effect: sign * (instance.current ||= ++effects), call: ++calls}, work);
+        runLog.within({effect: sign * (instance.current ||= ++effects), call: ++calls}, work);
       hook(() => {
         const cleanUp = run(effect, 1);
         return typeof cleanUp === 'function' ? () => run(cleanUp as Effect, -1) : cleanUp;

@@ -3,9 +3,9 @@ import {seedRandom} from '../../../execution/in-page/environment.js';
 import {limitLoops, type LoopCount} from '../../../execution/in-page/loops.js';
 import {type DomNode, snapshotChildren, snapshotElement} from '../../../execution/in-page/snapshot.js';
 import type {Run, RunResult, Step, Trace} from '../trace.js';
-import {facadeOf, renumberIds} from './facade.js';
+import {instrumentReact, renumberIds} from './instrument-react.js';
 import {CacheProbe} from './probes.js';
-import type {Stage} from './stage.js';
+import type {PageRuntime} from './page-runtime.js';
 
 const MAX_CLICKS = 20;
 /** React's server and client word this differently, and the client writes its own only for an action that is new. */
@@ -21,7 +21,7 @@ export class Halt extends Error {}
 export class BadEntryPoint extends Error {}
 
 /** One run of one side: performs steps, lets the page come to rest, and notes what is there. */
-export class Recording {
+export class TraceRecorder {
   readonly steps: Step[] = [];
   /** React as the case sees it. */
   readonly react: typeof React;
@@ -32,17 +32,17 @@ export class Recording {
   private cacheMutated: boolean | undefined;
 
   constructor(
-    readonly stage: Stage,
+    readonly runtime: PageRuntime,
     readonly run: Run,
   ) {
-    this.react = facadeOf(stage.react, stage.logbook, this.ids);
+    this.react = instrumentReact(runtime.react, runtime.runLog, this.ids);
     this.loops = limitLoops(run.loops);
     this.probe = run.probe && new CacheProbe(run.probe);
   }
 
   /** A fresh copy of the case's modules. */
   modules(react = this.react): <T>(id: string) => T {
-    return this.stage.registry.loadGraph(this.run.graph, this.probe?.modules(react) ?? {react});
+    return this.runtime.registry.loadGraph(this.run.graph, this.probe?.modules(react) ?? {react});
   }
 
   /** `action` may give a fuller label. */
@@ -52,13 +52,13 @@ export class Recording {
     action: () => void | Promise<string | void>,
     {mayStayBusy = false} = {},
   ): Promise<void> {
-    const {clock, registry} = this.stage;
+    const {clock, registry} = this.runtime;
     // Anew for each step, so that an effect which is skipped does not shift all later numbers.
     seedRandom(this.steps.length);
     const detail = await action();
-    this.stage.isLate = true;
+    this.runtime.isLate = true;
     const isQuiet = (await clock.drain()) || mayStayBusy;
-    this.stage.isLate = false;
+    this.runtime.isLate = false;
     const halted = registry.exited ? 'exits the process' : this.loops.exceeded || !isQuiet ? 'never ends' : undefined;
     if (this.run.probe?.cache === 'watched' && this.steps.length <= this.run.probe.untilStep) {
       this.cacheMutated ||= this.probe?.sawMutation();
@@ -69,7 +69,7 @@ export class Recording {
       check,
       dom: JSON.stringify(this.snapshot()).replace(FORM_PLACEHOLDER, 'javascript:'),
       ...this.shown(),
-      ...this.stage.logbook.takeStep(),
+      ...this.runtime.runLog.takeStep(),
       halted,
     });
     if (halted) throw new Halt();
@@ -77,11 +77,11 @@ export class Recording {
 
   /** Runs `update`, and the renders that it asks for, at once. */
   commit(update: () => void = () => {}): void {
-    const {logbook, reactDom} = this.stage;
+    const {runLog, reactDom} = this.runtime;
     try {
-      logbook.within('react', () => reactDom.flushSync(update));
+      runLog.within('react', () => reactDom.flushSync(update));
     } catch (error) {
-      logbook.uncaught(error, false);
+      runLog.uncaught(error, false);
     }
   }
 
@@ -90,7 +90,7 @@ export class Recording {
       const button = document.getElementsByTagName('button')[index];
       if (!button) return;
       await this.step(`${label}, click ${index + 1}`, 'handler', () => {
-        this.stage.logbook.within('handler', () => button.dispatchEvent(clickOn(button)));
+        this.runtime.runLog.within('handler', () => button.dispatchEvent(clickOn(button)));
         this.commit();
       });
     }
@@ -101,8 +101,8 @@ export class Recording {
     let failure: {error: unknown} | undefined;
     await script().catch(error => (failure = {error}));
     // Chromium reports an unhandled rejection in a task of its own.
-    await this.stage.clock.microtasks();
-    const isClean = this.stage.end();
+    await this.runtime.clock.microtasks();
+    const isClean = this.runtime.end();
     const error = failure?.error;
     if (failure && !(error instanceof Halt || error instanceof BadEntryPoint)) {
       if (isClean) throw error;
@@ -118,7 +118,7 @@ export class Recording {
     return {
       trace: this.trace(),
       badInput: error instanceof BadEntryPoint ? error.message : undefined,
-      firstError: this.stage.logbook.firstError,
+      firstError: this.runtime.runLog.firstError,
       cacheMutated: this.cacheMutated,
       loopTurns: this.loops.turns,
       reusable: isClean && !failure,
@@ -126,14 +126,14 @@ export class Recording {
   }
 
   private trace(): Trace {
-    const {effectLogs, lateLogs, lateErrors} = this.stage.logbook;
+    const {effectLogs, lateLogs, lateErrors} = this.runtime.runLog;
     const trace = {steps: this.steps, effectLogs, lateLogs: [...lateLogs].sort(), lateErrors: [...lateErrors].sort()};
     return this.ids.size === 0 ? trace : (JSON.parse(renumberIds(JSON.stringify(trace))) as Trace);
   }
 
   /** The case's own nodes, then portals, then what React hoisted into the head. */
   private snapshot(): DomNode[] {
-    const {container} = this.stage;
+    const {container} = this.runtime;
     if (!container.isConnected) return snapshotChildren(document);
     const nodes = snapshotChildren(container);
     const portals = snapshotChildren(document.body, element => element !== container);

@@ -19,7 +19,7 @@ export type Outcome = {value: unknown} | {error: unknown};
  * The compiler removes `useMemo` and moves reads, so the sides may throw after different hooks. Left alone, React
  * would fail, drop state or run effects on one side only.
  */
-export class Catcher {
+export class RenderErrorCatcher {
   /** False once a render threw before the full list of hooks was known. The component must then mount anew. */
   canContinue = true;
   private current: Hooks | undefined;

@@ -17,18 +17,18 @@ const LOOP_ALLOWANCE = {factor: 10, turns: 20_000};
 export class InvalidCase extends Error {}
 
 /** How a target runs one side. */
-export interface Player {
+export interface SideRunner {
   play(run: Pick<Run, 'graph' | 'loops' | 'probe'>): Promise<RunResult>;
   /** Gives every further run a new page. */
   isolate(): void;
 }
 
 /** Holds compiled code to what its source does. */
-export class Judge {
+export class ReferenceComparison {
   private subjectRenders: number | undefined;
 
   private constructor(
-    private readonly player: Player,
+    private readonly sideRunner: SideRunner,
     private readonly enter: (phase: Phase) => void,
     private readonly referenceRun: Pick<Run, 'graph' | 'loops'>,
     private reference: RunResult,
@@ -37,19 +37,19 @@ export class Judge {
   /** Runs the reference. Throws `InvalidCase` when it does not load or end. */
   static async open(
     request: CheckRequest,
-    player: Player,
+    sideRunner: SideRunner,
     enter: (phase: Phase) => void,
     graph: ModuleGraph,
-  ): Promise<Judge> {
+  ): Promise<ReferenceComparison> {
     const maxMilliseconds = LOOP_MILLISECONDS[request.only === undefined ? 'checking' : 'shrinking'];
     const run = {graph, loops: {freeTurns: 0, maxTurns: Number.MAX_SAFE_INTEGER, maxMilliseconds}};
     enter('reference');
-    const reference = await player.play(run);
+    const reference = await sideRunner.play(run);
     if (reference.badInput !== undefined) throw new InputError(`${request.testCase.path}: ${reference.badInput}`);
     const last = reference.trace.steps.at(-1);
     if (last?.halted) throw new InvalidCase(`without the compiler, ${last.label} ${last.halted}`);
     if (!hasLoaded(reference)) throw new InvalidCase(`the case does not load: ${reference.firstError}`);
-    return new Judge(player, enter, run, reference);
+    return new ReferenceComparison(sideRunner, enter, run, reference);
   }
 
   /** The earliest difference. Throws `InvalidCase` when the reference disagrees with itself. */
@@ -57,7 +57,7 @@ export class Judge {
     let found = await this.attempt(graph);
     if (found && (await this.selfMismatch())) {
       // An earlier case may have left something in the page, or in React, that no check sees.
-      this.player.isolate();
+      this.sideRunner.isolate();
       this.reference = await this.playReference();
       const unstable = await this.selfMismatch();
       if (unstable) throw new InvalidCase(`the case disagrees with itself: ${unstable.describe().message}`);
@@ -115,7 +115,7 @@ export class Judge {
 
   private playReference(): Promise<RunResult> {
     this.enter('reference');
-    return this.player.play(this.referenceRun);
+    return this.sideRunner.play(this.referenceRun);
   }
 
   private playSubject(graph: ModuleGraph, probe?: Probe): Promise<RunResult> {
@@ -126,7 +126,7 @@ export class Judge {
       maxMilliseconds: LOOP_MILLISECONDS.checking,
     };
     this.enter('subject');
-    return this.player.play({graph, loops, probe});
+    return this.sideRunner.play({graph, loops, probe});
   }
 }
 

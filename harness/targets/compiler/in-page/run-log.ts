@@ -8,7 +8,7 @@ const MAX_LINES = 1000;
 export type Context = 'react' | 'handler' | {effect: number; call: number};
 
 /** What a run logged and threw, sorted by where it happened. */
-export class Logbook {
+export class RunLog {
   readonly effectLogs: EffectLog[] = [];
   readonly lateLogs = new Set<string>();
   readonly lateErrors = new Set<string>();

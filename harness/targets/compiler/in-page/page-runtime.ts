@@ -7,7 +7,7 @@ import {installEnvironment} from '../../../execution/in-page/environment.js';
 import {override} from '../../../execution/in-page/globals.js';
 import {Registry} from '../../../execution/in-page/registry.js';
 import {Housekeeping} from './housekeeping.js';
-import {Logbook} from './logbook.js';
+import {RunLog} from './run-log.js';
 import {isRendering, skipOwnerStacks} from './react-internals.js';
 
 const OTHER_CONSOLE_METHODS =
@@ -18,14 +18,14 @@ const OTHER_CONSOLE_METHODS =
 const PAUSE_BETWEEN_RUNS = 600_000;
 
 /** What lasts as long as the page: React, the clock and the container. Loading React again costs more than a run. */
-export class Stage {
+export class PageRuntime {
   readonly clock = installClock();
   readonly registry: Registry;
   readonly react: typeof React;
   readonly reactDom: typeof ReactDom;
   readonly client: typeof ReactDomClient;
   readonly container = document.createElement('div');
-  logbook = this.newLogbook();
+  runLog = this.newRunLog();
   /** Set while timers run, whose errors cannot be tied to a step. */
   isLate = false;
   private readonly housekeeping: Housekeeping;
@@ -55,7 +55,7 @@ export class Stage {
     await this.clock.flush();
     this.earlierTime += this.clock.now + PAUSE_BETWEEN_RUNS;
     this.clock.reset();
-    this.logbook = this.newLogbook();
+    this.runLog = this.newRunLog();
     this.housekeeping.prepare();
   }
 
@@ -64,23 +64,23 @@ export class Stage {
     return this.housekeeping.tidy() && !this.registry.exited;
   }
 
-  private newLogbook(): Logbook {
-    return new Logbook(() => isRendering(this.react));
+  private newRunLog(): RunLog {
+    return new RunLog(() => isRendering(this.react));
   }
 
   private captureOutput(): void {
-    const log = (...values: unknown[]): void => this.logbook.log(values, () => callerOf(log));
+    const log = (...values: unknown[]): void => this.runLog.log(values, () => callerOf(log));
     const silent = Object.fromEntries(OTHER_CONSOLE_METHODS.map(name => [name, () => {}]));
     override(globalThis, {console: {...silent, log}});
     // Stack traces differ between the sides.
     Error.stackTraceLimit = 0;
     window.addEventListener('error', event => {
       event.preventDefault();
-      this.logbook.uncaught(event.error, this.isLate);
+      this.runLog.uncaught(event.error, this.isLate);
     });
     window.addEventListener('unhandledrejection', event => {
       event.preventDefault();
-      this.logbook.uncaught(event.reason, true);
+      this.runLog.uncaught(event.reason, true);
     });
     // A click may submit a form or follow a link, which jsdom ignores.
     (Reflect.get(window, 'navigation') as EventTarget | undefined)?.addEventListener('navigate', event => {
@@ -98,7 +98,7 @@ export class Stage {
 
   /** React keeps the `queueMicrotask` that it finds when it loads, so its work can be told from the case's. */
   private markReactTasks(): () => void {
-    const asReact = (task: () => void) => (): void => this.logbook.within('react', task);
+    const asReact = (task: () => void) => (): void => this.runLog.within('react', task);
     const post = this.clock.post.bind(this.clock);
     this.clock.post = task => post(asReact(task));
     const {queueMicrotask} = globalThis;
