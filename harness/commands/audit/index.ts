@@ -15,7 +15,7 @@ import type {Discovery} from './discover/components.js';
 import {sourceFiles} from './discover/files.js';
 import {propSourceOf, readArbitraries} from './given-props.js';
 import {rowFor} from './row.js';
-import type {Bench} from './trial.js';
+import type {AuditContext} from './check-component.js';
 import type {AuditProgress, AuditProps, AuditReport, AuditVerdict, ComponentReport} from './types.js';
 
 const DEFAULT_SEQUENCES = 8;
@@ -46,19 +46,19 @@ export async function discover(paths: string[]): Promise<Discovery> {
 export async function audit({components, warnings}: Discovery, options: AuditOptions = {}): Promise<AuditReport> {
   const start = options.startedAt ?? performance.now();
   const arbitraries = readArbitraries(options.props);
-  const bench = await openBench(options);
+  const context = await openContext(options);
   const folder = new RunFolder(options.out);
-  const stop = (): void => void bench.pool.close();
+  const stop = (): void => void context.pool.close();
   options.signal?.addEventListener('abort', stop);
   try {
-    const rows = await inTurn(components, options, bench.pool.jobs, component =>
-      rowFor(component, propSourceOf(component, arbitraries), folder, bench),
+    const rows = await inTurn(components, options, context.pool.jobs, component =>
+      rowFor(component, propSourceOf(component, arbitraries), folder, context),
     );
     const report: AuditReport = {
       format: 1,
-      seed: bench.seed,
+      seed: context.seed,
       seconds: Math.round((performance.now() - start) / 100) / 10,
-      subjects: versionsOf(bench.settings.subjects),
+      subjects: versionsOf(context.settings.subjects),
       totals: totalsOf(rows),
       components: rows,
       warnings,
@@ -71,11 +71,11 @@ export async function audit({components, warnings}: Discovery, options: AuditOpt
   } finally {
     options.signal?.removeEventListener('abort', stop);
     folder.close();
-    await bench.pool.close();
+    await context.pool.close();
   }
 }
 
-async function openBench(options: AuditOptions): Promise<Bench> {
+async function openContext(options: AuditOptions): Promise<AuditContext> {
   const settings = await settingsFrom(options);
   const {entries} = await loadCorpus({...options, shippedCorpus: false});
   const control = await controlFor('compiler', settings.subjects, options.baseline);

@@ -7,7 +7,7 @@ import {adviceFor} from './advice.js';
 import type {Component} from './component.js';
 import type {PropSource} from './given-props.js';
 import {whyNotCompiled} from './not-compiled.js';
-import {type Bench, type Failure, tryComponent} from './trial.js';
+import {type AuditContext, type Failure, checkComponent} from './check-component.js';
 import type {ComponentReport} from './types.js';
 
 /** Audits one component. A difference is saved in `folder`. */
@@ -15,24 +15,24 @@ export async function rowFor(
   component: Component,
   props: PropSource,
   folder: RunFolder,
-  bench: Bench,
+  context: AuditContext,
 ): Promise<ComponentReport> {
   const file = relative(component.file);
   const id = `${component.name.replace(/[^\w-]/g, '_')}-${hashOf(`${file}#${component.exportName}`, 6)}`;
   const casePath = folder.caseFileFor(id, '.jsx');
-  const {sequences, rendered, renders, compilation, problems, harnessError, failure} = await tryComponent(
+  const {sequences, rendered, renders, compilation, problems, harnessError, failure} = await checkComponent(
     component,
     props,
     casePath,
-    bench,
+    context,
   );
   const row = {file, name: component.name, verdict: 'same' as const, sequences, rendered, renders, harnessError};
-  if (failure) return {...row, verdict: 'differs', ...(await findingFor(component, failure, casePath, bench))};
+  if (failure) return {...row, verdict: 'differs', ...(await findingFor(component, failure, casePath, context))};
   if (rendered === 0 || !compilation) {
     const reason = commonest(problems)?.replaceAll(process.cwd() + path.sep, '') ?? 'it rendered nothing';
     return {...row, verdict: 'unrenderable', reason, advice: adviceFor(component, reason)};
   }
-  const refusal = whyNotCompiled(component, compilation, bench.settings.mode);
+  const refusal = whyNotCompiled(component, compilation, context.settings.mode);
   return refusal ? {...row, verdict: 'uncompiled', ...refusal} : row;
 }
 
@@ -40,17 +40,17 @@ async function findingFor(
   component: Component,
   failure: Failure,
   casePath: string,
-  bench: Bench,
+  context: AuditContext,
 ): Promise<Pick<ComponentReport, 'finding' | 'known'>> {
   const {explain} = await import('./explain/index.js');
-  const {testCase, difference, culprits, known} = await explain(component, failure, casePath, bench);
+  const {testCase, difference, culprits, known} = await explain(component, failure, casePath, context);
   writeText(casePath, testCase.source);
   const finding = {
     file: relative(casePath),
     source: testCase.source,
     difference,
     culprits: culprits.map(culprit => ({...culprit, file: relative(culprit.file)})),
-    replayFlags: flagsOf(bench.settings, 'compiler'),
+    replayFlags: flagsOf(context.settings, 'compiler'),
   };
   return {finding, known};
 }

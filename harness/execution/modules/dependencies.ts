@@ -4,12 +4,12 @@ import {PACKAGE_ROOT} from '../../case/package-root.js';
 import type {Build} from '../../case/types.js';
 import {assetModule} from './assets.js';
 import {asInputError, environmentOf} from './esbuild.js';
-import {Recent} from './recent.js';
+import {LruCache} from './lru-cache.js';
 import type {GraphModule} from './types.js';
 
 const BUNDLE_ID = 'dependencies';
 const CACHED_BUNDLES = 8;
-const bundles = new Recent<Promise<string>>(CACHED_BUNDLES);
+const bundles = new LruCache<Promise<string>>(CACHED_BUNDLES);
 
 /** A dependency's entry file and the exports in use; null for all of them. */
 type Use = [file: string, names: string[] | null];

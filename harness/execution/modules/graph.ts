@@ -2,13 +2,13 @@ import {convertInPlace} from './convert-in-place.js';
 import {convert} from './convert.js';
 import {loaderOf, runEsbuild} from './esbuild.js';
 import {isExternal} from './externals.js';
-import {Recent} from './recent.js';
+import {LruCache} from './lru-cache.js';
 import type {GraphRequest, ModuleGraph} from './types.js';
 
 export type {GraphModule, GraphRequest, ModuleGraph, Transform} from './types.js';
 
 const CACHED_LOWERINGS = 1000;
-const lowerings = new Recent<Promise<string>>(CACHED_LOWERINGS);
+const lowerings = new LruCache<Promise<string>>(CACHED_LOWERINGS);
 
 /** Gathers a case and what it imports. Throws `InputError` for an import that does not resolve or parse. */
 export async function loadGraph(request: GraphRequest): Promise<ModuleGraph> {

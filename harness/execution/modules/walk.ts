@@ -5,12 +5,12 @@ import {assetModule} from './assets.js';
 import {convert, isCommonJs} from './convert.js';
 import {Dependencies} from './dependencies.js';
 import {isExternal} from './externals.js';
-import {Recent} from './recent.js';
+import {LruCache} from './lru-cache.js';
 import {forgetResolutions, type Resolved, resolveImport} from './resolve.js';
 import type {ConvertedModule, GraphModule, GraphRequest, ModuleGraph, ModuleRequest, Transform} from './types.js';
 
 const CACHED_CONVERSIONS = 5000;
-const conversions = new Recent<Promise<ConvertedModule>>(CACHED_CONVERSIONS);
+const conversions = new LruCache<Promise<ConvertedModule>>(CACHED_CONVERSIONS);
 
 /** Follows the imports of a case that needs more than React. */
 export class Walk {

@@ -2,7 +2,7 @@ import type {Build} from '../../case/types.js';
 import {librarySpecifiers, reactScripts} from '../../execution/library.js';
 import type {ModuleGraph} from '../../execution/modules/graph.js';
 import {bundleScript, openPage, type Page, PageLost, type Script} from '../../execution/page.js';
-import {Shelf} from '../../execution/shelf.js';
+import {IdleCache} from '../../execution/idle-cache.js';
 import type {CheckSettings} from '../types.js';
 import type {Run, RunResult} from './trace.js';
 
@@ -28,7 +28,7 @@ export interface RunnerOptions {
   library?: string[];
 }
 
-const idlePages = new Shelf<OpenPage>();
+const idlePages = new IdleCache<OpenPage>();
 
 /** Performs runs in a page. A page is kept for the next run, of any case, as long as nothing was left behind in it. */
 export class Runner {

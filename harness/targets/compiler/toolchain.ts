@@ -2,7 +2,7 @@ import {firstLineOf, InputError, messageOf} from '../../case/errors.js';
 import type {Build, Compilation} from '../../case/types.js';
 import {guardLoops} from '../../execution/loop-guard.js';
 import {loadGraph, type ModuleGraph, type Transform} from '../../execution/modules/graph.js';
-import {Recent} from '../../execution/modules/recent.js';
+import {LruCache} from '../../execution/modules/lru-cache.js';
 import {
   type Backend,
   type CompilerOptions,
@@ -16,7 +16,7 @@ const TRIVIAL_COMPONENT = 'export function Component(props) { return <p>{props.a
 const CACHED_MODULES = 5000;
 
 /** The user's own modules come back with every case that imports them. */
-const modules = new Recent<CompilerOutput>(CACHED_MODULES);
+const modules = new LruCache<CompilerOutput>(CACHED_MODULES);
 
 /** The toolchain failed on a file: the case's fault with the compiler off, and the compiler's with it on. */
 export class TransformFailure extends Error {

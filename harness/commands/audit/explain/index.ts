@@ -7,7 +7,7 @@ import {SYMPTOMS} from '../../../targets/compiler/symptoms.js';
 import type {CheckSettings} from '../../../targets/types.js';
 import type {Component} from '../component.js';
 import {shrinkSequence} from '../sequence/shrink.js';
-import {type Bench, caseOf, type Failure} from '../trial.js';
+import {type AuditContext, caseOf, type Failure} from '../check-component.js';
 import type {Culprit} from '../types.js';
 import {type Cure, findCure} from './culprits.js';
 
@@ -27,11 +27,11 @@ export async function explain(
   component: Component,
   failure: Failure,
   casePath: string,
-  bench: Bench,
+  context: AuditContext,
 ): Promise<Explanation> {
   const {check: only, symptom} = failure.difference;
   const run = (testCase: Case, replaced?: Partial<CheckSettings>): Promise<CheckResult> =>
-    bench.pool.check({testCase, only, settings: {...bench.settings, ...replaced}});
+    context.pool.check({testCase, only, settings: {...context.settings, ...replaced}});
   const sameIn = ({differences}: CheckResult): Difference | undefined =>
     differences.find(other => other.symptom === symptom);
 
@@ -41,7 +41,7 @@ export async function explain(
     async candidate => sameIn(await run(candidate)) !== undefined,
     only === 'hang' || symptom === SYMPTOMS.neverEnds ? SHRINK_CHECKS.ofHang : SHRINK_CHECKS.usual,
   );
-  const testCase = await savedForm(shrunk, bench.settings);
+  const testCase = await savedForm(shrunk, context.settings);
   const result = await run(testCase);
   const difference = sameIn(result) ?? failure.difference;
   const compiled = result.compilation?.compiled?.filter(({file}) => file !== casePath) ?? [];
@@ -51,9 +51,9 @@ export async function explain(
     async overrides => (await run(testCase, {overrides})).verdict === 'same',
   );
 
-  const inBaseline = bench.baseline && sameIn(await run(testCase, {subjects: bench.baseline}));
+  const inBaseline = context.baseline && sameIn(await run(testCase, {subjects: context.baseline}));
   const known =
-    inBaseline?.fingerprint === difference.fingerprint ? 'baseline' : cure && (await entryCuredBy(cure, bench));
+    inBaseline?.fingerprint === difference.fingerprint ? 'baseline' : cure && (await entryCuredBy(cure, context));
   return {testCase, difference, culprits: cure?.culprits ?? [], known};
 }
 
@@ -63,7 +63,7 @@ async function savedForm(testCase: Case, settings: CheckSettings): Promise<Case>
 }
 
 /** An entry is about the same cause when it fails now, and the same opt-outs make it pass. */
-async function entryCuredBy({overrides}: Cure, {entries, pool, settings}: Bench): Promise<string | undefined> {
+async function entryCuredBy({overrides}: Cure, {entries, pool, settings}: AuditContext): Promise<string | undefined> {
   for (const {name, testCase} of entries) {
     const verdictWith = (replaced?: Partial<CheckSettings>): Promise<string> =>
       pool.check({testCase, settings: {...settings, ...replaced}}).then(

@@ -4,12 +4,12 @@ import type {ReactSubject} from '../../../subjects/types.js';
 import {scriptsFor} from '../app/library.js';
 import type {Plan} from '../plan.js';
 import type {Recording} from '../server/types.js';
-import {Shelf} from '../../../execution/shelf.js';
+import {IdleCache} from '../../../execution/idle-cache.js';
 import {frameOf, Playback, type Visit} from './playback.js';
 import type {Tab} from './tab.js';
 import type {ClientApp, ClientRender, Inspection, PageState} from './types.js';
 
-const shelf = new Shelf<Tab>();
+const idleTabs = new IdleCache<Tab>();
 
 /** Loads pages for one case, in Chromium when `chrome` names its executable. Close it, so that the next case can have its tab. */
 export class Browser {
@@ -45,7 +45,7 @@ export class Browser {
   async close(): Promise<void> {
     const {tab} = this;
     this.tab = undefined;
-    if (tab) await ((await tab.isReusable()) ? shelf.put(this.key, tab) : tab.close());
+    if (tab) await ((await tab.isReusable()) ? idleTabs.put(this.key, tab) : tab.close());
   }
 
   private onBlankPage<T>(site: ClientApp, work: (tab: Tab) => Promise<T>): Promise<T> {
@@ -70,7 +70,7 @@ export class Browser {
   }
 
   private async takeTab(): Promise<Tab> {
-    const idle = shelf.take(this.key);
+    const idle = idleTabs.take(this.key);
     if (idle?.isOpen()) return idle;
     await idle?.close();
     if (this.chrome === undefined) return (await import('./jsdom-tab.js')).JsdomTab.open();

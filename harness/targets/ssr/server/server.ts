@@ -3,7 +3,7 @@ import type {ReactSubject} from '../../../subjects/types.js';
 import {scriptsFor} from '../app/library.js';
 import type {App, Entry} from '../app/types.js';
 import {type Plan, serverPlan} from '../plan.js';
-import {Shelf} from '../../../execution/shelf.js';
+import {IdleCache} from '../../../execution/idle-cache.js';
 import {Realm} from './realm.js';
 import type {Recording} from './types.js';
 
@@ -14,7 +14,7 @@ const ENTRIES: Record<Plan['renderer'], string[]> = {
   prerender: ['react-dom/server.node', 'react-dom/static.node'],
 };
 
-const shelf = new Shelf<Realm>();
+const idleRealms = new IdleCache<Realm>();
 
 /** Renders pages, for one case, with a newly loaded React. Close it, so that the next case can have its realm. */
 export class Server {
@@ -26,7 +26,7 @@ export class Server {
     build: Build,
   ) {
     this.key = JSON.stringify([react, build]);
-    const idle = shelf.take(this.key);
+    const idle = idleRealms.take(this.key);
     this.realm = idle?.exports.begin() ? idle : new Realm();
     if (this.realm !== idle) this.realm.exports.begin();
   }
@@ -48,7 +48,7 @@ export class Server {
   }
 
   close(): Promise<void> {
-    return shelf.put(this.key, this.realm);
+    return idleRealms.put(this.key, this.realm);
   }
 
   private load(app: App, entries: string[]): void {

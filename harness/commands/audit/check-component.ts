@@ -12,7 +12,7 @@ import type {Sequence} from './sequence/types.js';
 import {impossibleField, membersOf, unionOf, withoutField} from './shape.js';
 
 /** What all the components of one audit share. */
-export interface Bench {
+export interface AuditContext {
   pool: Pool;
   settings: CheckSettings;
   seed: number;
@@ -29,7 +29,7 @@ export interface Failure {
 }
 
 /** What a component's sequences showed. */
-export interface Trial {
+export interface SequenceResults {
   sequences: number;
   rendered: number;
   renders: {uncompiled: number; compiled: number};
@@ -37,7 +37,7 @@ export interface Trial {
   /** What went wrong without the compiler, once for each sequence in which something did. */
   problems: string[];
   harnessError?: string;
-  /** The sequence that differs, which ends the trial. */
+  /** The sequence that differs, after which no more are run. */
   failure?: Failure;
 }
 
@@ -53,34 +53,34 @@ export function caseOf(component: Component, sequence: Sequence, path: string): 
 }
 
 /** Checks one component under generated sequences, until one differs. */
-export async function tryComponent(
+export async function checkComponent(
   component: Component,
   props: PropSource,
   casePath: string,
-  bench: Bench,
-): Promise<Trial> {
-  const trial: Trial = {sequences: 0, rendered: 0, renders: {uncompiled: 0, compiled: 0}, problems: []};
+  context: AuditContext,
+): Promise<SequenceResults> {
+  const results: SequenceResults = {sequences: 0, rendered: 0, renders: {uncompiled: 0, compiled: 0}, problems: []};
   // Leaving a required prop out could make a difference that no caller can.
   let shape = props.whole ? props.shape : unionOf(membersOf(props.shape).filter(variant => !impossibleField(variant)));
   if (shape.kind === 'unknown') {
     return {
-      ...trial,
+      ...results,
       problems: [`the type of the prop '${impossibleField(props.shape)?.name}' is too hard to make values for`],
     };
   }
-  for (let index = 0; index < bench.runs && index - trial.sequences < MAX_INVALID; index++) {
-    const sequence = sequenceAt(shape, bench.seed, index, props.whole);
-    const result = await check(caseOf(component, sequence, casePath), bench);
-    record(trial, result);
+  for (let index = 0; index < context.runs && index - results.sequences < MAX_INVALID; index++) {
+    const sequence = sequenceAt(shape, context.seed, index, props.whole);
+    const result = await check(caseOf(component, sequence, casePath), context);
+    record(results, result);
     const [difference] = result.differences;
-    if (difference) return {...trial, failure: {sequence, difference}};
+    if (difference) return {...results, failure: {sequence, difference}};
     if (result.verdict === 'skipped' || HOPELESS.test(result.reason ?? '')) break;
     if (TAKES_NO_CHILDREN.test(result.activity?.threw ?? '')) shape = withoutField(shape, 'children');
   }
-  return trial;
+  return results;
 }
 
-async function check(testCase: Case, {pool, settings}: Bench): Promise<CheckResult> {
+async function check(testCase: Case, {pool, settings}: AuditContext): Promise<CheckResult> {
   try {
     return await pool.check({testCase, settings});
   } catch (error) {
@@ -90,15 +90,15 @@ async function check(testCase: Case, {pool, settings}: Bench): Promise<CheckResu
   }
 }
 
-function record(trial: Trial, {verdict, reason, activity, compilation}: CheckResult): void {
+function record(results: SequenceResults, {verdict, reason, activity, compilation}: CheckResult): void {
   const problem = reason ?? activity?.threw;
-  if (problem !== undefined) trial.problems.push(problem);
-  if (verdict === 'error') trial.harnessError ??= reason;
+  if (problem !== undefined) results.problems.push(problem);
+  if (verdict === 'error') results.harnessError ??= reason;
   if (verdict !== 'same' && verdict !== 'differs') return;
-  trial.sequences++;
-  trial.compilation ??= compilation;
+  results.sequences++;
+  results.compilation ??= compilation;
   if (!activity?.rendered) return;
-  trial.rendered++;
-  trial.renders.uncompiled += activity.renders.reference;
-  trial.renders.compiled += activity.renders.subject;
+  results.rendered++;
+  results.renders.uncompiled += activity.renders.reference;
+  results.renders.compiled += activity.renders.subject;
 }

@@ -1,5 +1,5 @@
 /** A cache that forgets what was used longest ago, so that a long campaign's memory stays flat. */
-export class Recent<Value> {
+export class LruCache<Value> {
   private readonly values = new Map<string, Value>();
 
   constructor(private readonly limit: number) {}

@@ -2,7 +2,7 @@
 const MAX_IDLE = 8;
 
 /** Holds things that are costly to make while nobody uses them. */
-export class Shelf<T extends {close(): unknown}> {
+export class IdleCache<T extends {close(): unknown}> {
   private readonly idle = new Map<string, T>();
 
   take(key: string): T | undefined {
