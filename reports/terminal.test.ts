@@ -1,7 +1,8 @@
 import {stripVTControlCharacters} from 'node:util';
 import {expect, test} from 'vitest';
 import type {CaseReport, CheckReport} from '../harness/runs/types.js';
-import {casesText, runSummary} from './terminal.js';
+import {runSummary} from './run-summary.js';
+import {casesText} from './terminal.js';
 import {AWKWARD, OBEYED, aFinding, aReport, anAwkwardReport} from './testing/fixtures.js';
 
 const PLAIN = {color: false};
@@ -18,41 +19,55 @@ function checked(cases: CaseReport[]): CheckReport {
 }
 
 test('the summary of a run', () => {
-  expect(runSummary(aReport({baseline: {subject: 'babel@0.9.0', shared: 4, fixed: 2, compared: 100}}), PLAIN))
-    .toMatchInlineSnapshot(`
-    "Checked 1,200 cases on babel@1.0.0 and React 19.3.1 in 61 s (seed 7).
+  expect(
+    runSummary(aReport({baseline: {subject: 'babel@0.9.0', shared: 4, fixed: 2, compared: 100}}), {
+      ...PLAIN,
+      verbose: true,
+    }),
+  ).toMatchInlineSnapshot(`
+      "New finding 3f9c2a  compiler, render: render 2: "west" became "east"
 
-    compiler: components with and without the React Compiler
-      1,200 cases: 1,190 behaved the same, 10 differed.
-      They used 2 of 3 constructs. Never reached: label
-      The compiler memoized 92% of them.
-      Its commonest reasons for leaving a function uncompiled:
-           40  a finally block
-            3  a getter
+        function Component({a}) {
+          return <p>{Object.is(a, -0) ? 'west' : 'east'}</p>;
+        }
 
-    The baseline, babel@0.9.0, fails in the same way on 4 cases; those are not new. Fixed since the baseline: 2 of 100 cases compared.
+          <p>
+        -   west
+        +   east
+          </p>
 
-    Known bugs: real, and already in the corpus
-           1 hit  old-bug  compiler, render
+        Subjects: babel@1.0.0 and React 19.3.1
+        Hits: 9, first after 11 s
+        Seen in: jsdom
+        npx lockstep replay /runs/one/findings/3f9c2a/case.jsx --compiler babel@1.0.0
 
-    New finding 3f9c2a  compiler, render: render 2: "west" became "east"
+      Checked 1,200 cases on babel@1.0.0 and React 19.3.1 in 61 s (seed 7).
 
-      function Component({a}) {
-        return <p>{Object.is(a, -0) ? 'west' : 'east'}</p>;
-      }
+      compiler: components with and without the React Compiler
+        1,200 cases: 1,190 behaved the same, 10 differed.
+        They used 2 of 3 constructs. Never reached: label
+        The compiler memoized 92% of them.
+        Its commonest reasons for leaving a function uncompiled:
+             40  a finally block
+              3  a getter
 
-        <p>
-      -   west
-      +   east
-        </p>
+      The baseline, babel@0.9.0, fails in the same way on 4 cases; those are not new. Fixed since the baseline: 2 of 100 cases compared.
 
-      Subjects: babel@1.0.0 and React 19.3.1
-      Hits: 9, first after 11 s
-      Seen in: jsdom
-      npx lockstep replay /runs/one/findings/3f9c2a/case.jsx --compiler babel@1.0.0
+      Known bugs: real, and already in the corpus
+             1 hit  old-bug  compiler, render
 
-    1 new finding. Report: /runs/one/report.html"
-  `);
+      1 new finding. Report: /runs/one/report.html"
+    `);
+});
+
+test('a run with nothing new shows its plainest known bug, and keeps the statistics back', () => {
+  const known = (name, changes) => aFinding({status: 'known', known: name, description: `About ${name}.`, ...changes});
+  const findings = [known('crash', {source: 'x', difference: {...difference, conclusive: true}}), known('stale')];
+  const text = runSummary(aReport({findings}), PLAIN);
+  expect(text).toMatch(
+    /^One real bug.*About stale\..*Object\.is.*\+ +east.*2 known bugs.*Nothing new.*What to try next/s,
+  );
+  expect(text).not.toMatch(/crash|differed|Never reached|finally block/);
 });
 
 test('a case is shown with the pragmas that bear on it, and without its record', () => {

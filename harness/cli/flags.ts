@@ -27,8 +27,11 @@ export function withConfigFlag(command: Command): Command {
   return command.option('--config <file>', 'default: lockstep.config.ts, .js or .json in the working folder');
 }
 
-export function withPreviousFlag(command: Command): Command {
-  return command.option('--previous <dir>', "an earlier run's folder: marks each finding as first seen or repeated");
+/** The flags of every command that ends in a run's report. */
+export function withReportFlags(command: Command): Command {
+  return command
+    .option('--previous <dir>', "an earlier run's folder: marks each finding as first seen or repeated")
+    .option('--verbose', "also print each target's statistics and every known bug");
 }
 
 export function withSubjectFlags(command: Command): Command {

@@ -12,6 +12,8 @@ export interface Finding {
   status: 'new' | 'known';
   /** The corpus entry that explains it. */
   known: string | null;
+  /** What that entry says of its bug. */
+  description?: string;
   target: TargetName;
   check: string;
   hits: number;

@@ -1,13 +1,13 @@
 import type {Command} from 'commander';
 import {runAnnotations} from '../../../reports/annotations.js';
-import {runSummary} from '../../../reports/terminal.js';
+import {runSummary} from '../../../reports/run-summary.js';
 import {shortPath} from '../../../reports/text.js';
 import {duration, newFindings, number, plural, subjectsPhrase, totalOf} from '../../../reports/words.js';
 import type {CampaignPlan} from '../../campaign/plan.js';
 import type {RunReport} from '../../runs/types.js';
 import {TARGET_CHOICES} from '../../targets/index.js';
 import {exitOfRun, faultOfRun, raiseExit} from '../exit.js';
-import {numeric, optionsOf, withCheckFlags, withPreviousFlag} from '../flags.js';
+import {numeric, optionsOf, withCheckFlags, withReportFlags} from '../flags.js';
 import {interruptibly} from '../interrupt.js';
 import {annotate, log, print, printJson, styleOf} from '../output.js';
 
@@ -25,7 +25,7 @@ export function addFuzz(program: Command): void {
     .option('--no-shrink', 'save failures as they were generated')
     .option('--no-confirm', 'do not try new findings in Chromium')
     .option('--vary-options', "draw the compiler's own flags for each case");
-  withCheckFlags(withPreviousFlag(command)).action((target: string | undefined) => fuzz(command, target));
+  withCheckFlags(withReportFlags(command)).action((target: string | undefined) => fuzz(command, target));
 }
 
 async function fuzz(command: Command, target: string | undefined): Promise<void> {
@@ -53,7 +53,7 @@ async function fuzz(command: Command, target: string | undefined): Promise<void>
   ).finally(() => progress.end());
 
   if (command.opts().json) printJson(report);
-  else print(runSummary(report, styleOf()));
+  else print(runSummary(report, {...styleOf(), verbose: command.opts().verbose}));
   // A shard's findings are annotated once, when the shards are merged.
   if (!report.shard) annotate(runAnnotations(report));
   const fault = faultOfRun(report);

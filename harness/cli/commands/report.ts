@@ -1,8 +1,8 @@
 import type {Command} from 'commander';
 import {runAnnotations} from '../../../reports/annotations.js';
-import {runSummary} from '../../../reports/terminal.js';
+import {runSummary} from '../../../reports/run-summary.js';
 import {EXIT, exitOfRun, faultOfRun, raiseExit} from '../exit.js';
-import {optionsOf, withConfigFlag, withPreviousFlag} from '../flags.js';
+import {optionsOf, withConfigFlag, withReportFlags} from '../flags.js';
 import {annotate, log, print, printJson, styleOf} from '../output.js';
 
 export function addReport(program: Command): void {
@@ -12,7 +12,7 @@ export function addReport(program: Command): void {
     .argument('<dirs...>', 'the folders of runs, or folders that hold them')
     .option('--out <dir>', 'where the merged findings and reports go (default: a new folder under .lockstep/)')
     .option('--json', 'print one JSON document on standard output');
-  withConfigFlag(withPreviousFlag(command)).action((directories: string[]) => run(command, directories));
+  withConfigFlag(withReportFlags(command)).action((directories: string[]) => run(command, directories));
 }
 
 async function run(command: Command, directories: string[]): Promise<void> {
@@ -20,7 +20,7 @@ async function run(command: Command, directories: string[]): Promise<void> {
   const {mergeRuns} = await import('../../commands/merge/index.js');
   const {report, gaps} = mergeRuns(directories, options);
   if (command.opts().json) printJson(report);
-  else print(runSummary(report, styleOf()));
+  else print(runSummary(report, {...styleOf(), verbose: command.opts().verbose}));
   annotate(runAnnotations(report));
   for (const problem of [...gaps, faultOfRun(report)]) if (problem) log(`lockstep: ${problem}`);
   raiseExit(Math.max(exitOfRun(report), gaps.length > 0 ? EXIT.badInput : EXIT.nothingNew));

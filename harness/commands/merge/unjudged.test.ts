@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {runSummary} from '../../../reports/terminal.js';
+import {runSummary} from '../../../reports/run-summary.js';
 import {aReport} from '../../../reports/testing/fixtures.js';
 import {combine} from './combine.js';
 import {countCase, noStatistics} from '../../runs/statistics.js';
