@@ -84,13 +84,13 @@ function lintLines({name, lint}: Culprit): string[] {
   ];
 }
 
-function culpritText(culprit: Culprit, isAlone: boolean): string {
+function culpritText(culprit: Culprit, isAlone: boolean, isExplained: boolean): string {
   const {name, file, line, optOut} = culprit;
   const gutter = String(optOut.line);
   const depth = /^\s*/.exec(optOut.text)?.[0] ?? '';
   return [
     isAlone ? `It goes away when ${name} (${file}:${line}) is left uncompiled.` : `${name} (${file}:${line})`,
-    ...lintLines(culprit),
+    ...(isExplained ? [] : lintLines(culprit)),
     optOut.hasBlock
       ? 'To opt it out, start its body with this line:'
       : 'To opt it out, give it a body in braces that starts with this line:',
@@ -99,12 +99,19 @@ function culpritText(culprit: Culprit, isAlone: boolean): string {
   ].join('\n');
 }
 
-function wayForward({culprits}: AuditFinding): string {
-  if (culprits.length === 0)
-    return 'No function of yours cures it when left uncompiled. Please report it to the compiler.';
-  const together =
-    culprits.length > 1 ? [`It goes away when these ${culprits.length} functions are left uncompiled.`] : [];
-  return [...together, ...culprits.map(culprit => culpritText(culprit, culprits.length === 1))].join('\n\n');
+function bugText({name, description, report}: NonNullable<AuditFinding['bug']>): string {
+  return `This is a known bug of the compiler, ${name}${report ? ` (${report})` : ''}:
+${indent(description, 2)}`;
+}
+
+function wayForward({culprits, bug}: AuditFinding): string {
+  const noCure = `No function of yours cures it when left uncompiled.${bug ? '' : ' Please report it to the compiler.'}`;
+  return sections([
+    bug && bugText(bug),
+    culprits.length === 0 && noCure,
+    culprits.length > 1 && `It goes away when these ${culprits.length} functions are left uncompiled.`,
+    ...culprits.map(culprit => culpritText(culprit, culprits.length === 1, bug !== undefined)),
+  ]);
 }
 
 /** The case as a reader needs it: the saved file also records its subjects. */
@@ -112,8 +119,13 @@ function caseText({source}: AuditFinding): string {
   return clip(source.replace(/^(?:\/\/ @.*\n)+\n*/, '').trimEnd(), MAX_BLOCK);
 }
 
+/** A difference that the user has not accepted. Naming the compiler's bug does not mend the app. */
+export function failsAudit({verdict, known, finding}: ComponentReport): boolean {
+  return verdict === 'differs' && (known === undefined || finding?.bug !== undefined);
+}
+
 function newFindings({components}: AuditReport): [string, AuditFinding][] {
-  return components.flatMap(({name, finding, known}) => (finding && known === undefined ? [[name, finding]] : []));
+  return components.flatMap(row => (row.finding && failsAudit(row) ? [[row.name, row.finding]] : []));
 }
 
 function findingText([name, finding]: [string, AuditFinding], style: Style): string {

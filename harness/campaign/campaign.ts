@@ -1,6 +1,6 @@
 import {InputError} from '../case/errors.js';
 import {findChrome} from '../execution/find-chrome.js';
-import {KnownBugs} from '../triage/known-bugs.js';
+import {Triage} from '../triage/triage.js';
 import {caseSeries} from './cases.js';
 import {Findings} from './findings.js';
 import {withHistory} from '../runs/history.js';
@@ -59,10 +59,10 @@ export async function runCampaign(options: FuzzOptions, hooks: CampaignHooks = {
     stopping.abort();
     setTimeout(() => void pool.close(), HANDOVER_MILLISECONDS).unref();
   };
-  const knownBugs = new KnownBugs(checker, signal);
+  const triage = new Triage(checker, signal);
   const collector = new FindingCollector({
     checker: checker.timed(seconds => progress.spendOnShrinking(seconds)),
-    knownBugs,
+    triage,
     findings,
     shrink: options.shrink ?? true,
     maxFindings: options.maxFindings ?? Infinity,
@@ -79,7 +79,7 @@ export async function runCampaign(options: FuzzOptions, hooks: CampaignHooks = {
     plan,
     jobs: pool.jobs,
     checker,
-    knownBugs,
+    triage,
     queues,
     progress,
     collector,

@@ -1,10 +1,9 @@
 import type {CorpusEntry} from '../corpus/types.js';
 import {sameFailure} from '../triage/evidence.js';
-import {identify, MAX_MATCHES_PER_CASE} from '../triage/identify.js';
-import type {KnownBugs} from '../triage/known-bugs.js';
 import {explainedSignature, haveSameChange, kindOf, signatureOf} from '../triage/signature.js';
+import type {Cause, Triage} from '../triage/triage.js';
 import type {Signature, Suspect} from '../triage/types.js';
-import type {Cause, Findings, Hit} from './findings.js';
+import type {DraftFinding, Findings, Hit} from './findings.js';
 import type {PoolChecker} from '../triage/pool-checker.js';
 import {unlessClosed} from '../execution/processes/pool.js';
 import type {Finding} from '../runs/types.js';
@@ -19,7 +18,7 @@ const CHECKS_PER_CASE = 0.06;
 export interface FindingCollectorOptions {
   /** Counts its checks as shrinking. */
   checker: PoolChecker;
-  knownBugs: KnownBugs;
+  triage: Triage;
   findings: Findings;
   shrink: boolean;
   maxFindings: number;
@@ -32,14 +31,14 @@ export interface FindingCollectorOptions {
   onFull(): void;
 }
 
-/** The suspects of one kind. They are taken in the order of their cases, so timing decides nothing. */
+/** The causes that may turn out to be one, such as those of one symptom. We take them in the order of their cases, so that timing cannot change the findings. */
 interface Queue {
   last: Promise<void>;
   waiting: number;
   checks: number;
 }
 
-/** Turns suspects into findings: it shrinks each, or counts it towards a finding that already accounts for it. */
+/** Turns causes into findings: it has triage shrink each, or counts it towards a finding that already accounts for it. */
 export class FindingCollector {
   private readonly queues = new Map<string, Queue>();
 
@@ -58,12 +57,13 @@ export class FindingCollector {
     return this.options.findings.newCount >= this.options.maxFindings;
   }
 
-  async submit(suspect: Suspect, known: CorpusEntry | undefined, hit: Hit): Promise<void> {
+  async submit(cause: Cause, hit: Hit): Promise<void> {
+    const {suspect, known} = cause;
     const {testCase, difference} = suspect;
     const signature = known ? knownSignature(known, suspect) : explainedSignature(suspect);
     const kind = kindOf(signature ?? {target: testCase.target, symptom: difference.symptom});
     await this.inTurn(kind, queue =>
-      known ? this.countKnown(known, suspect, hit) : this.investigate(suspect, hit, queue),
+      known ? this.countKnown(known, suspect, hit) : this.investigate(cause, hit, queue),
     );
   }
 
@@ -75,60 +75,69 @@ export class FindingCollector {
     return queue.last;
   }
 
-  private async investigate(suspect: Suspect, hit: Hit, queue: Queue, matches = 0): Promise<void> {
-    const {checker, knownBugs, findings, shrink, signal} = this.options;
-    if (this.isFull) return;
-    const explained = explainedSignature(suspect);
-    if (explained && findings.count(explained, hit)) return;
-    const unshrunk = {...suspect, signature: explained ?? unshrunkSignature(suspect), shrunk: false, known: null};
-    if (!shrink) return this.save([unshrunk], hit);
+  private async investigate(first: Cause, hit: Hit, queue: Queue): Promise<void> {
+    const {checker, triage} = this.options;
+    let open: Suspect | undefined = first.suspect;
+    const causes = triage.follow(first, {
+      checker: checker.timed(() => queue.checks++),
+      shouldShrink: suspect => this.isWorthShrinking((open = suspect), hit, queue),
+    });
+    const collect = async (): Promise<void> => {
+      for await (const cause of causes) {
+        open = undefined;
+        await (cause.known ? this.submit(cause, hit) : this.countNew(cause, hit));
+      }
+    };
+    await unlessClosed(collect());
+    // The pool closed in the midst of shrinking it.
+    if (open) await this.countNew({suspect: open}, hit);
+  }
 
-    const looksLike = async (): Promise<boolean> => !explained && findings.count(await signatureOf(suspect), hit);
+  private async isWorthShrinking(suspect: Suspect, hit: Hit, queue: Queue): Promise<boolean> {
+    const {findings, shrink, signal} = this.options;
+    if (this.isFull || !shrink || signal.aborted) return false;
+    const explained = explainedSignature(suspect);
+    if (explained) return !findings.find(explained);
     const isDuplicate = findings.list.some(({signature}) => haveSameChange(signature, suspect));
     const isOverBudget = queue.checks > FREE_CHECKS + hit.firstSeenAfterCases * CHECKS_PER_CASE;
-    if ((isDuplicate || isOverBudget) && (await looksLike())) return;
+    return !((isDuplicate || isOverBudget) && findings.find(await signatureOf(suspect)));
+  }
 
-    const counting = checker.timed(() => queue.checks++);
-    const identified = signal.aborted ? undefined : await unlessClosed(identify(counting, knownBugs, suspect, signal));
-    if (!identified || signal.aborted) {
-      if (!(await looksLike())) await this.save([{...unshrunk, ...identified?.reduced}], hit);
-      return;
-    }
-    const {reduced, signature, known, further} = identified;
-    if (!known || matches === MAX_MATCHES_PER_CASE) {
+  private async countNew({suspect, identified}: Cause, hit: Hit): Promise<void> {
+    const {findings, shrink, signal} = this.options;
+    if (this.isFull) return;
+    const explained = explainedSignature(suspect);
+    const unshrunk = {...suspect, signature: explained ?? unshrunkSignature(suspect), shrunk: false};
+    if (identified && !signal.aborted) {
+      const {reduced, signature} = identified;
       const larger = reduced.onTheWay.map(testCase => ({...unshrunk, testCase}));
-      return this.save([{...reduced, signature, shrunk: reduced.complete, known: null}, ...larger, unshrunk], hit);
+      return this.save([{...reduced, signature, shrunk: reduced.complete}, ...larger, unshrunk], hit);
     }
-
-    if (matches === 0) await this.submit(suspect, known, hit);
-    for (const next of further.filter(({inBaseline}) => !inBaseline)) {
-      const entry = await unlessClosed(knownBugs.explaining(next));
-      if (!entry) await this.investigate(next, hit, queue, matches + 1);
-      else await this.submit(next, entry, hit);
-    }
+    const isCounted = shrink && !explained && findings.count(await signatureOf(suspect), hit);
+    if (!isCounted) await this.save([{...unshrunk, ...identified?.reduced}], hit);
   }
 
   /** A known bug needs no shrinking: its entry is its smallest case. */
   private async countKnown(entry: CorpusEntry, suspect: Suspect, hit: Hit): Promise<void> {
-    const {knownBugs, findings, shrink} = this.options;
+    const {triage, findings, shrink} = this.options;
     const signature = knownSignature(entry, suspect);
     if (findings.count(signature, hit)) return;
-    const asFound = {...suspect, signature, shrunk: false, known: entry.name};
-    const differences = await knownBugs.differencesOf(entry);
+    const asFound = {...suspect, signature, shrunk: false, known: entry};
+    const differences = await triage.knownBugs.differencesOf(entry);
     const difference = sameFailure({differences}, suspect.difference) ?? differences[0];
     const asEntry = difference && {...asFound, testCase: entry.testCase, difference, shrunk: true};
     await this.save(shrink && asEntry ? [asEntry, asFound] : [asFound], hit);
   }
 
   /** Saves the first of these forms of one cause that fails again. */
-  private async save(forms: readonly Cause[], hit: Hit): Promise<void> {
+  private async save(forms: readonly DraftFinding[], hit: Hit): Promise<void> {
     const {findings, chrome, onFinding, onUnrepeatable} = this.options;
-    for (const cause of forms) {
-      if (findings.count(cause.signature, hit)) return;
-      const confirmed = await findings.confirm(cause, hit);
+    for (const draft of forms) {
+      if (findings.count(draft.signature, hit)) return;
+      const confirmed = await findings.confirm(draft, hit);
       if (!confirmed) continue;
       const {finding, result} = confirmed;
-      if (findings.count(cause.signature, hit) || (finding.status === 'new' && this.isFull)) return;
+      if (findings.count(draft.signature, hit) || (finding.status === 'new' && this.isFull)) return;
       findings.add(finding, hit);
       onFinding(finding);
       if (finding.status === 'new' && result) await unlessClosed(findings.annotate(finding, result, await chrome()));

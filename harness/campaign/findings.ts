@@ -3,6 +3,7 @@ import {readHeader} from '../case/header.js';
 import {movedTo} from '../case/move.js';
 import {readPragmas, runPragmas, withPragmas} from '../case/pragmas.js';
 import type {Case, CheckResult, Difference} from '../case/types.js';
+import type {CorpusEntry} from '../corpus/types.js';
 import {standaloneScript} from '../standalone/index.js';
 import type {EditUndone} from '../subjects/types.js';
 import {TARGETS} from '../targets/index.js';
@@ -23,13 +24,13 @@ export interface Hit extends Pick<Finding, 'token' | 'firstSeenAfter' | 'firstSe
   original: Case;
 }
 
-/** A cause, with the case that shows it. */
-export interface Cause {
+/** A cause with one case that shows it. It becomes a finding once that case has failed again. */
+export interface DraftFinding {
   signature: Signature;
   testCase: Case;
   difference: Difference;
   shrunk: boolean;
-  known: string | null;
+  known?: CorpusEntry;
   edit?: EditUndone;
 }
 
@@ -64,26 +65,27 @@ export class Findings {
   }
 
   /** Checks the very text that would be saved, a new one in a new process. Nothing when it does not fail there. */
-  async confirm(cause: Cause, hit: Hit): Promise<{finding: Finding; result?: CheckResult} | undefined> {
+  async confirm(draft: DraftFinding, hit: Hit): Promise<{finding: Finding; result?: CheckResult} | undefined> {
     const {settings} = this.checker;
-    const {target} = cause.testCase;
-    const id = idOf(cause.signature);
-    const file = this.folder.caseFileFor(id, path.extname(cause.testCase.path));
-    const moved = movedTo(pinned(cause.testCase, cause.difference), file);
+    const {target} = draft.testCase;
+    const id = idOf(draft.signature);
+    const file = this.folder.caseFileFor(id, path.extname(draft.testCase.path));
+    const moved = movedTo(pinned(draft.testCase, draft.difference), file);
     const own = runPragmas(readPragmas(moved));
-    const recorded = {...recordOf(settings, target, path.dirname(file)), build: own.build, edit: cause.edit?.id};
+    const recorded = {...recordOf(settings, target, path.dirname(file)), build: own.build, edit: draft.edit?.id};
     const source = withPragmas(readHeader(moved.source).body, {...own, recorded});
 
     const result = await unlessClosed(
-      tryCheck(this.checker, {...moved, source}, {artifacts: true, fresh: !cause.known}),
+      tryCheck(this.checker, {...moved, source}, {artifacts: true, fresh: !draft.known}),
     );
-    const difference = result ? sameFailure(result, cause.difference) : cause.difference;
+    const difference = result ? sameFailure(result, draft.difference) : draft.difference;
     if (!difference) return undefined;
     const script = await standaloneScript({...moved, source}, difference, settings);
     const finding: Finding = {
       id,
-      status: cause.known ? 'known' : 'new',
-      known: cause.known,
+      status: draft.known ? 'known' : 'new',
+      known: draft.known?.name ?? null,
+      description: draft.known?.description || undefined,
       target: hit.original.target,
       check: difference.check,
       hits: 1,
@@ -91,16 +93,16 @@ export class Findings {
       token: hit.token,
       firstSeenAfter: hit.firstSeenAfter,
       firstSeenAfterCases: hit.firstSeenAfterCases,
-      signature: cause.signature,
+      signature: draft.signature,
       subjects: versionsOf(settings.subjects),
       source,
-      shrunk: cause.shrunk,
+      shrunk: draft.shrunk,
       difference: {...difference, pinnedSource: undefined},
       seenIn: [settings.chrome ? 'chromium' : 'jsdom'],
       notSeenIn: [],
       artifacts: result?.artifacts ?? {},
       curedBy: [],
-      edit: cause.edit && {id: cause.edit.id, diff: cause.edit.diff},
+      edit: draft.edit && {id: draft.edit.id, diff: draft.edit.diff},
       replayFlags: flagsOf(settings, target),
       scriptPackages: script?.packages,
     };

@@ -1,4 +1,4 @@
-import type {KnownBugs} from '../triage/known-bugs.js';
+import type {Triage} from '../triage/triage.js';
 import {examine} from './examine.js';
 import type {FindingCollector} from './finding-collector.js';
 import type {PoolChecker} from '../triage/pool-checker.js';
@@ -18,7 +18,7 @@ export interface SchedulerOptions {
   plan: CampaignPlan;
   jobs: number;
   checker: PoolChecker;
-  knownBugs: KnownBugs;
+  triage: Triage;
   queues: readonly CaseQueue[];
   progress: CampaignProgress;
   collector: FindingCollector;
@@ -62,14 +62,14 @@ export class Scheduler {
   }
 
   private async examineNext(queue: CaseQueue): Promise<void> {
-    const {plan, checker, knownBugs, progress} = this.options;
+    const {plan, checker, triage, progress} = this.options;
     const numbered = queue.take();
     const hasBaseline = checker.controlFor(queue.target)?.isBaseline ?? false;
     const isSampled = Math.floor(numbered.index / (plan.shard?.count ?? 1)) % BASELINE_SAMPLE === 0;
     const lookForFixes = hasBaseline && (plan.runs !== Infinity || isSampled);
     const charged = checker.timed(seconds => (queue.seconds += seconds));
     this.examining++;
-    const examined = await unlessClosed(examine(charged, knownBugs, numbered.testCase, lookForFixes)).finally(
+    const examined = await unlessClosed(examine(charged, triage, numbered.testCase, lookForFixes)).finally(
       () => this.examining--,
     );
     if (!examined) return;
@@ -86,7 +86,7 @@ export class Scheduler {
       firstSeenAfter: seconds,
       firstSeenAfterCases: Object.values(queue.statistics.counts).reduce((sum, count) => sum + count),
     };
-    for (const {suspect, known} of examined.suspects) this.track(collector.submit(suspect, known, hit));
+    for (const cause of examined.causes) this.track(collector.submit(cause, hit));
   }
 
   private track(task: Promise<void>): void {

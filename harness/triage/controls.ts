@@ -3,7 +3,7 @@ import {ownSubjects, resolveCompiler, resolveReact} from '../subjects/resolve.js
 import type {EditUndone, Subjects} from '../subjects/types.js';
 import {compareVersions} from '../subjects/versions.js';
 import {TARGETS} from '../targets/index.js';
-import type {Control} from './types.js';
+import type {Checker, Control} from './types.js';
 
 /** The subject beside which a target's differences are triaged, if there is one. */
 export async function controlFor(
@@ -47,4 +47,15 @@ async function subjectsOfControl(
     compiler.directory !== subjects.compiler.directory &&
     compareVersions(compiler.name, subjects.compiler.version, compiler.version) >= 0;
   return isLater ? {...subjects, compiler} : undefined;
+}
+
+/** For naming a known bug. The baseline still serves as the control, but what it shares is not set aside. */
+export function ignoringBaseline(checker: Checker): Checker {
+  return {
+    ...checker,
+    controlFor(target) {
+      const control = checker.controlFor(target);
+      return control && {...control, isBaseline: false};
+    },
+  };
 }

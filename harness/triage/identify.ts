@@ -60,28 +60,3 @@ async function nearestToCause(checker: Checker, reduced: Reduced, signal?: Abort
     other && !other.inBaseline && !explainedSignature(other) && other.passesOnControl === reduced.passesOnControl;
   return isSameKind ? reduceSuspect(checker, other, {signal}) : reduced;
 }
-
-/** A case is cut down each time, so this is seldom reached. Past it, the rest counts as new. */
-export const MAX_MATCHES_PER_CASE = 4;
-
-/** The entry that explains the first suspect, provided that entries explain all of them. */
-export async function entryExplainingAll(
-  checker: Checker,
-  knownBugs: KnownBugs,
-  suspects: readonly Suspect[],
-): Promise<CorpusEntry | undefined> {
-  const open = [...suspects];
-  let first: CorpusEntry | undefined;
-  let matches = 0;
-  for (const suspect of open) {
-    let entry = await knownBugs.explaining(suspect);
-    if (!entry && matches++ < MAX_MATCHES_PER_CASE && (await knownBugs.mayMatch(suspect))) {
-      const {known, further} = await identify(checker, knownBugs, suspect);
-      entry = known;
-      open.push(...further);
-    }
-    if (!entry) return undefined;
-    first ??= entry;
-  }
-  return first;
-}

@@ -21,7 +21,7 @@ async function run(command: Command, paths: string[]): Promise<void> {
   // The `runs` of a config file is for campaigns, and far too many here.
   const runs = command.opts().runs as number | undefined;
   const options: AuditOptions = {...(await optionsOf(command)), runs};
-  const [{audit, discover}, {auditText, progressLine}, {Progress}] = await Promise.all([
+  const [{audit, discover}, {auditText, failsAudit, progressLine}, {Progress}] = await Promise.all([
     import('../../commands/audit/index.js'),
     import('../../../reports/audit.js'),
     import('../progress.js'),
@@ -43,7 +43,7 @@ async function run(command: Command, paths: string[]): Promise<void> {
 
   if (command.opts().json) printJson(report);
   else print(auditText(report, styleOf()));
-  if (report.components.some(({verdict, known}) => verdict === 'differs' && known === undefined)) raiseExit(EXIT.found);
+  if (report.components.some(failsAudit)) raiseExit(EXIT.found);
   const fault = faultOf(report);
   if (fault === undefined) return;
   log(`lockstep: ${fault}`);

@@ -1,7 +1,7 @@
 import {cpSync, readFileSync, symlinkSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
 import {expect, onTestFinished, test} from 'vitest';
-import {openJudge} from '../../triage/pool-checker.js';
+import {openChecker} from '../../triage/pool-checker.js';
 import {Pool} from '../../execution/processes/pool.js';
 import {PACKAGE_ROOT} from '../../case/package-root.js';
 import {caseFrom} from '../../case/read.js';
@@ -52,11 +52,11 @@ test('an entry explains all that its edit breaks, however unlike, and nothing th
 test('a case that the control fails too is blamed on its edit once it is small', async () => {
   const pool = new Pool(1);
   onTestFinished(() => pool.close());
-  const judge = await openJudge(pool, {compiler: patched(TIMES)}, ['compiler']);
+  const checker = await openChecker(pool, {compiler: patched(TIMES)}, ['compiler']);
   const testCase = caseFrom('small.jsx', component('return <p>{2 * 3}</p>;'));
-  const [difference] = (await judge.check(testCase)).differences;
-  const suspect = {testCase, difference, regression: false, inBaseline: false, others: []};
-  expect((await reduceSuspect(judge, suspect, {})).edit?.diff).toContain(TIMES[1]);
+  const [difference] = (await checker.check(testCase)).differences;
+  const suspect = {testCase, difference, passesOnControl: false, inBaseline: false, others: []};
+  expect((await reduceSuspect(checker, suspect, {})).edit?.diff).toContain(TIMES[1]);
 });
 
 test('a finding names its edit, and its entry does not claim another edit that breaks the same case', async () => {

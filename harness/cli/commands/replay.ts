@@ -20,12 +20,12 @@ export function addReplay(program: Command): void {
 async function replay(command: Command, argument: string, child: Child): Promise<void> {
   const options = await optionsOf(command);
   const {json} = command.opts();
-  const [{checkCases}, {readFileOrToken}] = await Promise.all([
+  const [{checkCases}, {readFileOrToken}, {knownEntries}] = await Promise.all([
     import('../../commands/check/index.js'),
     import('../case-argument.js'),
+    import('../known-entries.js'),
   ]);
   const outcome = await readFileOrToken(argument, options);
-  // Naming a known bug takes more checks than the replay itself, so it is done only for the JSON, which has a field for it.
-  const entries = json ? await (await import('../known-entries.js')).knownEntries(options) : [];
+  const entries = await knownEntries(options);
   printCases(await checkCases([outcome], {...options, entries, recordedSubjects: true}, child), json);
 }

@@ -4,6 +4,8 @@ import type {Case, CheckResult, Compilation, Difference} from '../../case/types.
 import type {CorpusEntry} from '../../corpus/types.js';
 import type {Subjects} from '../../subjects/types.js';
 import type {CheckSettings} from '../../targets/types.js';
+import type {Triage} from '../../triage/triage.js';
+import type {Checker} from '../../triage/types.js';
 import type {Component} from './component.js';
 import type {PropSource} from './given-props.js';
 import {sequenceAt} from './sequence/generate.js';
@@ -19,8 +21,11 @@ export interface AuditContext {
   /** Sequences per component. */
   runs: number;
   baseline?: Subjects;
-  /** The user's corpus entries that are expected to fail. */
+  /** The user's corpus entries that accept a difference in the user's own code. */
   entries: CorpusEntry[];
+  checker: Checker;
+  /** Knows the whole corpus. */
+  triage: Triage;
 }
 
 export interface Failure {

@@ -3,6 +3,7 @@ import path from 'node:path';
 import {expect, test} from 'vitest';
 import {movedTo} from '../../case/move.js';
 import {readCase} from '../../case/read.js';
+import {lockstep} from '../../cli/testing/lockstep.js';
 import {audit, discover} from './index.js';
 import {writeApp} from './testing/app.js';
 
@@ -73,4 +74,14 @@ export const useTicket = (): {id: number} => {
   mkdirSync(path.dirname(entry));
   writeFileSync(entry, `// @fails oxc * (handler)\n${movedTo(readCase(Draw.finding.file), entry).source}`);
   expect((await auditApp(root, {corpus: `${root}/corpus`})).Draw).toMatchObject({verdict: 'differs', known: 'ticket'});
+});
+
+test('a shipped bug is named, and still fails the audit', async () => {
+  const root = writeApp({
+    'src/label.jsx': `const probe = {name() { return String(this === undefined); }};
+      export function Label({text}) { return <p title={text}>{(0, probe.name)()}</p>; }`,
+  });
+  const {status, stdout} = await lockstep(root, 'audit', 'src', '--compiler', 'oxc', '--seed', '1', '--jobs', '1');
+  expect(stdout).toMatch(/known bug of the compiler, this-gained-through-comma-callee.*"use no memo"/s);
+  expect(status).toBe(1);
 });

@@ -2,11 +2,14 @@ import {randomInt} from 'node:crypto';
 import path from 'node:path';
 import pLimit from 'p-limit';
 import {auditMarkdown} from '../../../reports/audit.js';
-import {controlFor} from '../../triage/controls.js';
+import {ignoringBaseline} from '../../triage/controls.js';
+import {openChecker} from '../../triage/pool-checker.js';
+import {Triage} from '../../triage/triage.js';
+import type {CorpusEntry} from '../../corpus/types.js';
 import type {CheckOptions} from '../../options/schema.js';
 import {Pool, PoolClosed} from '../../execution/processes/pool.js';
 import {RunFolder} from '../../runs/run-folder.js';
-import {settingsFrom, versionsOf} from '../../options/settings.js';
+import {versionsOf} from '../../options/settings.js';
 import {InputError} from '../../case/errors.js';
 import {writeText} from '../../case/write.js';
 import {loadCorpus} from '../../corpus/load.js';
@@ -76,19 +79,24 @@ export async function audit({components, warnings}: Discovery, options: AuditOpt
 }
 
 async function openContext(options: AuditOptions): Promise<AuditContext> {
-  const settings = await settingsFrom(options);
-  const {entries} = await loadCorpus({...options, shippedCorpus: false});
-  const control = await controlFor('compiler', settings.subjects, options.baseline);
+  const {entries} = await loadCorpus(options);
+  const isAboutOwnCode = ({testCase, shipped}: CorpusEntry): boolean =>
+    !shipped && IMPORTS_MORE_THAN_REACT.test(testCase.source);
+  const failing = entries.filter(({testCase, pragmas}) => testCase.target === 'compiler' && pragmas.fails.length > 0);
+  const pool = new Pool(options.jobs);
+  const ofCompiler = failing.filter(entry => !isAboutOwnCode(entry));
+  const withBaseline = await openChecker(pool, options, ['compiler'], ofCompiler);
+  const control = withBaseline.controlFor('compiler');
+  const checker = ignoringBaseline(withBaseline);
   return {
-    pool: new Pool(options.jobs),
-    settings,
+    pool,
+    settings: withBaseline.settings,
     seed: options.seed ?? randomInt(1e6),
     runs: options.runs ?? DEFAULT_SEQUENCES,
     baseline: control?.isBaseline ? control.subjects : undefined,
-    entries: entries.filter(
-      ({testCase, pragmas}) =>
-        testCase.target === 'compiler' && pragmas.fails.length > 0 && IMPORTS_MORE_THAN_REACT.test(testCase.source),
-    ),
+    entries: failing.filter(isAboutOwnCode),
+    checker,
+    triage: new Triage(checker),
   };
 }
 

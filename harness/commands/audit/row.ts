@@ -43,7 +43,7 @@ async function findingFor(
   context: AuditContext,
 ): Promise<Pick<ComponentReport, 'finding' | 'known'>> {
   const {explain} = await import('./explain/index.js');
-  const {testCase, difference, culprits, known} = await explain(component, failure, casePath, context);
+  const {testCase, difference, culprits, known, bug} = await explain(component, failure, casePath, context);
   writeText(casePath, testCase.source);
   const finding = {
     file: relative(casePath),
@@ -51,8 +51,9 @@ async function findingFor(
     difference,
     culprits: culprits.map(culprit => ({...culprit, file: relative(culprit.file)})),
     replayFlags: flagsOf(context.settings, 'compiler'),
+    bug: bug && {name: bug.name, description: bug.description, report: bug.pragmas.report},
   };
-  return {finding, known};
+  return {finding, known: known ?? bug?.name};
 }
 
 function relative(file: string): string {

@@ -41,6 +41,8 @@ export interface AuditFinding {
   culprits: Culprit[];
   /** The flags that repeat it, after `lockstep replay FILE`. */
   replayFlags: string[];
+  /** The known bug of the compiler that causes it. The app is broken all the same, so this fails the audit. */
+  bug?: {name: string; description: string; report?: string};
 }
 
 /** One row of the table. Paths are relative to the working folder. */
@@ -62,7 +64,7 @@ export interface ComponentReport {
   /** Why a sequence could not be judged through our own fault. */
   harnessError?: string;
   finding?: AuditFinding;
-  /** The corpus entry that already shows its difference, or `baseline`. */
+  /** The corpus entry that already shows its difference, or `baseline`. It is accepted unless `finding.bug` is set. */
   known?: string;
 }
 

@@ -3,12 +3,14 @@ import {recordOf} from '../../../options/settings.js';
 import {readPragmas, withPragmas} from '../../../case/pragmas.js';
 import {formatSource} from '../../../case/print.js';
 import type {Case, CheckResult, Difference} from '../../../case/types.js';
+import type {CorpusEntry} from '../../../corpus/types.js';
 import {SYMPTOMS} from '../../../targets/compiler/symptoms.js';
 import type {CheckSettings} from '../../../targets/types.js';
 import type {Component} from '../component.js';
 import {shrinkSequence} from '../sequence/shrink.js';
 import {type AuditContext, caseOf, type Failure} from '../check-component.js';
 import type {Culprit} from '../types.js';
+import {knownCompilerBug} from './compiler-bug.js';
 import {type Cure, findCure} from './culprits.js';
 
 /** Each check of a hang waits for the limit on time. */
@@ -20,6 +22,8 @@ export interface Explanation {
   culprits: Culprit[];
   /** The corpus entry, or the baseline, that shows it already. */
   known?: string;
+  /** The known bug of the compiler that causes it. */
+  bug?: CorpusEntry;
 }
 
 /** Shrinks a sequence that differs, and finds the function to blame. */
@@ -54,7 +58,11 @@ export async function explain(
   const inBaseline = context.baseline && sameIn(await run(testCase, {subjects: context.baseline}));
   const known =
     inBaseline?.fingerprint === difference.fingerprint ? 'baseline' : cure && (await entryCuredBy(cure, context));
-  return {testCase, difference, culprits: cure?.culprits ?? [], known};
+  const culprits = cure?.culprits ?? [];
+  const files = culprits.length > 0 ? culprits.map(({file}) => file) : [component.file];
+  const failing = {...result, differences: [difference]};
+  const bug = known === undefined ? await knownCompilerBug(testCase, failing, files, context) : undefined;
+  return {testCase, difference, culprits, known, bug};
 }
 
 async function savedForm(testCase: Case, settings: CheckSettings): Promise<Case> {
