@@ -1,6 +1,6 @@
 // Compiles the source into dist/, and bundles each `*.page.ts` into one script that a page can evaluate.
 import {spawnSync} from 'node:child_process';
-import {chmodSync, existsSync, readFileSync, rmSync} from 'node:fs';
+import {chmodSync, copyFileSync, existsSync, readFileSync, rmSync} from 'node:fs';
 import {createRequire} from 'node:module';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
@@ -14,6 +14,9 @@ const typescript = path.dirname(createRequire(import.meta.url).resolve('typescri
 // Types are checked by `npm run typecheck`.
 const {status} = spawnSync(process.execPath, [path.join(typescript, 'bin/tsc'), '--noCheck'], {stdio: 'inherit'});
 if (status !== 0) process.exit(status ?? 1);
+
+// A bundle takes the place of its module, which standalone scripts are made from.
+for (const file of globSync('dist/harness/**/*.page.js')) copyFileSync(file, file.replace(/js$/, 'unbundled.js'));
 
 await build({
   entryPoints: globSync('{harness,reports}/**/*.page.ts'),

@@ -42,7 +42,7 @@ const LATE = '<Suspense fallback="…"><Text data={data} /></Suspense>';
 
 test('a compiler bug shows, and a sound case does not', async () => {
   expect(await run(component(SIGN, '[{a: 0}, {a: -0}]'), 'render', 'babel')).toMatch(
-    /Expected:.*"west".*Actual:.*The bug shows/s,
+    /render 1: "east" became "west".*Expected:.*east.*Actual:.*west.*The bug shows/s,
   );
   expect(await run(component(SIGN, '[{a: 0}, {a: 1}]'), 'render', 'swc')).toContain('does not show');
 });
@@ -69,6 +69,14 @@ test.each(['protocol', 'hydration'])('a sound page passes %s, also when it hydra
     'settle a',
   ]);
   expect(await run(source, check)).toContain('does not show');
+});
+
+test('only the failing check and the renderers in use go in', async () => {
+  const {text} = (await scriptFor(page(LATE, ['render readable']), 'dom'))!;
+  expect(text.match(/(?<=^\/\/ ==== .*\/)(dom|hydration|bytes|readable|prerender)(?=\.js)/gm)!.sort()).toEqual([
+    'dom',
+    'readable',
+  ]);
 });
 
 test('a case that imports other modules gets no script', async () => {

@@ -1,5 +1,17 @@
+import type {Case} from '../case/types.js';
 import type {CheckSettings} from '../targets/types.js';
 import type {Bug} from './script/types.js';
 
-/** The built modules that make up a script, and which of their exports goes to `reproduce`. */
-export type Standalone = (bug: Bug, settings: CheckSettings) => {files: string[]; argument: string};
+/** What a target puts into the script of one finding. Modules are named by their path under dist/. */
+export interface ScriptParts {
+  /** The module whose export `reproduce` takes the `Bug`, and gives a text for each problem that it sees. */
+  entry: string;
+  /** Source text that stands in for a module, such as a list of all checks cut down to the one that fails. */
+  replacements?: Record<string, string>;
+  /** What to install beside React and jsdom, as `name@version` or a folder. */
+  packages?: string[];
+  /** What the target adds to the settings on top of the script, or changes in them. */
+  bug?: Partial<Bug>;
+}
+
+export type Standalone = (bug: Bug, testCase: Case, settings: CheckSettings) => Promise<ScriptParts>;

@@ -12,8 +12,3 @@ export interface Bug {
   compilerOptions?: Record<string, Json>;
   schedule?: Step[];
 }
-
-/** Gives an ES module with JSX and TypeScript lowered. Without options, the compiler is off. */
-export type Transform = (source: string, file: string, compilerOptions?: Record<string, Json>) => string;
-
-export type Require = <T>(specifier: string) => T;

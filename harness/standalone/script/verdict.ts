@@ -1,31 +1,15 @@
-let bugShows = false;
+import {visible} from '../../execution/text.js';
+import {installedPackage} from './packages.js';
 
-function print(text: string): void {
-  console.log(text.replace(/(?!\n)\p{Cc}/gu, character => JSON.stringify(character).slice(1, -1)));
-}
-
-export function fail(problem: string): void {
-  bugShows = true;
-  print(`WRONG: ${problem}`);
-}
-
-/** Prints both sides from a little before the line where they part. */
-export function compare(what: string, expected: string[], actual: string[]): boolean {
-  const at = (expected.length > actual.length ? expected : actual).findIndex(
-    (_, index) => expected[index] !== actual[index],
-  );
-  if (at < 0) return true;
-  const excerpt = (lines: string[]): string =>
-    lines
-      .slice(Math.max(0, at - 8), at + 8)
-      .map(line => `\n    ${line.length > 300 ? `${line.slice(0, 150)}…${line.slice(-150)}` : line}`)
-      .join('');
-  fail(`${what}\n  Expected:${excerpt(expected)}\n  Actual:${excerpt(actual)}`);
-  return false;
-}
-
-export function conclude(): void {
-  process.stdout.write(bugShows ? 'The bug shows.\n' : 'The bug does not show.\n', () =>
-    process.exit(bugShows ? 1 : 0),
-  );
+/** Prints the problems and exits: 1 when there are any, 0 when there are none, and 2 when the case cannot run. */
+export async function conclude(packages: string[], findProblems: () => Promise<string[]>): Promise<void> {
+  let [lines, status] = [['The bug does not show.'], 0];
+  try {
+    for (const name of packages) console.log(`Using ${name} ${installedPackage(name).version}`);
+    const problems = await findProblems();
+    if (problems.length > 0) [lines, status] = [[...problems.map(text => `WRONG: ${text}`), 'The bug shows.'], 1];
+  } catch (error) {
+    [lines, status] = [[`The case cannot run: ${(error as Error)?.message}`], 2];
+  }
+  process.stdout.write(`${lines.join('\n').replace(/[^\n]+/g, visible)}\n`, () => process.exit(status));
 }

@@ -64,7 +64,10 @@ export function isSampled({testCase, only, artifacts}: CheckRequest): boolean {
 }
 
 /** `determinism` */
-export function checkDeterminism(toolchain: Toolchain, file: string): Difference | undefined {
+export function checkDeterminism(
+  toolchain: Pick<Toolchain, 'outputs' | 'compileAgain'>,
+  file: string,
+): Difference | undefined {
   const [first, second] = [toolchain.outputs.get(file)?.code ?? '', toolchain.compileAgain()];
   if (first === second) return undefined;
   const [before, after] = [first.split('\n'), second.split('\n')];

@@ -1,26 +1,26 @@
 import {hashOf} from '../../case/hash.js';
 import type {Difference} from '../../case/types.js';
 import {CHECKS} from './checks/index.js';
-import type {Failure, Trial} from './checks/types.js';
+import type {Failure, Scenario} from './checks/types.js';
 
-/** The failures that share a check and a symptom. The first of them speaks for all. */
-export interface FailureGroup<T extends Trial = Trial> {
+/** The failures that share a check and a symptom. Reports show the first of them. */
+export interface FailureGroup<T extends Scenario = Scenario> {
   check: string;
   failure: Failure;
-  trial: T;
+  scenario: T;
   evidence: Set<string>;
 }
 
-/** Runs the checks, or `only` one, in every trial. Most telling first. */
-export async function findFailures<T extends Trial>(trials: T[], only?: string): Promise<FailureGroup<T>[]> {
-  // A name that is no check's is that of a hang or a crash, which any of them may run into.
+/** Runs the checks, or `only` one, in every scenario. The groups come in the order of `CHECKS`. */
+export async function findFailures<T extends Scenario>(scenarios: T[], only?: string): Promise<FailureGroup<T>[]> {
+  // `only` may also be `hang` or `crash`. Any check can run into those, so then all of them run.
   const checks = CHECKS.some(({name}) => name === only) ? CHECKS.filter(({name}) => name === only) : CHECKS;
   const groups = new Map<string, FailureGroup<T>>();
-  for (const trial of trials) {
+  for (const scenario of scenarios) {
     for (const {name: check, run} of checks) {
-      for (const failure of await run(trial)) {
+      for (const failure of await run(scenario)) {
         const key = `${check} ${failure.symptom}`;
-        if (!groups.has(key)) groups.set(key, {check, failure, trial, evidence: new Set()});
+        if (!groups.has(key)) groups.set(key, {check, failure, scenario, evidence: new Set()});
         groups.get(key)?.evidence.add(failure.evidence);
       }
     }

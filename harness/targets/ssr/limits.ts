@@ -1,7 +1,7 @@
 import type {LoopLimit} from '../../execution/in-page/loops.js';
 
 export const MAX_RESOURCES = 200;
-/** Of one response. */
+/** The size of one response. */
 export const MAX_BYTES = 8 * 2 ** 20;
 /** Into how many pieces `chunks` cuts what one step wrote. Past that, the pieces grow. */
 export const MAX_PIECES = 24;

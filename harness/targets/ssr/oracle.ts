@@ -8,43 +8,43 @@ import {guardLoops} from '../../execution/loop-guard.js';
 import {loadGraph} from '../../execution/modules/graph.js';
 import {PageLost} from '../../execution/types.js';
 import type {CheckRequest, Oracle, Phase} from '../types.js';
-import type {Trial} from './checks/types.js';
+import type {Scenario} from './checks/types.js';
 import {differenceOf, type FailureGroup, findFailures} from './differences.js';
 import {MAX_RESOURCES} from './limits.js';
 import {planOf} from './plan.js';
 import {bytesOf} from './server/server.js';
-import {NoJudgement, Study} from './study.js';
-import {surveySchedules} from './survey.js';
+import {CannotCheck, PageRenders} from './page-renders.js';
+import {defaultSchedules} from './default-schedules.js';
 import {timelineOf} from './timeline.js';
 import {requireReference, requireSoundPage} from './validity.js';
 
 const BUILDS: Build[] = ['development', 'production'];
 
-/** `surveyed` is its schedule, when the case has none of its own. */
-type CaseTrial = Trial & {surveyed?: Schedule};
-type StudyOf = (build: Build) => Promise<Study>;
+/** `defaultSchedule` is set when the case has no schedule, and we chose this one for it. */
+type CaseScenario = Scenario & {defaultSchedule?: Schedule};
+type RendersOf = (build: Build) => Promise<PageRenders>;
 
 export const checkSsr: Oracle = async (request, report) => {
   let phase: Phase = 'harness';
   const enter = (next: Phase): void => report((phase = next));
-  const studies = new Map<Build, Study>();
-  const studyOf: StudyOf = async build => {
-    if (!studies.has(build)) studies.set(build, await openStudy(request, build, enter));
-    return studies.get(build) as Study;
+  const rendersByBuild = new Map<Build, PageRenders>();
+  const rendersOf: RendersOf = async build => {
+    if (!rendersByBuild.has(build)) rendersByBuild.set(build, await openRenders(request, build, enter));
+    return rendersByBuild.get(build) as PageRenders;
   };
   try {
-    return await judge(request, studyOf, enter);
+    return await checkScenarios(request, rendersOf, enter);
   } catch (error) {
-    if (error instanceof NoJudgement) return {verdict: error.verdict, differences: [], reason: error.message};
+    if (error instanceof CannotCheck) return {verdict: error.verdict, differences: [], reason: error.message};
     if (error instanceof PageLost) return lostPageResult(error, phase);
     throw error;
   } finally {
     enter('harness');
-    for (const study of studies.values()) await study.close();
+    for (const renders of rendersByBuild.values()) await renders.close();
   }
 };
 
-/** As the pool judges a process that dies, which is what the same fault does in jsdom. */
+/** A Chromium page hung or crashed. In jsdom that would end the process, so this gives the verdict that the pool gives then. */
 function lostPageResult({message}: PageLost, phase: Phase): CheckResult {
   if (phase !== 'subject') return {verdict: 'invalid', differences: [], reason: `the reference side ${message}`};
   const symptom = `the side under test ${message}`;
@@ -55,33 +55,37 @@ function lostPageResult({message}: PageLost, phase: Phase): CheckResult {
   };
 }
 
-async function openStudy(
+async function openRenders(
   {testCase, settings}: CheckRequest,
   build: Build,
   enter: (phase: Phase) => void,
-): Promise<Study> {
+): Promise<PageRenders> {
   const {aliases, wrapper, overrides, chrome} = settings;
   const graph = guardLoops(await loadGraph({testCase, aliases, wrapper, overrides, build}));
   const app = {graph, build, strict: readPragmas(testCase).strict ?? false};
-  return new Study({app, react: settings.subjects.react, chrome, enter});
+  return new PageRenders({app, react: settings.subjects.react, chrome, enter});
 }
 
-async function judge(request: CheckRequest, studyOf: StudyOf, enter: (phase: Phase) => void): Promise<CheckResult> {
-  const trials = await trialsOf(request, studyOf);
+async function checkScenarios(
+  request: CheckRequest,
+  rendersOf: RendersOf,
+  enter: (phase: Phase) => void,
+): Promise<CheckResult> {
+  const scenarios = await scenariosOf(request, rendersOf);
   const warnings = new Set<string>();
-  for (const study of new Set(trials.map(trial => trial.study))) {
-    const warning = await requireReference(study);
+  for (const renders of new Set(scenarios.map(scenario => scenario.renders))) {
+    const warning = await requireReference(renders);
     if (warning) warnings.add(warning);
   }
-  const groups = await findFailures(trials, request.only);
-  const suspect = groups.find(({failure}) => !failure.conclusive)?.trial;
+  const groups = await findFailures(scenarios, request.only);
+  const suspect = groups.find(({failure}) => !failure.conclusive)?.scenario;
   if (suspect) {
     enter('reference');
-    await requireSoundPage(suspect.study, await studyOf('development'), suspect.plan);
+    await requireSoundPage(suspect.renders, await rendersOf('development'), suspect.plan);
   }
   const differences: Difference[] = [];
   for (const group of groups) differences.push(await describe(request.testCase, group));
-  const shown = groups[0]?.trial ?? trials[0];
+  const shown = groups[0]?.scenario ?? scenarios[0];
   return {
     verdict: differences.length > 0 ? 'differs' : 'same',
     differences,
@@ -90,43 +94,48 @@ async function judge(request: CheckRequest, studyOf: StudyOf, enter: (phase: Pha
   };
 }
 
-async function trialsOf({testCase, only}: CheckRequest, studyOf: StudyOf): Promise<CaseTrial[]> {
+async function scenariosOf({testCase, only}: CheckRequest, rendersOf: RendersOf): Promise<CaseScenario[]> {
   const entryPoint = findEntryPoint(parseCase(testCase));
   const {build} = readPragmas(testCase);
   // Before the case runs, so that a bad step is bad input even in a case that does not load.
   const isScheduled = entryPoint !== undefined && readSchedule(testCase.path, entryPoint) !== undefined;
   const hydrates = only !== 'protocol';
-  const trials: CaseTrial[] = [];
+  const scenarios: CaseScenario[] = [];
   for (const each of build ? [build] : BUILDS.slice(0, isScheduled ? 1 : undefined)) {
-    const study = await studyOf(each);
-    const {keys} = study.entry;
+    const renders = await rendersOf(each);
+    const {keys} = renders.entry;
     if (keys.length > MAX_RESOURCES) {
       throw new InputError(`${testCase.path}: it has ${keys.length} resources; the limit is ${MAX_RESOURCES}`);
     }
     const own = entryPoint && readSchedule(testCase.path, entryPoint, keys);
-    if (own) trials.push({study, plan: planOf(own, keys), hydrates});
+    if (own) scenarios.push({renders, plan: planOf(own, keys), hydrates});
     else
-      trials.push(
-        ...surveySchedules(keys).map(surveyed => ({study, plan: planOf(surveyed, keys), hydrates, surveyed})),
+      scenarios.push(
+        ...defaultSchedules(keys).map(defaultSchedule => ({
+          renders,
+          plan: planOf(defaultSchedule, keys),
+          hydrates,
+          defaultSchedule,
+        })),
       );
   }
-  return trials;
+  return scenarios;
 }
 
-async function describe(testCase: Case, group: FailureGroup<CaseTrial>): Promise<Difference> {
-  const {study, plan, surveyed} = group.trial;
-  const {build} = study.app;
-  const difference = {...differenceOf(group), timeline: timelineOf(plan, build, await study.recording(plan))};
-  const entryPoint = surveyed && findEntryPoint(parseCase(testCase));
+async function describe(testCase: Case, group: FailureGroup<CaseScenario>): Promise<Difference> {
+  const {renders, plan, defaultSchedule} = group.scenario;
+  const {build} = renders.app;
+  const difference = {...differenceOf(group), timeline: timelineOf(plan, build, await renders.recording(plan))};
+  const entryPoint = defaultSchedule && findEntryPoint(parseCase(testCase));
   if (!entryPoint) return difference;
-  const scheduled = withSchedule(testCase.source, entryPoint, surveyed);
+  const scheduled = withSchedule(testCase.source, entryPoint, defaultSchedule);
   const pinnedSource = build === 'development' ? scheduled : withPragmas(scheduled, {...readPragmas(testCase), build});
   return {...difference, pinnedSource};
 }
 
-async function artifactsOf({study, plan}: Trial): Promise<Record<string, string>> {
+async function artifactsOf({renders, plan}: Scenario): Promise<Record<string, string>> {
   return {
-    'streamed.html': bytesOf(await study.recording(plan)).toString(),
-    'buffered.html': bytesOf(await study.buffered()).toString(),
+    'streamed.html': bytesOf(await renders.recording(plan)).toString(),
+    'buffered.html': bytesOf(await renders.buffered()).toString(),
   };
 }

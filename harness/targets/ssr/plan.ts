@@ -6,7 +6,7 @@ export type PlannedStep = Step | {kind: 'finish'};
 export type HydrateStep = Extract<Step, {kind: 'hydrate'}>;
 
 /** A schedule with all that it left out written in, and without the steps that do nothing. */
-export interface Plan {
+export interface RenderPlan {
   renderer: Renderer;
   /** Resources that settled before the render began. */
   ready: string[];
@@ -26,7 +26,7 @@ export function isPipeStep(step: PlannedStep): boolean {
   return step.kind === 'pipe' || step.kind === 'pipe now';
 }
 
-export function planOf(schedule: Schedule, keys: readonly string[]): Plan {
+export function planOf(schedule: Schedule, keys: readonly string[]): RenderPlan {
   const renderer = schedule.find(step => step.kind === 'render')?.renderer ?? 'pipeable';
   const isReady = (key: string): boolean => schedule.some(step => step.kind === 'ready' && step.keys.includes(key));
   const ready = keys.filter(key => renderer === 'string' || isReady(key));
@@ -46,7 +46,7 @@ export function planOf(schedule: Schedule, keys: readonly string[]): Plan {
 }
 
 /** Every resource is ready before the render. The client hydrates afterwards, in the manner of `plan`. */
-export function bufferedPlan(keys: readonly string[], plan?: Plan): Plan {
+export function bufferedPlan(keys: readonly string[], plan?: RenderPlan): RenderPlan {
   const hydrating = plan?.steps.filter(step => step.kind === 'hydrate' || step.kind === 'supply') ?? [];
   return {
     renderer: 'pipeable',
@@ -57,18 +57,18 @@ export function bufferedPlan(keys: readonly string[], plan?: Plan): Plan {
 }
 
 /** Resources settle as in `plan`, and the output is taken when all is ready. */
-export function allReadyPlan(plan: Plan): Plan {
+export function allReadyPlan(plan: RenderPlan): RenderPlan {
   const settling = plan.steps.filter(step => step.kind === 'settle');
   return {...plan, steps: [{kind: 'pipe'}, ...settling, {kind: 'finish'}], allReady: true};
 }
 
 /** The same stream into a page that never hydrates. */
-export function passivePlan(plan: Plan): Plan {
+export function passivePlan(plan: RenderPlan): RenderPlan {
   return {...plan, steps: plan.steps.filter(({kind}) => kind !== 'hydrate' && kind !== 'supply' && kind !== 'click')};
 }
 
 /** All of a plan that the server sees. */
-export function serverPlan(plan: Plan): Plan {
+export function serverPlan(plan: RenderPlan): RenderPlan {
   return {...plan, steps: plan.steps.filter(isServerStep)};
 }
 

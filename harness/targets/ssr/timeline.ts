@@ -1,9 +1,9 @@
 import {printStep} from '../../case/schedule.js';
 import type {Build} from '../../case/types.js';
-import {isServerStep, type Plan} from './plan.js';
-import type {Recording} from './server/types.js';
+import {isServerStep, type RenderPlan} from './plan.js';
+import type {RecordedResponse} from './server/types.js';
 
-const RENDERER_NAMES: Record<Plan['renderer'], string> = {
+const RENDERER_NAMES: Record<RenderPlan['renderer'], string> = {
   pipeable: 'renderToPipeableStream',
   readable: 'renderToReadableStream',
   string: 'renderToString',
@@ -11,7 +11,7 @@ const RENDERER_NAMES: Record<Plan['renderer'], string> = {
 };
 
 /** A plan for a reader: one line per step, with what the server wrote in it. */
-export function timelineOf(plan: Plan, build: Build, recording: Recording): string[] {
+export function timelineOf(plan: RenderPlan, build: Build, recording: RecordedResponse): string[] {
   const ready = plan.ready.length > 0 ? [printStep({kind: 'ready', keys: plan.ready})] : [];
   let serverStep = -1;
   const lines = plan.steps.flatMap(step => {
@@ -22,7 +22,7 @@ export function timelineOf(plan: Plan, build: Build, recording: Recording): stri
   return [...ready, `${RENDERER_NAMES[plan.renderer]}, ${build} build`, ...lines];
 }
 
-function outcomeOf({writes, endedAt}: Recording, step: number): string {
+function outcomeOf({writes, endedAt}: RecordedResponse, step: number): string {
   const length = writes[step]?.length ?? 0;
   const notes = [...(length > 0 ? [`${length} bytes`] : []), ...(step === endedAt ? ['the stream ends'] : [])];
   return notes.length > 0 ? `: ${notes.join(', ')}` : '';

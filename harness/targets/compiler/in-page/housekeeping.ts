@@ -1,11 +1,8 @@
-import {override} from '../../../execution/in-page/globals.js';
+import {Housekeeping} from '../../../execution/in-page/housekeeping.js';
 import {limitLoops} from '../../../execution/in-page/loops.js';
-import {watchGlobals} from '../../../execution/in-page/pristine.js';
 
 /** Keeps what one run does to the page from reaching the next. */
-export class Housekeeping {
-  private readonly removers: (() => void)[] = [];
-  private readonly areGlobalsPristine: () => boolean;
+export class ReusedContainer extends Housekeeping {
   private readonly handlerNames = Object.keys(window).filter(name => name.startsWith('on'));
   private readonly address = location.href;
 
@@ -13,10 +10,9 @@ export class Housekeeping {
     private readonly container: HTMLElement,
     shared: object[],
   ) {
-    for (const target of [window, document, document.documentElement]) this.trackListeners(target);
-    // This defines the global that guarded loops call.
+    // This defines the global that guarded loops call. Defined later, it would count as a case's change to the globals.
     limitLoops({freeTurns: Infinity, maxTurns: Infinity, maxMilliseconds: Infinity});
-    this.areGlobalsPristine = watchGlobals(shared);
+    super([window, document, document.documentElement], shared);
   }
 
   prepare(): void {
@@ -28,7 +24,7 @@ export class Housekeeping {
   /** Undoes what is cheap to undo. False when anything else is left. */
   tidy(): boolean {
     if (!this.areGlobalsPristine()) return false;
-    for (const remove of this.removers.splice(0)) remove();
+    this.removeListeners();
     const root = document.documentElement;
     const isBlank = (element: Element | null): boolean => element?.firstChild === null && !element.hasAttributes();
     return (
@@ -42,15 +38,5 @@ export class Housekeeping {
       history.state === null &&
       this.handlerNames.every(name => Reflect.get(window, name) == null)
     );
-  }
-
-  private trackListeners(target: EventTarget): void {
-    const {addEventListener, removeEventListener} = EventTarget.prototype;
-    override(target, {
-      addEventListener: (...args: Parameters<EventTarget['addEventListener']>) => {
-        this.removers.push(() => removeEventListener.apply(target, args));
-        addEventListener.apply(target, args);
-      },
-    });
   }
 }

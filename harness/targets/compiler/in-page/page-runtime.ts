@@ -6,7 +6,7 @@ import {installClock} from '../../../execution/in-page/clock.js';
 import {installEnvironment} from '../../../execution/in-page/environment.js';
 import {override} from '../../../execution/in-page/globals.js';
 import {Registry} from '../../../execution/in-page/registry.js';
-import {Housekeeping} from './housekeeping.js';
+import {ReusedContainer} from './housekeeping.js';
 import {RunLog} from './run-log.js';
 import {isRendering, skipOwnerStacks} from './react-internals.js';
 
@@ -28,7 +28,7 @@ export class PageRuntime {
   runLog = this.newRunLog();
   /** Set while timers run, whose errors cannot be tied to a step. */
   isLate = false;
-  private readonly housekeeping: Housekeeping;
+  private readonly housekeeping: ReusedContainer;
   private earlierTime = 0;
 
   /** `renderers` are further modules of React that the driver will use. */
@@ -48,7 +48,7 @@ export class PageRuntime {
     skipOwnerStacks(this.react);
     // React adds its listeners once per container, and they must stay.
     this.client.createRoot(this.container).unmount();
-    this.housekeeping = new Housekeeping(this.container, [this.react, this.reactDom, this.client]);
+    this.housekeeping = new ReusedContainer(this.container, [this.react, this.reactDom, this.client]);
   }
 
   async begin(): Promise<void> {

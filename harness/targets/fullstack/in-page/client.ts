@@ -4,9 +4,8 @@ import {QUIET_ROOT} from '../../compiler/in-page/boundary.js';
 import {classOf} from '../../compiler/in-page/format-value.js';
 import type {TraceRecorder, Shown} from '../../compiler/in-page/trace-recorder.js';
 import {Resources} from '../../ssr/app/resources.js';
+import {startsADocument} from '../../ssr/document.js';
 import type {App, Gate} from './app.js';
-
-const WHOLE_DOCUMENT = /^<(?:!DOCTYPE|html)/i;
 
 /** The life of a page in the browser. */
 export class Client {
@@ -119,7 +118,7 @@ export class Client {
 
 /** Parses the HTML into the page, and gives what React is to hydrate. */
 function place(html: string, container: HTMLElement): Element | Document {
-  if (!WHOLE_DOCUMENT.test(html)) return Object.assign(container, {innerHTML: html});
+  if (!startsADocument(html)) return Object.assign(container, {innerHTML: html});
   document.documentElement.replaceWith(new DOMParser().parseFromString(html, 'text/html').documentElement);
   return document;
 }

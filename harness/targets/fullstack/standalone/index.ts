@@ -1,9 +1,3 @@
-import type {Standalone} from '../../../standalone/types.js';
+import {compiledStandalone} from '../../compiler/standalone/index.js';
 
-export const standalone: Standalone = (_, {subjects}) => ({
-  files: [
-    `harness/standalone/script/toolchains/${subjects.compiler.name}.js`,
-    'harness/standalone/script/fullstack.js',
-  ],
-  argument: 'transform',
-});
+export const standalone = compiledStandalone('harness/targets/fullstack/standalone/reproduce.js');

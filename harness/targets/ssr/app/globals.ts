@@ -1,8 +1,7 @@
-import {watchGlobals} from '../../../execution/in-page/pristine.js';
-
-/** Gives a function that tells whether a case has changed this realm's globals. */
-export function watchRealm(): () => boolean {
-  // React sets this while it builds a component stack, and puts back the value that it found, but not its absence.
+/**
+ * React sets `Error.prepareStackTrace` while it builds a component stack, and then assigns the old value, which leaves
+ * the property defined. Call this before watching the globals, or that would count as a case's change to them.
+ */
+export function defineStackTraceHook(): void {
   Reflect.set(Error, 'prepareStackTrace', Reflect.get(Error, 'prepareStackTrace'));
-  return watchGlobals([]);
 }

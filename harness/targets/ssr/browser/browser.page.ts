@@ -8,7 +8,7 @@ import type {HydrateStep} from '../plan.js';
 import {Client} from './in-page/client.js';
 import {ErrorLog} from './in-page/errors.js';
 import {EventLoop} from './in-page/event-loop.js';
-import {Housekeeping} from './in-page/housekeeping.js';
+import {ReusedWindow} from './in-page/housekeeping.js';
 import {fillJsdomGaps} from './in-page/jsdom-gaps.js';
 import {whyNotHtml} from './in-page/nesting.js';
 import {removeReleasedResources} from './in-page/released-resources.js';
@@ -32,13 +32,13 @@ watchElementCreation();
 override(globalThis, {lockstepLibrary: {}});
 seedRandom(RANDOM_SEED);
 let loops = limitLoops(LOOP_LIMIT);
-let housekeeping: Housekeeping | undefined;
+let housekeeping: ReusedWindow | undefined;
 let client: Client | undefined;
 let serverNodes: ServerNodes | undefined;
 
 /** For jsdom, which cannot navigate: forgets the last page. */
 export function emptyPage(): void {
-  (housekeeping ??= new Housekeeping()).emptyPage();
+  (housekeeping ??= new ReusedWindow()).emptyPage();
   loop.reset();
   log.clear();
   seedRandom(RANDOM_SEED);

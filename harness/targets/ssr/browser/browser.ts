@@ -2,8 +2,8 @@ import type {Build} from '../../../case/types.js';
 import type {Script} from '../../../execution/script.js';
 import type {ReactSubject} from '../../../subjects/types.js';
 import {scriptsFor} from '../app/library.js';
-import type {Plan} from '../plan.js';
-import type {Recording} from '../server/types.js';
+import type {RenderPlan} from '../plan.js';
+import type {RecordedResponse} from '../server/types.js';
 import {IdleCache} from '../../../execution/idle-cache.js';
 import {frameOf, Playback, type Visit} from './playback.js';
 import type {Tab} from './tab.js';
@@ -26,7 +26,7 @@ export class Browser {
   }
 
   /** Streams a response into a page, which hydrates if the plan says so. `site.app` need not be the app that was rendered. */
-  visit(site: ClientApp, plan: Plan, recording: Recording): Promise<Visit> {
+  visit(site: ClientApp, plan: RenderPlan, recording: RecordedResponse): Promise<Visit> {
     return this.using(tab => new Playback(tab, site, this.scriptsFor(site), recording).play(plan));
   }
 

@@ -1,5 +1,5 @@
 import {MAX_PIECES} from '../limits.js';
-import type {Recording} from '../server/types.js';
+import type {RecordedResponse} from '../server/types.js';
 
 /** Decides when the bytes that the server wrote reach the page, and in what pieces. */
 export class Network {
@@ -11,7 +11,7 @@ export class Network {
   private arrived = 0;
   private readonly shellLength: number;
 
-  constructor(private readonly recording: Recording) {
+  constructor(private readonly recording: RecordedResponse) {
     this.shellLength = withoutNul(recording.writes.find(bytes => bytes.length > 0) ?? this.inTransit).length;
   }
 

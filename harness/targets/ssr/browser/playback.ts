@@ -1,6 +1,6 @@
 import type {Script} from '../../../execution/script.js';
-import {type HydrateStep, isServerStep, type Plan, type PlannedStep} from '../plan.js';
-import type {Recording} from '../server/types.js';
+import {type HydrateStep, isServerStep, type RenderPlan, type PlannedStep} from '../plan.js';
+import type {RecordedResponse} from '../server/types.js';
 import {Network} from './network.js';
 import type {Tab} from './tab.js';
 import type {ClientApp, Hydration, PageError, PageState, Site} from './types.js';
@@ -41,12 +41,12 @@ export class Playback {
     private readonly tab: Tab,
     private readonly site: ClientApp,
     private readonly react: Script[],
-    recording: Recording,
+    recording: RecordedResponse,
   ) {
     this.network = new Network(recording);
   }
 
-  async play({steps}: Plan): Promise<Visit> {
+  async play({steps}: RenderPlan): Promise<Visit> {
     const {tab, site} = this;
     await tab.navigate();
     await tab.write(frameOf(site)[0]);

@@ -73,7 +73,7 @@ export interface ClientRender extends Behaviour {
   waits: boolean;
 }
 
-/** Whether a page is one that React can be judged on. */
+/** What a render with late data found. A `flaw`, such as invalid nesting, makes the case invalid. */
 export interface Inspection {
   flaw?: string;
   /** What it threw while data was missing, as a fallback may. */

@@ -10,7 +10,7 @@ import {
   withoutTransitionAttributes,
 } from './markup.js';
 import {comparableHtml, comparableOutputs} from './recordings.js';
-import type {Check, Failure, Trial} from './types.js';
+import type {Check, Failure, Scenario} from './types.js';
 
 const NAMES: Outputs['names'] = ['buffered', 'all-ready'];
 /** What React sends for a fallback even when that is never shown, unlike a title or a meta. */
@@ -19,13 +19,13 @@ const RESOURCE = /^<(?:script|style|link[^>]* rel="(?:stylesheet|preload|modulep
 /** One schedule gives one stream, and output taken when all is ready depends on neither timing nor renderer. */
 export const bytes: Check = {
   name: 'bytes',
-  async run(trial) {
-    return [...(await repeatFailures(trial)), ...(await allReadyFailures(trial))];
+  async run(scenario) {
+    return [...(await repeatFailures(scenario)), ...(await allReadyFailures(scenario))];
   },
 };
 
-async function repeatFailures({study, plan}: Trial): Promise<Failure[]> {
-  const [first, second] = [await study.recording(plan), await study.repeated(plan)];
+async function repeatFailures({renders, plan}: Scenario): Promise<Failure[]> {
+  const [first, second] = [await renders.recording(plan), await renders.repeated(plan)];
   if (bytesOf(first).equals(bytesOf(second))) return [];
   const texts: Outputs['texts'] = [bytesOf(first).toString(), bytesOf(second).toString()];
   // React 18 keeps the last component stack in its module, from one render to the next.
@@ -33,22 +33,23 @@ async function repeatFailures({study, plan}: Trial): Promise<Failure[]> {
   return [byteFailure('one schedule gives two different streams', {names: ['first', 'second'], texts})];
 }
 
-async function allReadyFailures(trial: Trial): Promise<Failure[]> {
-  const outputs = await comparableOutputs(trial);
+async function allReadyFailures(scenario: Scenario): Promise<Failure[]> {
+  const outputs = await comparableOutputs(scenario);
   if (!outputs || outputs[0] === outputs[1]) return [];
-  const [buffered, allReady] = outputs.map(html => splitHoisted(html, trial.study.hoists)) as [
+  const [buffered, allReady] = outputs.map(html => splitHoisted(html, scenario.renders.hoists)) as [
     SplitOutput,
     SplitOutput,
   ];
   const texts: Outputs['texts'] = [withoutSeparators(buffered.rest), withoutSeparators(allReady.rest)];
-  const failures = texts[0] === texts[1] ? [] : [byteFailure(await symptomOf(trial, texts[0]), {names: NAMES, texts})];
+  const failures =
+    texts[0] === texts[1] ? [] : [byteFailure(await symptomOf(scenario, texts[0]), {names: NAMES, texts})];
   return [...failures, ...hoistedFailures(buffered.hoisted, allReady.hoisted)];
 }
 
 /** Blames the renderer when the usual one gives the buffered bytes under the same timing. */
-async function symptomOf({study, plan}: Trial, expected: string): Promise<string> {
-  const usual = comparableHtml(await study.recording(allReadyPlan({...plan, renderer: 'pipeable'})), plan);
-  const isTiming = withoutSeparators(splitHoisted(usual, study.hoists).rest) !== expected;
+async function symptomOf({renders, plan}: Scenario, expected: string): Promise<string> {
+  const usual = comparableHtml(await renders.recording(allReadyPlan({...plan, renderer: 'pipeable'})), plan);
+  const isTiming = withoutSeparators(splitHoisted(usual, renders.hoists).rest) !== expected;
   if (isTiming) return 'all-ready output depends on what suspended';
   return plan.renderer === 'readable' ? 'Node and Web streams disagree' : 'prerendered output is not the rendered one';
 }

@@ -3,14 +3,14 @@ import {unescapeRawText} from '../browser/in-page/react-markup.js';
 import type {PageState} from '../browser/types.js';
 import {distinct, listMismatch, type Mismatch, treeMismatch} from './page-diff.js';
 
-/** The server writes these as attributes. The client sets a property, which is compared as `.value` and so on, or acts. */
+/** The server writes these as attributes. The client sets a property, which is compared as `.value` and so on, or leaves no trace in the DOM. */
 const ONLY_IN_HTML = new Map([
   ['input', ['value', 'checked']],
   ['option', ['selected']],
   ['audio', ['muted']],
   ['video', ['muted']],
 ]);
-/** The client renders nothing into the first, and the text of the second is only its first value. */
+/** The client renders nothing into a `<noscript>`, and a `<textarea>`'s text is only its initial value. */
 const CHILDLESS = new Set(['noscript', 'textarea']);
 const REACTS_URL = /^javascript:throw new Error\(/;
 

@@ -1,7 +1,7 @@
 import type {DomElement, DomNode} from '../../../execution/in-page/snapshot.js';
 import type {ClientApp, PageState} from '../browser/types.js';
 import {bufferedPlan} from '../plan.js';
-import type {Study} from '../study.js';
+import type {PageRenders} from '../page-renders.js';
 import {withoutTransitionAttributes} from './markup.js';
 import {includes, listMismatch, type Mismatch, subtract, treeFailure, treeMismatch} from './page-diff.js';
 import {isFlawless} from './recordings.js';
@@ -12,9 +12,9 @@ const LEGEND: [string, string] = ['buffered', 'streamed'];
 /** The streamed page, once its inline scripts have run, equals the buffered page. */
 export const dom: Check = {
   name: 'dom',
-  async run({study, plan}) {
-    if (!isFlawless(await study.buffered()) || !isFlawless(await study.recording(plan))) return [];
-    const [buffered, streamed] = [await study.parsed(bufferedPlan(study.entry.keys)), await study.parsed(plan)];
+  async run({renders, plan}) {
+    if (!isFlawless(await renders.buffered()) || !isFlawless(await renders.recording(plan))) return [];
+    const [buffered, streamed] = [await renders.parsed(bufferedPlan(renders.entry.keys)), await renders.parsed(plan)];
     if (!buffered || !streamed) return [];
     // `renderToString` takes no bootstrap options, and marks no view transitions.
     const isString = plan.renderer === 'string';
@@ -26,7 +26,7 @@ export const dom: Check = {
       tree ??
       hoistedMismatch(hoisted, streamed.hoisted) ??
       (isString ? undefined : bootstrapMismatch(buffered, streamed)) ??
-      (await resourceMismatch(study, buffered, streamed));
+      (await resourceMismatch(renders, buffered, streamed));
     return mismatch
       ? [treeFailure(`the streamed page has other ${mismatch.what}`, LEGEND, mismatch)]
       : orphanFailures(streamed);
@@ -72,13 +72,17 @@ function withoutId(script: DomElement): DomElement {
 }
 
 /** A fallback's resources stay after it has gone, so either page may have more than its content needs. */
-async function resourceMismatch(study: Study, buffered: PageState, streamed: PageState): Promise<Mismatch | undefined> {
+async function resourceMismatch(
+  renders: PageRenders,
+  buffered: PageState,
+  streamed: PageState,
+): Promise<Mismatch | undefined> {
   const [expected, actual] = [resourcesOf(buffered), resourcesOf(streamed)];
   // Two styles may hold one rule.
   const repeated = subtract(actual, expected).filter(element => element.tag !== 'style' && includes(expected, element));
   let missing = expected.filter(element => !includes(actual, element));
   if (missing.length > 0) {
-    const needed = resourcesOf((await study.clientRender((await study.site()) as ClientApp)).atRest);
+    const needed = resourcesOf((await renders.clientRender((await renders.site()) as ClientApp)).atRest);
     missing = missing.filter(
       element => includes(needed, element) || showsImage(streamed.tree, element.attributes['href']),
     );

@@ -4,15 +4,15 @@ import {around} from './byte-diff.js';
 import {type OutputName, recordingsOf} from './recordings.js';
 import type {Check, Failure} from './types.js';
 
-/** A view of 2,048 bytes that was sent whole, though the next character did not fit in what was left of it. */
+/** React writes into buffers of 2,048 bytes. When a multi-byte character does not fit and the whole buffer is sent anyway, its unused end shows as NULs before that character. */
 // oxlint-disable-next-line no-control-regex
 const PADDING = /\0[\u0080-\u07ff]|\0{1,2}[\u0800-\ud7ff\ue000-\uffff]|\0{1,3}[\ud800-\udbff]/g;
 
 /** The bytes are valid UTF-8 without NUL. */
 export const encoding: Check = {
   name: 'encoding',
-  async run(trial) {
-    return (await recordingsOf(trial)).flatMap(([name, recording]) => failuresOf(name, bytesOf(recording)));
+  async run(scenario) {
+    return (await recordingsOf(scenario)).flatMap(([name, recording]) => failuresOf(name, bytesOf(recording)));
   },
 };
 

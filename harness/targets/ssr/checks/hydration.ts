@@ -1,8 +1,8 @@
 import {visible} from '../../../execution/text.js';
 import type {ClientApp, ClientRender, Hydration} from '../browser/types.js';
-import {bufferedPlan, type HydrateStep, type Plan} from '../plan.js';
+import {bufferedPlan, type HydrateStep, type RenderPlan} from '../plan.js';
 import {hasFailures} from '../server/server.js';
-import type {Study} from '../study.js';
+import type {PageRenders} from '../page-renders.js';
 import {type ClientComparison, clientMismatch} from './client-view.js';
 import {unexpectedError} from './hydration-errors.js';
 import {treeFailure} from './page-diff.js';
@@ -12,7 +12,7 @@ const MAX_MESSAGE_LINES = 40;
 
 /** One hydrated page, and all that it is judged by. */
 interface Hydrated {
-  study: Study;
+  renders: PageRenders;
   site: ClientApp;
   step: HydrateStep;
   page: Hydration;
@@ -25,9 +25,9 @@ interface Hydrated {
 /** Both pages hydrate without an error, keep the server's nodes, end equal to a client render, and respond to clicks. */
 export const hydration: Check = {
   name: 'hydration',
-  async run({study, plan}) {
-    const buffered = await failureOfPage(study, bufferedPlan(study.entry.keys, plan));
-    const streamed = await failureOfPage(study, plan);
+  async run({renders, plan}) {
+    const buffered = await failureOfPage(renders, bufferedPlan(renders.entry.keys, plan));
+    const streamed = await failureOfPage(renders, plan);
     // What the buffered page gets wrong has nothing to do with streaming, whether or not the streamed page does too.
     return [
       ...(buffered ? [ofPage('buffered', buffered)] : []),
@@ -40,22 +40,22 @@ function ofPage(name: string, failure: Failure): Failure {
   return {...failure, symptom: `the ${name} page ${failure.symptom}`, message: `the ${name} page ${failure.message}`};
 }
 
-async function failureOfPage(study: Study, plan: Plan): Promise<Failure | undefined> {
-  const [site, recording] = [await study.site(), await study.recording(plan)];
+async function failureOfPage(renders: PageRenders, plan: RenderPlan): Promise<Failure | undefined> {
+  const [site, recording] = [await renders.site(), await renders.recording(plan)];
   const step = plan.steps.find(candidate => candidate.kind === 'hydrate');
   if (!site || !step) return undefined;
   // First, so that a page that cannot render at all is never blamed on hydration.
-  const reference = await study.clientRender(site);
-  const page = (await study.visit(plan))?.hydration;
+  const reference = await renders.clientRender(site);
+  const page = (await renders.visit(plan))?.hydration;
   if (!page) return undefined;
   if (!page.quiet) return plainFailure('never comes to rest');
-  const [serverFailed, updated] = [hasFailures(recording), study.traits.updates || page.earlyClicks.length > 0];
+  const [serverFailed, updated] = [hasFailures(recording), renders.keywords.updates || page.earlyClicks.length > 0];
   const found = unexpectedError(page.errors, {serverFailed, updated, ownErrors: reference.errors});
   if (found) {
     const detail = found.error.message.split('\n').slice(0, MAX_MESSAGE_LINES).map(visible).join('\n');
     return {...plainFailure(`hydrates with ${found.how}`, detail), evidence: found.how};
   }
-  const hydrated = {study, site, step, page, reference, serverFailed, updated};
+  const hydrated = {renders, site, step, page, reference, serverFailed, updated};
   return (await behaviourFailure(hydrated)) ?? nodeFailure(hydrated);
 }
 
@@ -66,15 +66,15 @@ function nodeFailure({page, serverFailed, updated}: Hydrated): Failure | undefin
 }
 
 async function behaviourFailure(hydrated: Hydrated): Promise<Failure | undefined> {
-  const {study, site, page, reference} = hydrated;
-  if (study.traits.keepsMismatches) return undefined;
+  const {renders, site, page, reference} = hydrated;
+  if (renders.keywords.keepsMismatches) return undefined;
   if (page.earlyClicks.length === 0) return failureAgainst(reference, hydrated);
-  // A button is known only by its place. And a click that races an effect may rightly see either state.
-  if (study.traits.updates || !reference.buttonsStay || page.earlyClicks.some(({button}) => button === -1))
+  // We repeat early clicks in a client render by the index of the button, so the buttons must stay the same. And a click that races an effect may rightly see either state.
+  if (renders.keywords.updates || !reference.buttonsStay || page.earlyClicks.some(({button}) => button === -1))
     return undefined;
   const replays: ClientRender[] = [];
   for (const heard of possiblyHeard(hydrated)) {
-    const replayed = await study.clientRender(site, heard);
+    const replayed = await renders.clientRender(site, heard);
     if (!replayed.buttonsStay || !failureAgainst(replayed, hydrated)) return undefined;
     replays.push(replayed);
   }
@@ -91,9 +91,9 @@ function showsSameTree({atRest}: ClientRender, hydrated: Hydrated): boolean {
   return !clientMismatch({...atRest, hoisted: [], resources: []}, {...shown, hoisted: []}, comparisonOf(hydrated));
 }
 
-/** React hydrates at once for a click when it can, and otherwise drops the click. All that may have happened, likeliest first. */
-function possiblyHeard({study, step, page, serverFailed}: Hydrated): number[][] {
-  const canHydrateAtOnce = step.data === 'ready' && !study.traits.waits && !serverFailed;
+/** React hydrates at once for a click when it can, and otherwise drops the click. This gives each list of clicks that the page may have handled, likeliest first. */
+function possiblyHeard({renders, step, page, serverFailed}: Hydrated): number[][] {
+  const canHydrateAtOnce = step.data === 'ready' && !renders.keywords.waits && !serverFailed;
   return page.earlyClicks.reduce<number[][]>(
     (lists, {button, reachable}) => [
       ...lists.map(list => [...list, button]),
@@ -103,11 +103,11 @@ function possiblyHeard({study, step, page, serverFailed}: Hydrated): number[][] 
   );
 }
 
-function comparisonOf({study, site, page, serverFailed, updated}: Hydrated): ClientComparison {
+function comparisonOf({renders, site, page, serverFailed, updated}: Hydrated): ClientComparison {
   return {
     identifierPrefix: site.entry.identifierPrefix,
     hasLeftovers: serverFailed || updated,
-    hasLateOptions: page.made.includes('option') || study.traits.waits,
+    hasLateOptions: page.made.includes('option') || renders.keywords.waits,
   };
 }
 

@@ -9,7 +9,7 @@ const HOISTED_TAG =
 /** React adds this script after the shell once any form has a function as its action, as it would a resource. */
 const FORM_REPLAY = /<script[^>]*>addEventListener\("submit"[^]*?\$\$reactFormReplay[^]*?<\/script>/;
 const FORM_REPLAY_TAG = '<script>(form replay)</script>';
-/** It goes to whichever script comes first. */
+/** React marks the end of the shell with an id on the first script after it. Which script that is depends on timing. */
 const SHELL_ID = /(<script[^>]*) id="[_«][^"]*R[_»]"/;
 
 /** Output with the tags that React hoisted out of their place taken out. */

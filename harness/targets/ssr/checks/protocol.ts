@@ -1,13 +1,13 @@
 import {firstLineOf} from '../../../case/errors.js';
 import {visible} from '../../../execution/text.js';
 import {bufferedPlan, passivePlan} from '../plan.js';
-import type {Callback, Recording, ServerError} from '../server/types.js';
+import type {Callback, RecordedResponse, ServerError} from '../server/types.js';
 import {gistOf} from './errors.js';
 import {isMismatch} from './hydration-errors.js';
 import {type OutputName, recordingsOf} from './recordings.js';
-import type {Check, Failure, Trial} from './types.js';
+import type {Check, Failure, Scenario} from './types.js';
 
-/** React throws a plain `Error` at a page that misuses it. These are React's own accidents. */
+/** React throws a plain `Error` at a page that misuses it. One of these classes, from React's code, means that React crashed. */
 const CRASH = /^(?:Type|Reference|Range)Error$/;
 
 /** Not `end`: to end a stream twice does no harm, and React 18 does it. */
@@ -16,18 +16,18 @@ const CALLBACKS: Callback[] = ['onShellReady', 'onShellError', 'onAllReady'];
 /** The stream ends, each callback fires once, and no inline script throws. */
 export const protocol: Check = {
   name: 'protocol',
-  async run(trial) {
-    const recordings = await recordingsOf(trial);
-    const buffered = await trial.study.buffered();
+  async run(scenario) {
+    const recordings = await recordingsOf(scenario);
+    const buffered = await scenario.renders.buffered();
     const failures: Failure[] = [];
     for (const [name, recording] of recordings) {
       const errors = errorFailures(name, buffered, recording);
       // After an error of React's own, whatever else goes wrong with that render follows from it.
       const symptoms =
-        errors.length > 0 ? [] : [...lifeCycleFaults(recording), ...(await shellFaults(trial, buffered, recording))];
+        errors.length > 0 ? [] : [...lifeCycleFaults(recording), ...(await shellFaults(scenario, buffered, recording))];
       failures.push(...errors, ...symptoms.map(symptom => failureOf(symptom, name, recording)));
     }
-    return [...failures, ...(await scriptFailures(trial))];
+    return [...failures, ...(await scriptFailures(scenario))];
   },
 };
 
@@ -35,7 +35,7 @@ export function isCrash({origin, name}: ServerError): boolean {
   return origin === 'react' && CRASH.test(name);
 }
 
-function lifeCycleFaults({calls, aborted, quiet, wroteAfterEnd}: Recording): string[] {
+function lifeCycleFaults({calls, aborted, quiet, wroteAfterEnd}: RecordedResponse): string[] {
   const faults = CALLBACKS.filter(name => calls[name] > 1).map(name => `${name} is called more than once`);
   if (!quiet) faults.push('the server never runs out of work');
   if (wroteAfterEnd) faults.push('bytes are written after the end');
@@ -51,16 +51,20 @@ function lifeCycleFaults({calls, aborted, quiet, wroteAfterEnd}: Recording): str
   return faults;
 }
 
-/** The converse proves nothing: a fallback that fails brings the shell down only when the content has to wait. */
-async function shellFaults({study}: Trial, buffered: Recording, recording: Recording): Promise<string[]> {
+/** A shell that fails when buffered must fail when streamed. The reverse need not hold: a fallback that throws is rendered only when content has to wait. */
+async function shellFaults(
+  {renders}: Scenario,
+  buffered: RecordedResponse,
+  recording: RecordedResponse,
+): Promise<string[]> {
   if (!buffered.shellError || recording.shellError || recording.aborted || recording.calls.onShellReady === 0)
     return [];
-  const {keys, rejecting} = study.entry;
-  const withoutRejections = await study.recording(bufferedPlan(keys.filter(key => !rejecting.includes(key))));
+  const {keys, rejecting} = renders.entry;
+  const withoutRejections = await renders.recording(bufferedPlan(keys.filter(key => !rejecting.includes(key))));
   return withoutRejections.calls.onShellReady > 0 ? [] : ['an error in the shell is lost when its data is late'];
 }
 
-function errorFailures(name: OutputName, buffered: Recording, recording: Recording): Failure[] {
+function errorFailures(name: OutputName, buffered: RecordedResponse, recording: RecordedResponse): Failure[] {
   const isReacts = (error: ServerError): boolean =>
     isCrash(error) || (error.origin === 'react' && !buffered.errors.some(({message}) => message === error.message));
   const failuresOf = (errors: ServerError[], what: string): Failure[] =>
@@ -74,7 +78,7 @@ function errorFailures(name: OutputName, buffered: Recording, recording: Recordi
   ];
 }
 
-function failureOf(symptom: string, name: OutputName, {calls, errors, uncaught}: Recording): Failure {
+function failureOf(symptom: string, name: OutputName, {calls, errors, uncaught}: RecordedResponse): Failure {
   const counts = Object.entries(calls).map(([callback, count]) => `${callback} ${count}`);
   const told = [
     ...errors.map(error => `onError: ${lineOf(error)}`),
@@ -84,19 +88,19 @@ function failureOf(symptom: string, name: OutputName, {calls, errors, uncaught}:
   return {symptom, message: `${symptom} (${name} render)`, detail, evidence: detail};
 }
 
-async function scriptFailures({study, plan, hydrates}: Trial): Promise<Failure[]> {
+async function scriptFailures({renders, plan, hydrates}: Scenario): Promise<Failure[]> {
   const failures: Failure[] = [];
   for (const [name, played] of [
-    ['buffered', bufferedPlan(study.entry.keys, plan)],
+    ['buffered', bufferedPlan(renders.entry.keys, plan)],
     ['streamed', plan],
   ] as const) {
     // Hydration that starts after the last script cannot make one throw.
     const hydratesLate =
       played.steps.findIndex(({kind}) => kind === 'hydrate') > played.steps.findIndex(({kind}) => kind === 'finish');
-    let visit = await study.visit(hydratesLate && !hydrates ? passivePlan(played) : played);
+    let visit = await renders.visit(hydratesLate && !hydrates ? passivePlan(played) : played);
     // After a mismatch the client throws away the nodes that later scripts look for. That is for `hydration` to report.
     if (visit?.scriptErrors.length && visit.hydration?.errors.some(isMismatch))
-      visit = await study.visit(passivePlan(played));
+      visit = await renders.visit(passivePlan(played));
     const [error] = visit?.scriptErrors ?? [];
     if (!error) continue;
     const symptom = `${error.instruction ?? 'an inline script'} throws ${gistOf(error)}`;

@@ -6,10 +6,10 @@ import type {Check} from './types.js';
 /** Output taken when all is ready has the same `<!-- -->` whatever suspended. Any other difference belongs to `bytes`. */
 export const separators: Check = {
   name: 'separators',
-  async run(trial) {
-    const outputs = await comparableOutputs(trial);
+  async run(scenario) {
+    const outputs = await comparableOutputs(scenario);
     if (!outputs) return [];
-    const [buffered = '', allReady = ''] = outputs.map(html => splitHoisted(html, trial.study.hoists).rest);
+    const [buffered = '', allReady = ''] = outputs.map(html => splitHoisted(html, scenario.renders.hoists).rest);
     if (buffered === allReady || withoutSeparators(buffered) !== withoutSeparators(allReady)) return [];
     const names: Outputs['names'] = ['buffered', 'all-ready'];
     const needed: Outputs['texts'] = [withNeededSeparators(buffered), withNeededSeparators(allReady)];

@@ -1,12 +1,12 @@
 import type {Difference} from '../../../case/types.js';
-import type {Plan} from '../plan.js';
-import type {Study} from '../study.js';
+import type {RenderPlan} from '../plan.js';
+import type {PageRenders} from '../page-renders.js';
 
 /** One page, in one build, under one schedule. */
-export interface Trial {
-  study: Study;
-  plan: Plan;
-  /** Whether the `hydration` check runs too, so that one page can serve it and the others. */
+export interface Scenario {
+  renders: PageRenders;
+  plan: RenderPlan;
+  /** Whether the `hydration` check runs too, in which case the other checks reuse its hydrated page and load none of their own. */
   hydrates: boolean;
 }
 
@@ -21,5 +21,5 @@ export interface Failure extends Pick<
 
 export interface Check {
   name: string;
-  run(trial: Trial): Promise<Failure[]>;
+  run(scenario: Scenario): Promise<Failure[]>;
 }

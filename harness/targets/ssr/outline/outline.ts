@@ -64,7 +64,7 @@ class Expansion {
       return {kind: 'boundary', node, fallback, children: children()};
     }
     const owner = renderFunctionOf(node.openingElement.name);
-    // What is not in sight, or renders itself, is taken to pass its children on.
+    // We assume that a component just renders its children when it is declared elsewhere, or is recursive.
     if (!owner || isRunning(owner, frame)) return {kind: 'wrapper', node, name, children: children()};
     return {kind: 'wrapper', node, name, children: this.render({...frame, owner, element: node, caller: frame})};
   }

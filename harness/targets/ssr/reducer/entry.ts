@@ -8,7 +8,7 @@ export function scheduleOf(draft: Draft): Step[] {
   return (entry && readSchedule(draft.testCase.path, entry)) ?? [];
 }
 
-/** A case without a schedule is tried under many, and stays so. */
+/** The oracle tries a case without a schedule under many, so a reduction must not give it one. */
 export function rescheduled(draft: Draft, schedule: Schedule): Change {
   const property = entryProperty(draft.file, 'schedule');
   return property ? [draft.replace(property.value, printSchedule(schedule))] : [];

@@ -20,7 +20,7 @@ import {settlementOrder, steps} from './steps.js';
 import {unusedResources} from './unused-resources.js';
 import {violations} from './violations.js';
 
-/** The page goes first: most of the code is then dead, and need not be taken apart. */
+/** Reductions of the JSX come first: they leave most of the code unused, and it can then be removed whole. */
 export const pageReductions: readonly Reduction[] = [
   steps,
   options,

@@ -7,7 +7,7 @@ import {bytesOf, ownBytesOf, type Part, placesOf} from '../outline/parts.js';
 import {isRepeat, type Repeat} from '../outline/values.js';
 import {retagged} from './plain-tags.js';
 
-/** Finds by bisection how few repeats do. */
+/** Finds by bisection the smallest count in `text.repeat(n)` that still fails. */
 export const longText = reduction('long text', function* (draft) {
   for (const repeat of repeatsOf(draft)) {
     const [count] = repeat.arguments;
@@ -22,7 +22,7 @@ export const longText = reduction('long text', function* (draft) {
   }
 });
 
-/** Where a failure needs so many bytes, everything adds to them. So a part goes, and the long text makes up for it. */
+/** When a failure needs a certain number of bytes, removing anything loses it. So this removes a part and lengthens the long text by as much. */
 export const padding = reduction('padding', function* (draft) {
   const repeats = repeatsOf(draft).slice(0, 3);
   for (const {part} of repeats.length > 0 ? placesOf(outlineOf(draft.file)) : []) {

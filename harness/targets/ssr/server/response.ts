@@ -1,12 +1,12 @@
 import {messageOf} from '../../../case/errors.js';
 import {MAX_BYTES} from '../limits.js';
-import type {Callback, Recording, ServerError} from './types.js';
+import type {Callback, RecordedResponse, ServerError} from './types.js';
 
 const encoder = new TextEncoder();
 
 /** Stands where a server's request handler and socket would, and records what React does to them. */
 export class Response {
-  readonly recording: Recording = {
+  readonly recording: RecordedResponse = {
     writes: [],
     calls: {onShellReady: 0, onShellError: 0, onAllReady: 0, end: 0, destroy: 0},
     errors: [],

@@ -4,24 +4,25 @@ import {installClock} from '../../../execution/in-page/clock.js';
 import {installEnvironment, seedRandom} from '../../../execution/in-page/environment.js';
 import {override} from '../../../execution/in-page/globals.js';
 import {limitLoops} from '../../../execution/in-page/loops.js';
+import {watchGlobals} from '../../../execution/in-page/pristine.js';
 import {Registry} from '../../../execution/in-page/registry.js';
-import {watchRealm} from '../app/globals.js';
+import {defineStackTraceHook} from '../app/globals.js';
 import {loadApp} from '../app/load.js';
 import {plannedError, rejectionOf, Resources} from '../app/resources.js';
 import type {App, Entry} from '../app/types.js';
 import {LOOP_LIMIT} from '../limits.js';
-import {isPipeStep, type Plan, type PlannedStep} from '../plan.js';
+import {isPipeStep, type RenderPlan, type PlannedStep} from '../plan.js';
 import {renderers} from './renderers/index.js';
 import type {Render} from './renderers/types.js';
 import {describeError, Response} from './response.js';
-import type {Recording} from './types.js';
+import type {RecordedResponse} from './types.js';
 
 const RANDOM_SEED = 1;
 /** Drains at the end of a plan, past which the stream is taken never to end. */
 const MAX_DRAINS = 10_000;
 
 interface Run {
-  plan: Plan;
+  plan: RenderPlan;
   resources: Resources;
   response: Response;
   render: Render;
@@ -29,6 +30,7 @@ interface Run {
 
 const clock = installClock();
 installEnvironment();
+defineStackTraceHook();
 const registries = new Map<string, Registry>();
 let current = new Response();
 
@@ -43,7 +45,7 @@ let areGlobalsPristine: (() => boolean) | undefined;
 export function begin(): boolean {
   registries.clear();
   limitLoops(LOOP_LIMIT);
-  return (areGlobalsPristine ??= watchRealm())();
+  return (areGlobalsPristine ??= watchGlobals([]))();
 }
 
 export function describe(app: App): Entry {
@@ -70,7 +72,7 @@ function bootstrapOf({
 }
 
 /** `plan` holds server steps only. With `clientValues`, rejections give their message, as they do on the client. */
-export async function render(app: App, plan: Plan, clientValues: boolean): Promise<Recording> {
+export async function render(app: App, plan: RenderPlan, clientValues: boolean): Promise<RecordedResponse> {
   clock.reset();
   seedRandom(RANDOM_SEED);
   const loops = limitLoops(LOOP_LIMIT);
@@ -97,7 +99,7 @@ function registryFor(build: Build, renderer: string): Registry {
   return registry;
 }
 
-function start(registry: Registry, app: App, plan: Plan, clientValues: boolean): Run {
+function start(registry: Registry, app: App, plan: RenderPlan, clientValues: boolean): Run {
   const loaded = loadApp(registry, app);
   const resources = new Resources(loaded.resources, clientValues ? 'client' : 'server');
   resources.makeReady(plan.ready);

@@ -2,12 +2,12 @@ import type {Build} from '../../../case/types.js';
 import type {ReactSubject} from '../../../subjects/types.js';
 import {scriptsFor} from '../app/library.js';
 import type {App, Entry} from '../app/types.js';
-import {type Plan, serverPlan} from '../plan.js';
+import {type RenderPlan, serverPlan} from '../plan.js';
 import {IdleCache} from '../../../execution/idle-cache.js';
 import {Realm} from './realm.js';
-import type {Recording} from './types.js';
+import type {RecordedResponse} from './types.js';
 
-const ENTRIES: Record<Plan['renderer'], string[]> = {
+const ENTRIES: Record<RenderPlan['renderer'], string[]> = {
   pipeable: ['react-dom/server.node'],
   string: ['react-dom/server.node'],
   readable: ['react-dom/server.browser'],
@@ -38,7 +38,7 @@ export class Server {
   }
 
   /** With `clientValues`, a resource that would reject gives its message instead. */
-  async render(app: App, plan: Plan, {clientValues = false} = {}): Promise<Recording> {
+  async render(app: App, plan: RenderPlan, {clientValues = false} = {}): Promise<RecordedResponse> {
     this.load(app, ENTRIES[plan.renderer]);
     try {
       return await this.realm.exports.render(app, serverPlan(plan), clientValues);
@@ -56,21 +56,21 @@ export class Server {
   }
 }
 
-export function bytesOf(recording: Recording): Buffer {
+export function bytesOf(recording: RecordedResponse): Buffer {
   return Buffer.concat(recording.writes);
 }
 
 /** The output as text. NUL bytes are left out: `encoding` reports them, and they must not fail every other check too. */
-export function htmlOf(recording: Recording): string {
+export function htmlOf(recording: RecordedResponse): string {
   return bytesOf(recording).toString().replaceAll('\0', '');
 }
 
 /** Whether some part of the page was left to the client, so that no other page need equal it. */
-export function hasFailures(recording: Recording): boolean {
+export function hasFailures(recording: RecordedResponse): boolean {
   return recording.aborted || recording.errors.length > 0 || recording.shellError !== undefined;
 }
 
 /** Whether there is a whole response for a browser to load. */
-export function isComplete(recording: Recording): boolean {
+export function isComplete(recording: RecordedResponse): boolean {
   return recording.endedAt !== undefined && recording.calls.onShellReady > 0 && recording.shellError === undefined;
 }

@@ -8,7 +8,7 @@ export interface ServerError {
 }
 
 /** All that one server render did. */
-export interface Recording {
+export interface RecordedResponse {
   /** What was written during each of the plan's server steps. */
   writes: Uint8Array[];
   /** The server step at which the stream ended. */

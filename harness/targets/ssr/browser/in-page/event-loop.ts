@@ -5,7 +5,7 @@ const MAX_ROUNDS = 50;
 /** React may render again and again until a moment comes. So past this many tasks in a row, each one takes time. */
 const INSTANT_TASKS = 30;
 const TASK_MILLISECONDS = 20;
-/** Or it may do so until some data comes. So past this many, the schedule goes on and the rest wait for its next step. */
+/** React may also render again and again until some data comes. So past this many tasks, the schedule goes on and the rest wait for its next step. */
 const TASKS_PER_STEP = 80;
 /** Steps' worth of tasks that a page gets once it has everything. */
 const FINAL_STEPS = 20;

@@ -1,31 +1,18 @@
-import {override} from '../../../../execution/in-page/globals.js';
-import {watchRealm} from '../../app/globals.js';
+import {Housekeeping} from '../../../../execution/in-page/housekeeping.js';
+import {defineStackTraceHook} from '../../app/globals.js';
 
-type Listening = [type: string, listener: EventListener, options?: boolean | AddEventListenerOptions];
-
-/** Lets one jsdom window serve page after page, since a new one costs more than a whole check. */
-export class Housekeeping {
-  private readonly listeners: [EventTarget, ...Listening][] = [];
-  private readonly keys = new Map<object, Set<PropertyKey>>();
-  private readonly areGlobalsPristine: () => boolean;
+/** Empties a jsdom window for the next page, since jsdom cannot navigate. */
+export class ReusedWindow extends Housekeeping {
+  private readonly keys = new Map([window, document].map(target => [target, new Set(Reflect.ownKeys(target))]));
 
   constructor() {
-    for (const target of [window, document]) {
-      const add = target.addEventListener.bind(target);
-      override(target, {
-        addEventListener: (...listening: Listening) => {
-          this.listeners.push([target, ...listening]);
-          add(...listening);
-        },
-      });
-      this.keys.set(target, new Set(Reflect.ownKeys(target)));
-    }
-    this.areGlobalsPristine = watchRealm();
+    defineStackTraceHook();
+    super([window, document], []);
   }
 
   /** Leaves a document without any node, and takes away what React and its scripts hung on it and on the window. */
   emptyPage(): void {
-    for (const [target, ...listening] of this.listeners.splice(0)) target.removeEventListener(...listening);
+    this.removeListeners();
     document.replaceChildren();
     // jsdom keeps the sheet of a style that left with its parent, and through it the whole of that page and its React.
     for (const {ownerNode} of Array.from(document.styleSheets)) {

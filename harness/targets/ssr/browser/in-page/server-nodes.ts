@@ -19,7 +19,7 @@ export function watchElementCreation(): void {
   }
 }
 
-/** A boundary around the document leaves a comment in the body when it gives the head, which is then its own to replace. */
+/** When a boundary around the document renders the `<head>`, React notes that in a comment in the body. If that boundary failed (`$!`), the head is its fallback's, and the client may replace it. */
 function isInFallbackHead(element: Element): boolean {
   if (!document.head?.contains(element)) return false;
   const comments = [...(document.body?.childNodes ?? [])].flatMap(node => (node instanceof Comment ? [node.data] : []));

@@ -1,9 +1,9 @@
 import {expect, test} from 'vitest';
 import {printSchedule} from '../../case/schedule.js';
-import {surveySchedules} from './survey.js';
+import {defaultSchedules} from './default-schedules.js';
 
 function ordersOf(keys: string[]): Set<string> {
-  const settled = surveySchedules(keys).map(steps => steps.flatMap(step => (step.kind === 'settle' ? step.keys : [])));
+  const settled = defaultSchedules(keys).map(steps => steps.flatMap(step => (step.kind === 'settle' ? step.keys : [])));
   return new Set(settled.map(order => order.join('')));
 }
 
@@ -15,7 +15,7 @@ test('every order of up to five resources, and a sample past that', () => {
 });
 
 test('each order gets the four hydration timings', () => {
-  expect(surveySchedules(['a', 'b']).slice(4, 8).map(printSchedule)).toEqual([
+  expect(defaultSchedules(['a', 'b']).slice(4, 8).map(printSchedule)).toEqual([
     "['pipe', 'settle b', 'settle a']",
     "['pipe', 'hydrate', 'settle b', 'settle a']",
     "['pipe', 'settle b', 'hydrate', 'settle a']",

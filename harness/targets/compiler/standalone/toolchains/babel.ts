@@ -1,5 +1,5 @@
 import type * as Babel from '@babel/core';
-import {installed} from '../modules.js';
+import {installed} from '../../../../standalone/script/packages.js';
 import type {Transform} from '../types.js';
 
 export const transform: Transform = (source, filename, compilerOptions) => {

@@ -1,4 +1,4 @@
-import {installed} from '../modules.js';
+import {installed} from '../../../../standalone/script/packages.js';
 import type {Transform} from '../types.js';
 
 interface Swc {

@@ -1,7 +1,7 @@
 import type {ModuleGraph} from '../../execution/modules/types.js';
 
-/** What a page's code may do, going by the names in it. Each trait only ever excuses something. */
-export interface Traits {
+/** What a page may do, going by the words in its source. A match can only waive a check, never fail one. */
+export interface SourceKeywords {
   /** It may change itself during hydration, so that React rightly replaces some of the server's nodes. */
   updates: boolean;
   /** It may suspend even when every resource is ready. */
@@ -14,7 +14,7 @@ const UPDATES =
   /\b(?:use(?:Layout|Insertion)?Effect|useSyncExternalStore|useDeferredValue|componentDid(?:Mount|Catch)|getDerivedStateFromError|Activity|createPortal|ref)\b/;
 const WAITS = /\b(?:lazy|Promise|async|then|throw)\b/;
 
-export function traitsOf(graph: ModuleGraph): Traits {
+export function keywordsOf(graph: ModuleGraph): SourceKeywords {
   const code = Object.values(graph.modules).map(module => module.code);
   const mentions = (names: RegExp): boolean => code.some(text => names.test(text));
   return {updates: mentions(UPDATES), waits: mentions(WAITS), keepsMismatches: mentions(/suppressHydrationWarning/)};

@@ -7,13 +7,13 @@ import {Browser} from './browser/browser.js';
 import type {Visit} from './browser/playback.js';
 import type {ClientApp, ClientRender, PageState} from './browser/types.js';
 import {startsADocument} from './document.js';
-import {bufferedPlan, passivePlan, type Plan, serverPlan} from './plan.js';
+import {bufferedPlan, passivePlan, type RenderPlan, serverPlan} from './plan.js';
 import {hasFailures, htmlOf, isComplete, Server} from './server/server.js';
-import type {Recording} from './server/types.js';
-import {type Traits, traitsOf} from './traits.js';
+import type {RecordedResponse} from './server/types.js';
+import {type SourceKeywords, keywordsOf} from './keywords.js';
 
-/** Ends a check with a verdict that is no judgement of React. */
-export class NoJudgement extends Error {
+/** Ends the check of a case that is itself at fault (`invalid`), or that this React cannot run (`skipped`). */
+export class CannotCheck extends Error {
   constructor(
     readonly verdict: 'invalid' | 'skipped',
     reason: string,
@@ -22,7 +22,7 @@ export class NoJudgement extends Error {
   }
 }
 
-export interface StudyOptions {
+export interface PageRendersOptions {
   app: App;
   /** The code that the browser runs, when it is not the server's. */
   clientApp?: App;
@@ -32,21 +32,21 @@ export interface StudyOptions {
 }
 
 /** One page in one build of React. Each render is made when a check first asks for it, and then remembered. */
-export class Study {
+export class PageRenders {
   readonly server: Server;
   readonly browser: Browser;
   readonly app: App;
-  readonly traits: Traits;
+  readonly keywords: SourceKeywords;
   readonly hoists: boolean;
   private readonly known = new Map<string, Promise<unknown>>();
   private described?: Entry;
 
-  constructor(private readonly options: StudyOptions) {
+  constructor(private readonly options: PageRendersOptions) {
     const {app, react, chrome} = options;
     this.app = app;
     this.server = new Server(react, app.build);
     this.browser = new Browser(react, app.build, chrome);
-    this.traits = traitsOf(app.graph);
+    this.keywords = keywordsOf(app.graph);
     this.hoists = !releaseOf(react).startsWith('18.');
   }
 
@@ -56,31 +56,31 @@ export class Study {
     try {
       return (this.described = this.server.describe(this.app));
     } catch (error) {
-      throw new NoJudgement('invalid', `it does not load: ${firstLineOf(error)}`);
+      throw new CannotCheck('invalid', `it does not load: ${firstLineOf(error)}`);
     }
   }
 
-  buffered(): Promise<Recording> {
+  buffered(): Promise<RecordedResponse> {
     return this.recording(bufferedPlan(this.entry.keys), 'reference');
   }
 
-  recording(plan: Plan, phase: Phase = 'subject'): Promise<Recording> {
+  recording(plan: RenderPlan, phase: Phase = 'subject'): Promise<RecordedResponse> {
     return this.once(['recording', serverPlan(plan)], async () => {
       const recording = await this.during(phase, () => this.server.render(this.app, plan));
-      if (recording.pageFault) throw new NoJudgement('invalid', recording.pageFault);
-      if (recording.unsupported) throw new NoJudgement('skipped', recording.unsupported);
+      if (recording.pageFault) throw new CannotCheck('invalid', recording.pageFault);
+      if (recording.unsupported) throw new CannotCheck('skipped', recording.unsupported);
       return recording;
     });
   }
 
   /** A second render, by the React that made the first. */
-  repeated(plan: Plan): Promise<Recording> {
+  repeated(plan: RenderPlan): Promise<RecordedResponse> {
     return this.once(['repeated', serverPlan(plan)], () =>
       this.during('subject', () => this.server.render(this.app, plan)),
     );
   }
 
-  /** Undefined when the server never gives a page, even without its rejections. */
+  /** What the browser needs to load the app. Undefined when the server gives no whole page, even if no resource rejects. */
   site(): Promise<ClientApp | undefined> {
     return this.once(['site'], async () => {
       const {app, entry, options} = this;
@@ -95,19 +95,19 @@ export class Study {
   }
 
   /** Undefined when the server gave no whole response. */
-  visit(plan: Plan): Promise<Visit | undefined> {
+  visit(plan: RenderPlan): Promise<Visit | undefined> {
     return this.once(['visit', plan], async () => {
       const [recording, site] = [await this.recording(plan), await this.site()];
       if (!site || !isComplete(recording)) return undefined;
       const visit = await this.during('subject', () => this.browser.visit(site, plan, recording));
-      if (visit.hydration?.pageFault) throw new NoJudgement('invalid', visit.hydration.pageFault);
+      if (visit.hydration?.pageFault) throw new CannotCheck('invalid', visit.hydration.pageFault);
       if (visit.parsed) this.known.set(JSON.stringify(['parsed', passivePlan(plan)]), Promise.resolve(visit.parsed));
       return visit;
     });
   }
 
   /** The page once its inline scripts have run, with no client. */
-  parsed(plan: Plan): Promise<PageState | undefined> {
+  parsed(plan: RenderPlan): Promise<PageState | undefined> {
     const passive = passivePlan(plan);
     return this.once(['parsed', passive], async () => (await this.visit(passive))?.parsed);
   }
@@ -115,11 +115,11 @@ export class Study {
   clientRender(site: ClientApp, firstClicks: number[] = []): Promise<ClientRender> {
     return this.once(['client', firstClicks], async () => {
       const render = await this.during('reference', () => this.browser.render(site, firstClicks));
-      if (render.pageFault) throw new NoJudgement('invalid', render.pageFault);
-      if (!render.quiet) throw new NoJudgement('invalid', 'the client render never comes to rest');
+      if (render.pageFault) throw new CannotCheck('invalid', render.pageFault);
+      if (!render.quiet) throw new CannotCheck('invalid', 'the client render never comes to rest');
       if (render.threw !== undefined)
-        throw new NoJudgement('invalid', `the client render throws: ${firstLineOf(render.threw)}`);
-      if (render.waits) throw new NoJudgement('invalid', 'the client render never gets past a fallback');
+        throw new CannotCheck('invalid', `the client render throws: ${firstLineOf(render.threw)}`);
+      if (render.waits) throw new CannotCheck('invalid', 'the client render never gets past a fallback');
       return render;
     });
   }
@@ -129,7 +129,7 @@ export class Study {
     await this.server.close();
   }
 
-  /** What follows is our own work, so a hang there is never taken for React's. A failure keeps its phase. */
+  /** Says whose code runs during `work`, so that a hang or a crash is blamed on the right side. After a throw the phase stays, for the caller to read. */
   private async during<T>(phase: Phase, work: () => Promise<T>): Promise<T> {
     this.options.enter(phase);
     const result = await work();

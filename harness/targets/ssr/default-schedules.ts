@@ -12,7 +12,7 @@ const HYDRATE: Step = {kind: 'hydrate', transition: false, data: 'ready'};
 const HYDRATE_IN_TRANSITION: Step = {kind: 'hydrate', transition: true, data: 'microtask'};
 
 /** The schedules for a case that has none, plainest first. */
-export function surveySchedules(keys: readonly string[]): Schedule[] {
+export function defaultSchedules(keys: readonly string[]): Schedule[] {
   const orders = keys.length <= MAX_KEYS_FOR_EVERY_ORDER ? everyOrder(keys) : sampledOrders(keys);
   const everyTiming = orders.length <= MAX_ORDERS_FOR_EVERY_TIMING && keys.length <= MAX_KEYS_FOR_EVERY_ORDER;
   const ordered = orders.flatMap((order, index) =>
