@@ -13,7 +13,7 @@ export interface Version {
   size: Size;
 }
 
-/** `refused` cost no check and says nothing about the failure. */
+/** `refused` means that the candidate was turned down without being run, so it may or may not still fail. */
 export type Outcome = 'kept' | 'passes' | 'refused';
 
 /** Thrown to end the search when the checks run out or the caller aborts. */

@@ -6,7 +6,7 @@ import type {BestCase} from './best-case.js';
 import {formatted, withoutGaps} from './layout.js';
 import {canonicalNames} from './rename.js';
 
-/** Gives a shrunk case its canonical names and layout. Either can be the trigger, so each is checked. */
+/** Gives a shrunk case its canonical names and layout. A name or a layout can itself set off a bug, so each change is checked. */
 export async function polish(best: BestCase, finishes: readonly Reduction[]): Promise<void> {
   const steps = [...finishes, canonicalNames];
   const finished = steps.reduce(applyWhole, best.current.testCase);

@@ -1,4 +1,5 @@
 import * as t from '@babel/types';
+import {withoutTypes} from '../case/parse.js';
 import {bindingOf} from './scope.js';
 import {parentOf} from './tree.js';
 
@@ -13,13 +14,6 @@ export function isMember(node: t.Node | null | undefined): node is Member {
   return node?.type === 'MemberExpression' || node?.type === 'OptionalMemberExpression';
 }
 
-/** `node` without the TypeScript syntax around it. */
-export function untyped(node: t.Node): t.Node {
-  return t.isTSAsExpression(node) || t.isTSSatisfiesExpression(node) || t.isTSNonNullExpression(node)
-    ? untyped(node.expression)
-    : node;
-}
-
 /** The key that a member reads or a property defines, if the source spells it out. */
 export function propertyName(node: t.Node | null | undefined): string | undefined {
   if (!isMember(node) && !t.isObjectMember(node)) return undefined;
@@ -30,7 +24,7 @@ export function propertyName(node: t.Node | null | undefined): string | undefine
 
 /** `f` for `f()` and for `o.f()`. An import goes by the name that its module gives it. */
 export function calleeName(call: Call | t.NewExpression): string | undefined {
-  const callee = untyped(call.callee);
+  const callee = withoutTypes(call.callee);
   if (!t.isIdentifier(callee)) return propertyName(callee);
   const declaration = bindingOf(callee)?.declaration;
   return t.isImportSpecifier(declaration) && t.isIdentifier(declaration.imported)
@@ -45,8 +39,14 @@ export function globalName(node: t.Node): string | undefined {
   return owner && `${owner}.${propertyName(node) ?? ''}`;
 }
 
+/** Any hook, `use` among them. */
 export function isHookName(name: string | undefined): boolean {
   return /^use([A-Z0-9]|$)/.test(name ?? '');
+}
+
+/** A hook that every render must call in the same order: any but `use`, which may stand in a branch or a loop. */
+export function isOrderedHookName(name: string): boolean {
+  return name !== 'use' && isHookName(name);
 }
 
 export function isComponentName(name: string | undefined): boolean {
@@ -82,4 +82,17 @@ export function hostTag(node: t.Node | undefined): string | undefined {
 
 export function isBlankText(node: t.Node): boolean {
   return node.type === 'JSXText' && /^[ \t\r]*\n[ \t\r\n]*$/.test(node.value);
+}
+
+export function isTypeWrapper(
+  node: t.Node | null | undefined,
+): node is t.TSAsExpression | t.TSSatisfiesExpression | t.TSNonNullExpression {
+  return t.isTSAsExpression(node) || t.isTSSatisfiesExpression(node) || t.isTSNonNullExpression(node);
+}
+
+/** `f` for `f()` and `o.f()`, as the call spells it: unlike `calleeName`, this follows no import. Otherwise empty. */
+export function spelledCalleeName(node: t.Node | null | undefined): string {
+  if (!isCall(node)) return '';
+  const name = isMember(node.callee) && !node.callee.computed ? node.callee.property : node.callee;
+  return t.isIdentifier(name) ? name.name : '';
 }

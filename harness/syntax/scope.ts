@@ -11,10 +11,14 @@ export interface Binding {
   kind: 'const' | 'let' | 'var' | 'function' | 'parameter' | 'import' | 'other';
   /** The node within which it is visible. */
   scope: t.Node;
-  /** Every other mention, in source order. */
+  /** The function whose calls each have their own copy of it. Undefined at module level. */
+  owner: t.Function | undefined;
+  /** Every mention but `identifier`, in source order. Types and closing tags count. */
   references: Name[];
-  /** The mentions that assign to it. */
-  writes: Name[];
+  /** The mentions that read its value at run time. */
+  reads: Name[];
+  /** The mentions that assign to it. `x++` and `x += 1` are reads as well. */
+  writes: t.Identifier[];
 }
 
 export interface Scopes {
@@ -25,7 +29,8 @@ export interface Scopes {
 }
 
 const bindingsByName = new WeakMap<t.Node, Binding>();
-const scopesByFile = new WeakMap<t.File, Scopes>();
+// The key is the list from `nodesOf`, so `forgetNodes` drops these too.
+const scopesByNodes = new WeakMap<readonly t.Node[], Scopes>();
 
 /** What a name declares or refers to, once its file has been through `scopesOf`. */
 export function bindingOf(node: t.Node | null | undefined): Binding | undefined {
@@ -33,8 +38,8 @@ export function bindingOf(node: t.Node | null | undefined): Binding | undefined 
 }
 
 export function scopesOf(file: t.File): Scopes {
-  const scopes = scopesByFile.get(file) ?? resolve(file);
-  scopesByFile.set(file, scopes);
+  const scopes = scopesByNodes.get(nodesOf(file)) ?? resolve(file);
+  scopesByNodes.set(nodesOf(file), scopes);
   return scopes;
 }
 
@@ -44,17 +49,27 @@ function resolve(file: t.File): Scopes {
   const mentions: Name[] = [];
   for (const node of nodesOf(file)) {
     if (node.type !== 'Identifier' && node.type !== 'JSXIdentifier') continue;
+    bindingsByName.delete(node);
     const declared = node.type === 'Identifier' ? declaredBy(node) : undefined;
     if (!declared || node.type !== 'Identifier' || tables.get(declared.scope)?.has(node.name)) {
       if (declared || isMention(node)) mentions.push(node);
       continue;
     }
-    const binding: Binding = {name: node.name, identifier: node, ...declared, references: [], writes: []};
+    const owner = closest(declared.scope, at => t.isFunction(at)) as t.Function | undefined;
+    const binding: Binding = {
+      name: node.name,
+      identifier: node,
+      ...declared,
+      owner,
+      references: [],
+      reads: [],
+      writes: [],
+    };
     tables.set(binding.scope, (tables.get(binding.scope) ?? new Map<string, Binding>()).set(node.name, binding));
     bindingsByName.set(node, binding);
     scopes.bindings.push(binding);
   }
-  for (const node of mentions.sort((a, b) => startOf(a) - startOf(b))) {
+  for (const node of mentions) {
     const scope = closest(node, ancestor => tables.get(ancestor)?.has(node.name) ?? false);
     const binding = scope && tables.get(scope)?.get(node.name);
     if (!binding) {
@@ -63,9 +78,22 @@ function resolve(file: t.File): Scopes {
     }
     bindingsByName.set(node, binding);
     binding.references.push(node);
-    if (isWritten(node)) binding.writes.push(node);
+    if (isRead(node)) binding.reads.push(node);
+    if (t.isIdentifier(node) && isWritten(node)) binding.writes.push(node);
   }
+  for (const names of [scopes.free, ...scopes.bindings.map(({references}) => references)])
+    names.sort((a, b) => startOf(a) - startOf(b));
   return scopes;
+}
+
+/** The variables that a pattern declares or assigns. */
+export function namesIn(pattern: t.Node | null | undefined): t.Identifier[] {
+  if (t.isIdentifier(pattern)) return [pattern];
+  if (t.isArrayPattern(pattern)) return pattern.elements.flatMap(namesIn);
+  if (t.isObjectPattern(pattern)) return pattern.properties.flatMap(namesIn);
+  if (t.isObjectProperty(pattern)) return namesIn(pattern.value);
+  if (t.isAssignmentPattern(pattern)) return namesIn(pattern.left);
+  return t.isRestElement(pattern) ? namesIn(pattern.argument) : [];
 }
 
 /** The whole destructuring pattern of which `node` is a target, or `node` itself. */
@@ -88,6 +116,14 @@ export function isWritten(node: t.Node): boolean {
   if (t.isVariableDeclarator(parent)) return parent.id === pattern;
   if (t.isAssignmentExpression(parent) || t.isForXStatement(parent)) return parent.left === pattern;
   return t.isUpdateExpression(parent) || t.isUnaryExpression(parent, {operator: 'delete'});
+}
+
+function isRead(name: Name): boolean {
+  const parent = parentOf(name) as t.Node;
+  if (t.isTSType(parent) || t.isTSQualifiedName(parent)) return false;
+  return (
+    (t.isAssignmentExpression(parent) && parent.operator !== '=') || t.isReferenced(name, parent, parentOf(parent))
+  );
 }
 
 function declaredBy(identifier: t.Identifier): Pick<Binding, 'declaration' | 'kind' | 'scope'> | undefined {

@@ -8,12 +8,21 @@ interface Place {
 
 export type NodeOf<Type extends t.Node['type']> = Extract<t.Node, {type: Type}>;
 
+const TYPE_KEYS = new Set(['typeAnnotation', 'typeParameters', 'typeArguments', 'returnType']);
+
 const places = new WeakMap<t.Node, Place>();
-const indexes = new WeakMap<t.Node, t.Node[]>();
+let indexes = new WeakMap<t.Node, t.Node[]>();
 
 export function childrenOf(node: t.Node): t.Node[] {
   const children: t.Node[] = [];
   forEachChild(node, child => children.push(child));
+  return children;
+}
+
+/** The children but for type annotations and type arguments. */
+export function runtimeChildrenOf(node: t.Node): t.Node[] {
+  const children: t.Node[] = [];
+  forEachChild(node, (child, key) => TYPE_KEYS.has(key) || children.push(child));
   return children;
 }
 
@@ -43,6 +52,19 @@ export function nodesOf(root: t.Node): readonly t.Node[] {
   return nodes;
 }
 
+/** Call after changing a tree in place, so that `nodesOf` reads it again. */
+export function forgetNodes(): void {
+  indexes = new WeakMap();
+}
+
+/** Tells the nodes under `parent` where they are now, after an edit. */
+export function recordParents(parent: t.Node): void {
+  forEachChild(parent, (child, key) => {
+    places.set(child, {parent, key});
+    recordParents(child);
+  });
+}
+
 export function parentOf(node: t.Node | undefined): t.Node | undefined {
   return node && places.get(node)?.parent;
 }
@@ -61,6 +83,13 @@ export function closest(node: t.Node | undefined, test: (node: t.Node) => boolea
   return current;
 }
 
+/** Nearest first, without the node itself, and up to but without `end`. */
+export function ancestorsOf(node: t.Node, end?: t.Node): t.Node[] {
+  const ancestors: t.Node[] = [];
+  for (let at = parentOf(node); at && at !== end; at = parentOf(at)) ancestors.push(at);
+  return ancestors;
+}
+
 export function functionAround(node: t.Node): t.Function | undefined {
   return closest(parentOf(node), ancestor => t.isFunction(ancestor)) as t.Function | undefined;
 }
@@ -73,7 +102,12 @@ export function endOf(node: t.Node | t.Comment): number {
   return node.end ?? 0;
 }
 
-/** A node contains itself. */
+/** Whether `inner` is `outer` or lies below it. Unlike `contains`, this holds for nodes that an edit made or moved. */
+export function subtreeHas(outer: t.Node, inner: t.Node): boolean {
+  return closest(inner, node => node === outer) !== undefined;
+}
+
+/** Whether the source text of `inner` lies within that of `outer`. A node contains itself. */
 export function contains(outer: t.Node, inner: t.Node): boolean {
   return startOf(outer) <= startOf(inner) && endOf(inner) <= endOf(outer);
 }
@@ -89,4 +123,16 @@ export function jumpTarget(jump: t.BreakStatement | t.ContinueStatement): t.Node
   while (t.isLabeledStatement(target) && !t.isBlockStatement(target.body) && t.isContinueStatement(jump))
     target = target.body;
   return target;
+}
+
+/** The nodes that run when the function does: not those of functions inside it. */
+export function ownNodesOf(owner: t.Function): t.Node[] {
+  const below = (node: t.Node): t.Node[] => (t.isFunction(node) ? [] : [node, ...childrenOf(node).flatMap(below)]);
+  return below(owner.body);
+}
+
+/** The expressions that a function returns. */
+export function returnedBy(owner: t.Function): t.Node[] {
+  if (t.isExpression(owner.body)) return [owner.body];
+  return ownNodesOf(owner).flatMap(node => (t.isReturnStatement(node) && node.argument ? [node.argument] : []));
 }

@@ -20,7 +20,7 @@ export function isPrimitive(node: t.Node): boolean {
 function literalsFor(node: t.Expression): string[] {
   const [key, parent] = [keyOf(node), parentOf(node)];
   if (key === 'callee' || key === 'tag' || t.isFunction(node) || t.isJSXAttribute(parent)) return [];
-  // An endless loop is the dearest check of all.
+  // A candidate that loops without end is the slowest kind to check.
   if (key === 'test') return t.isLoop(parent) || t.isSwitchCase(parent) ? ['0'] : ['0', '1'];
   if (key === 'update' || isJsx(node)) return key === 'children' || isResult(node) ? [] : ['0'];
   if (t.isArrayExpression(node)) return node.elements.length > 1 ? ['[]', '0'] : ['0'];

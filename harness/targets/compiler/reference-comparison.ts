@@ -13,7 +13,7 @@ const LOOP_MILLISECONDS = {checking: 4000, shrinking: 200};
 /** Compiled code has no reason to loop more than its source. It may by this factor, and this many turns on top. */
 const LOOP_ALLOWANCE = {factor: 10, turns: 20_000};
 
-/** The case cannot judge anything. */
+/** The case is unusable even without the compiler, so it says nothing about the compiler. */
 export class InvalidCase extends Error {}
 
 /** How a target runs one side. */
@@ -23,7 +23,7 @@ export interface SideRunner {
   isolate(): void;
 }
 
-/** Holds compiled code to what its source does. */
+/** Runs a case uncompiled (the reference) and compiled (the subject), and finds where the two first differ. */
 export class ReferenceComparison {
   private subjectRenders: number | undefined;
 

@@ -1,11 +1,11 @@
 import * as t from '@babel/types';
+import {findInFunctions} from '../../../syntax/lookup.js';
+import {defineRepair} from '../../repair.js';
 import type {Repair} from '../../types.js';
+import {type Effects, effectsOf} from './analysis/effects.js';
+import {isLogicalAssignment, operandsOf} from './analysis/operands.js';
 import {anyBehaviour} from './explains.js';
-import {defineRepair} from './repair.js';
-import {effectsOf, type Effects} from './syntax/effects.js';
-import {isLogicalAssignment, operandsOf} from './syntax/operands.js';
-import {canSpill, spillOperands} from './syntax/spill.js';
-import type {Tree} from './syntax/tree.js';
+import {canSpill, spillOperands} from './rewrites/spill.js';
 
 type Clash = (earlier: Effects, later: Effects, expression: t.Node) => boolean;
 
@@ -18,14 +18,14 @@ export function defineOrderRepair(name: string, clash: Clash): Repair {
     name,
     explains: anyBehaviour,
     oneAtATime: true,
-    triggers: tree => {
-      for (const expression of tree.inFunctions(...WITH_OPERANDS)) {
-        const last = lastClashingOperand(tree, expression, clash);
-        if (last && canSpill(tree, expression)) return [{expression, last}];
+    triggers: file => {
+      for (const expression of findInFunctions(file, ...WITH_OPERANDS)) {
+        const last = lastClashingOperand(file, expression, clash);
+        if (last && canSpill(expression)) return [{expression, last}];
       }
       return [];
     },
-    rewrite: ({expression, last}, tree) => spillOperands(tree, expression, last),
+    rewrite: ({expression, last}, file) => spillOperands(file, expression, last),
   });
 }
 
@@ -42,14 +42,14 @@ const WITH_OPERANDS = [
   'MemberExpression',
 ] as const;
 
-function lastClashingOperand(tree: Tree, expression: t.Node, clash: Clash): t.Node | undefined {
+function lastClashingOperand(file: t.File, expression: t.Node, clash: Clash): t.Node | undefined {
   const operands = operandsOf(expression);
   if (t.isAssignmentExpression(expression) && expression.operator !== '=') {
     if (isLogicalAssignment(expression)) return undefined;
     operands.splice(0, operands.length - 1, expression.left);
   }
   if (operands.length < 2) return undefined;
-  const effects = operands.map(operand => effectsOf(tree, operand));
+  const effects = operands.map(operand => effectsOf(file, operand));
   const clashes = (later: Effects, index: number): boolean =>
     effects.slice(0, index).some(earlier => clash(earlier, later, expression));
   return operands[effects.findLastIndex(clashes)];

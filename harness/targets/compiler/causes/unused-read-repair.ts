@@ -1,46 +1,50 @@
 import * as t from '@babel/types';
+import {blockBodyOf, insertBefore, replace, replaceStatement, siblingsOf} from '../../../syntax/edit.js';
+import {findInFunctions} from '../../../syntax/lookup.js';
+import {isCall, isMember} from '../../../syntax/names.js';
+import {bindingOf, namesIn} from '../../../syntax/scope.js';
+import {ancestorsOf, parentOf, subtreeHas} from '../../../syntax/tree.js';
+import {defineRepair} from '../../repair.js';
 import type {Repair} from '../../types.js';
-import {defineRepair} from './repair.js';
-import {namesIn} from './syntax/bindings.js';
-import {blockBodyOf, insertBefore, replace, replaceStatement, siblingsOf} from './syntax/edit.js';
-import {targetOf} from './syntax/effects.js';
-import {keepStatement, opaque} from './syntax/keep.js';
-import {isUnused, mayBeRemoved} from './syntax/liveness.js';
-import {isCall, isDependencyList, isMember} from './syntax/react.js';
-import type {Tree} from './syntax/tree.js';
+import {targetOf} from './analysis/effects.js';
+import {isUnused, mayBeRemoved} from './analysis/liveness.js';
+import {isDependencyList} from './analysis/react.js';
+import {keepStatement, opaque} from './rewrites/keep.js';
 
 /** Dead code elimination takes reads and destructuring for harmless. These repairs give their values a use. */
 export function defineUnusedReadRepair(
   name: string,
   explains: Repair['explains'],
-  applies: (tree: Tree, node: t.Node) => boolean,
+  applies: (node: t.Node) => boolean,
 ): Repair {
   return defineRepair({
     name,
     explains,
     oneAtATime: true,
-    triggers: tree => [...unusedReads(tree), ...unusedPatterns(tree)].filter(node => applies(tree, node)),
-    rewrite: (node, tree) => (t.isExpression(node) ? keepRead(tree, node) : keepPattern(tree, node)),
+    triggers: file => [...unusedReads(file), ...unusedPatterns(file)].filter(node => applies(node)),
+    rewrite: (node, file) => (t.isExpression(node) ? keepRead(file, node) : keepPattern(node)),
   });
 }
 
-export function isInTryBlock(tree: Tree, node: t.Node): boolean {
-  return tree.ancestorsOf(node).some(at => t.isTryStatement(at) && tree.contains(at.block, node));
+export function isInTryBlock(node: t.Node): boolean {
+  return ancestorsOf(node).some(at => t.isTryStatement(at) && subtreeHas(at.block, node));
 }
 
-function unusedReads(tree: Tree): t.Node[] {
+function unusedReads(file: t.File): t.Node[] {
   const reads = [
-    ...tree.inFunctions('MemberExpression', 'OptionalMemberExpression').filter(member => isPlainRead(tree, member)),
-    ...tree.inFunctions('BinaryExpression').filter(({operator}) => operator === 'in' || operator === 'instanceof'),
-    ...tree.inFunctions('ArrayExpression').filter(({elements}) => elements.some(element => t.isSpreadElement(element))),
+    ...findInFunctions(file, 'MemberExpression', 'OptionalMemberExpression').filter(member => isPlainRead(member)),
+    ...findInFunctions(file, 'BinaryExpression').filter(({operator}) => operator === 'in' || operator === 'instanceof'),
+    ...findInFunctions(file, 'ArrayExpression').filter(({elements}) =>
+      elements.some(element => t.isSpreadElement(element)),
+    ),
   ];
-  return reads.filter(read => mayBeRemoved(tree, read) && !isDependencyList(tree, tree.parentOf(read)));
+  return reads.filter(read => mayBeRemoved(file, read) && !isDependencyList(parentOf(read)));
 }
 
-function isPlainRead(tree: Tree, member: t.Node): boolean {
-  const parent = tree.parentOf(member);
+function isPlainRead(member: t.Node): boolean {
+  const parent = parentOf(member);
   if (!parent || t.isPattern(parent) || t.isRestElement(parent) || targetOf(parent) === member) return false;
-  if (t.isObjectPattern(tree.parentOf(parent))) return false;
+  if (t.isObjectPattern(parentOf(parent))) return false;
   return (
     !(isCall(parent) && parent.callee === member) &&
     !(isMember(parent) && parent.object === member) &&
@@ -48,30 +52,30 @@ function isPlainRead(tree: Tree, member: t.Node): boolean {
   );
 }
 
-function keepRead(tree: Tree, read: t.Expression): void {
-  replace(tree, read, opaque(tree, read));
+function keepRead(file: t.File, read: t.Expression): void {
+  replace(read, opaque(file, read));
 }
 
-function unusedPatterns(tree: Tree): t.Node[] {
-  return tree.inFunctions('ObjectPattern', 'ArrayPattern').filter(pattern => {
+function unusedPatterns(file: t.File): t.Node[] {
+  return findInFunctions(file, 'ObjectPattern', 'ArrayPattern').filter(pattern => {
     const names = namesIn(pattern);
-    return names.length > 0 && names.every(name => isUnused(tree, tree.bindingOf(name))) && !!placeAfter(tree, pattern);
+    return names.length > 0 && names.every(name => isUnused(file, bindingOf(name))) && !!placeAfter(pattern);
   });
 }
 
-function keepPattern(tree: Tree, pattern: t.Node): void {
-  placeAfter(tree, pattern)?.(keepStatement(namesIn(pattern)));
+function keepPattern(pattern: t.Node): void {
+  placeAfter(pattern)?.(keepStatement(namesIn(pattern)));
 }
 
 /** How to add a statement that runs right after a pattern has bound its names. */
-function placeAfter(tree: Tree, pattern: t.Node): ((added: t.Statement) => void) | undefined {
-  const holder = tree.ancestorsOf(pattern).find(at => t.isStatement(at) || t.isFunction(at));
+function placeAfter(pattern: t.Node): ((added: t.Statement) => void) | undefined {
+  const holder = ancestorsOf(pattern).find(at => t.isStatement(at) || t.isFunction(at));
   if (t.isFunction(holder)) {
-    const isParameter = holder.params.some(parameter => tree.contains(parameter, pattern));
-    return isParameter ? added => blockBodyOf(tree, holder).body.unshift(added) : undefined;
+    const isParameter = holder.params.some(parameter => subtreeHas(parameter, pattern));
+    return isParameter ? added => blockBodyOf(holder).body.unshift(added) : undefined;
   }
   if (!t.isStatement(holder)) return undefined;
-  const loop = tree.parentOf(holder);
-  if (t.isForXStatement(loop) && loop.left === holder) return added => insertBefore(tree, loop.body, [added]);
-  return siblingsOf(tree, holder).length > 0 ? added => replaceStatement(tree, holder, [holder, added]) : undefined;
+  const loop = parentOf(holder);
+  if (t.isForXStatement(loop) && loop.left === holder) return added => insertBefore(loop.body, [added]);
+  return siblingsOf(holder).length > 0 ? added => replaceStatement(holder, [holder, added]) : undefined;
 }

@@ -7,7 +7,7 @@ const OUR_ID = /_r_\d+_/g;
 type Effect = () => unknown;
 type EffectHook = (effect: Effect, dependencies?: unknown[]) => void;
 
-/** React as a case sees it: the same, but that logs know their effect and ids do not depend on earlier runs. */
+/** The React that a case imports. It labels each log with the effect that wrote it, and starts `useId` anew in each run. */
 export function instrumentReact(react: typeof React, runLog: RunLog, ids: Map<string, string>): typeof React {
   let [effects, calls] = [0, 0];
   const labelled =

@@ -1,15 +1,15 @@
 import * as t from '@babel/types';
-import {entryProperty} from '../../../case/parse.js';
+import {entryProperty, withoutTypes} from '../../../case/parse.js';
 import type {Draft} from '../../../shrink/draft.js';
 import {insertAt} from '../../../shrink/edits.js';
-import {isCall, isMember, propertyName, untyped} from '../../../syntax/names.js';
+import {isCall, isMember, propertyName} from '../../../syntax/names.js';
 import {type Binding, bindingOf} from '../../../syntax/scope.js';
 import {endOf, nodesOf, parentOf, startOf} from '../../../syntax/tree.js';
 import type {Change} from '../../types.js';
 
 export function entryList(file: t.File, name: string): t.ArrayExpression | undefined {
   const value = entryProperty(file, name)?.value;
-  const list = value && untyped(value);
+  const list = value && withoutTypes(value);
   return t.isArrayExpression(list) ? list : undefined;
 }
 
@@ -19,7 +19,7 @@ export function functionOf(node: t.Node | null | undefined): t.Function | undefi
   const declaration =
     binding && binding.kind !== 'parameter' && binding.writes.length === 0 ? binding.declaration : node;
   const isWhole = t.isVariableDeclarator(declaration) && t.isIdentifier(declaration.id);
-  const value = isWhole ? declaration.init && untyped(declaration.init) : declaration;
+  const value = isWhole ? declaration.init && withoutTypes(declaration.init) : declaration;
   return t.isFunction(value) ? value : undefined;
 }
 

@@ -1,12 +1,12 @@
 import * as t from '@babel/types';
-import {calleeName, isCall, propertyName, untyped} from '../../../syntax/names.js';
+import {withoutTypes} from '../../../case/parse.js';
+import {calleeName, isCall, propertyName} from '../../../syntax/names.js';
 import {bindingOf} from '../../../syntax/scope.js';
-import {childrenOf} from '../../../syntax/tree.js';
 
 /** The function that renders for a name, through `memo`, `forwardRef` and classes. */
 export function renderFunctionOf(name: t.Node | undefined): t.Function | undefined {
   const declaration = bindingOf(name)?.declaration ?? name;
-  let value = t.isVariableDeclarator(declaration) && declaration.init ? untyped(declaration.init) : declaration;
+  let value = t.isVariableDeclarator(declaration) && declaration.init ? withoutTypes(declaration.init) : declaration;
   while (isCall(value) && ['memo', 'forwardRef'].includes(calleeName(value) ?? '')) {
     value = bindingOf(value.arguments[0])?.declaration ?? value.arguments[0];
   }
@@ -24,17 +24,6 @@ export function reactNameOf({openingElement: {name}}: t.JSXElement): string | un
   if (t.isImportSpecifier(declaration) && t.isIdentifier(declaration.imported)) return declaration.imported.name;
   const value = t.isVariableDeclarator(declaration) ? declaration.init : undefined;
   return isCall(value) && calleeName(value) === 'createContext' ? 'Provider' : undefined;
-}
-
-/** The nodes that run when the function does: not those of functions inside it. */
-export function ownNodesOf(owner: t.Function): t.Node[] {
-  const below = (node: t.Node): t.Node[] => (t.isFunction(node) ? [] : [node, ...childrenOf(node).flatMap(below)]);
-  return below(owner.body);
-}
-
-export function resultsOf(owner: t.Function): t.Node[] {
-  if (t.isExpression(owner.body)) return [owner.body];
-  return ownNodesOf(owner).flatMap(node => (t.isReturnStatement(node) && node.argument ? [node.argument] : []));
 }
 
 /** `data.read(key)` or `data.promise(key)`. */

@@ -1,8 +1,9 @@
 import * as t from '@babel/types';
-import {entryProperty} from '../../../case/parse.js';
-import {calleeName, globalName, hostTag, isBlankText, isCall, untyped} from '../../../syntax/names.js';
+import {entryProperty, withoutTypes} from '../../../case/parse.js';
+import {calleeName, globalName, hostTag, isBlankText, isCall} from '../../../syntax/names.js';
 import {scopesOf} from '../../../syntax/scope.js';
-import {attributeOf, isDataCall, ownNodesOf, reactNameOf, renderFunctionOf, resultsOf} from './components.js';
+import {ownNodesOf, returnedBy} from '../../../syntax/tree.js';
+import {attributeOf, isDataCall, reactNameOf, renderFunctionOf} from './components.js';
 import type {Part} from './parts.js';
 import {resourcesOf} from './resources.js';
 import {type Frame, lookUp, resourceOf, textOf} from './values.js';
@@ -29,14 +30,14 @@ class Expansion {
     const calls = own
       .filter(node => isDataCall(node))
       .filter(call => !(embedded.has(call) && isDataCall(call, 'promise')));
-    const parts = this.all(resultsOf(frame.owner), frame);
+    const parts = this.all(returnedBy(frame.owner), frame);
     return calls.reduceRight((children, call) => [waitFor(call, frame, frame.element ?? call, children)], parts);
   }
 
   private all(nodes: readonly (t.Node | null | undefined)[], frame: Frame): Part[] {
     if (this.steps++ > MAX_STEPS || this.depth > MAX_DEPTH) return [];
     this.depth++;
-    const parts = nodes.flatMap(node => (node ? this.expand(untyped(node), frame) : []));
+    const parts = nodes.flatMap(node => (node ? this.expand(withoutTypes(node), frame) : []));
     this.depth--;
     return parts;
   }
@@ -78,7 +79,7 @@ function innerNodesOf(node: t.Node): readonly (t.Node | null | undefined)[] | un
   if (t.isSpreadElement(node)) return [node.argument];
   if (t.isConditionalExpression(node)) return [node.consequent, node.alternate];
   if (t.isLogicalExpression(node)) return node.operator === '&&' ? [node.right] : [node.left, node.right];
-  if (t.isFunction(node)) return resultsOf(node);
+  if (t.isFunction(node)) return returnedBy(node);
   if (t.isNewExpression(node) && calleeName(node) === 'Set') return node.arguments;
   if (isCall(node) && ['map', 'flatMap', 'from'].includes(calleeName(node) ?? '')) return node.arguments.slice(-1);
   const isNothing = t.isNullLiteral(node) || t.isBooleanLiteral(node) || t.isJSXEmptyExpression(node);

@@ -1,5 +1,6 @@
 import * as t from '@babel/types';
-import {calleeName, isMember, propertyName, untyped} from '../../../syntax/names.js';
+import {withoutTypes} from '../../../case/parse.js';
+import {calleeName, isMember, propertyName} from '../../../syntax/names.js';
 import {bindingOf} from '../../../syntax/scope.js';
 import {parentOf} from '../../../syntax/tree.js';
 import {attributeOf, isDataCall} from './components.js';
@@ -48,7 +49,7 @@ function propNameOf(node: t.Node, owner: t.Function): string | undefined {
 /** The text that an expression gives, if the source spells it out. */
 export function textOf(wrapped: t.Node | null | undefined, frame: Frame, hops = 0): string | undefined {
   if (!wrapped || hops > MAX_HOPS) return undefined;
-  const node = untyped(wrapped);
+  const node = withoutTypes(wrapped);
   const inner = (part: t.Node | undefined): string | undefined => textOf(part, frame, hops + 1);
   if (t.isStringLiteral(node) || t.isNumericLiteral(node)) return String(node.value);
   if (t.isJSXExpressionContainer(node)) return inner(node.expression);

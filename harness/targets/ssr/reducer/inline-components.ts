@@ -1,8 +1,8 @@
 import * as t from '@babel/types';
 import {reduction} from '../../../shrink/draft.js';
 import {bindingOf} from '../../../syntax/scope.js';
-import {contains, nodesOf} from '../../../syntax/tree.js';
-import {renderFunctionOf, resultsOf} from '../outline/components.js';
+import {contains, nodesOf, returnedBy} from '../../../syntax/tree.js';
+import {renderFunctionOf} from '../outline/components.js';
 import {helperIn} from './helpers.js';
 import {childrenText} from './promotion.js';
 
@@ -12,7 +12,7 @@ export const inlineComponents = reduction('inline components', function* (draft)
     const owner = renderFunctionOf(element.openingElement.name);
     const uses = bindingOf(element.openingElement.name)?.references ?? [];
     if (!t.isFunctionDeclaration(owner) || !uses.every(use => contains(element, use))) continue;
-    const [result] = resultsOf(owner);
+    const [result] = returnedBy(owner);
     if (!result) continue;
     const slots = nodesOf(result).filter(node => t.isIdentifier(node, {name: 'children'}));
     const text = draft.text(

@@ -2,8 +2,8 @@ import * as t from '@babel/types';
 import {entryProperty} from '../../../case/parse.js';
 import {type Draft, reduction} from '../../../shrink/draft.js';
 import {hostTag, isBlankText, isJsx} from '../../../syntax/names.js';
-import {contains, keyOf} from '../../../syntax/tree.js';
-import {renderFunctionOf, resultsOf} from '../outline/components.js';
+import {contains, keyOf, returnedBy} from '../../../syntax/tree.js';
+import {renderFunctionOf} from '../outline/components.js';
 
 /** Their children cannot stand without them, so taking away one level at a time never gives a valid page. */
 const SCAFFOLDS = ['html', 'table', 'svg', 'math', 'select', 'picture'];
@@ -22,7 +22,7 @@ export const promotion = reduction('promotion', function* (draft) {
       yield [draft.replace(outer, `<div>${halves.map(node => childrenText(draft, node)).join('')}</div>`)];
     for (const content of contents) yield [draft.replace(outer, `<>${content}</>`)];
   }
-  for (const root of app ? resultsOf(app) : []) {
+  for (const root of app ? returnedBy(app) : []) {
     const worthy = elements.filter(node => node !== root && contains(root, node) && isBoundaryElement(node));
     for (const node of [...worthy, ...scaffolds.filter(node => node !== root)].slice(0, 6))
       yield [draft.replace(root, node)];

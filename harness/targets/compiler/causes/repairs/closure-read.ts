@@ -1,11 +1,14 @@
 import * as t from '@babel/types';
+import {blockBodyOf} from '../../../../syntax/edit.js';
+import {findInFunctions} from '../../../../syntax/lookup.js';
+import {isCall, spelledCalleeName} from '../../../../syntax/names.js';
+import {bindingOf} from '../../../../syntax/scope.js';
+import {ancestorsOf, parentOf} from '../../../../syntax/tree.js';
+import {defineRepair} from '../../../repair.js';
+import {isInlined, isInRender, isOrderedHookCall} from '../analysis/react.js';
+import {rootOf, sourcesOf} from '../analysis/values.js';
 import {symptomIs} from '../explains.js';
-import {defineRepair} from '../repair.js';
-import {blockBodyOf} from '../syntax/edit.js';
-import {isNeverIf, neverIf} from '../syntax/keep.js';
-import {calleeName, isCall, isHookCall, isInlined, isInRender} from '../syntax/react.js';
-import type {Tree} from '../syntax/tree.js';
-import {rootOf, sourcesOf} from '../syntax/values.js';
+import {isNeverIf, neverIf} from '../rewrites/keep.js';
 
 /**
  * A function that is passed to JSX or a hook, returned, or called anywhere is taken to run where it is made, so the
@@ -14,43 +17,42 @@ import {rootOf, sourcesOf} from '../syntax/values.js';
 export const closureRead = defineRepair({
   name: 'closure-read',
   explains: symptomIs('extraThrow', 'otherThrow'),
-  triggers: tree =>
-    tree
-      .inFunctions('MemberExpression', 'VariableDeclarator')
+  triggers: file =>
+    findInFunctions(file, 'MemberExpression', 'VariableDeclarator')
       .flatMap(node =>
-        closuresReading(tree, t.isMemberExpression(node) ? node.object : t.isPattern(node.id) ? node.init : undefined),
+        closuresReading(t.isMemberExpression(node) ? node.object : t.isPattern(node.id) ? node.init : undefined),
       )
-      .filter(fn => isTakenToRun(tree, fn) && !isGuarded(fn)),
-  rewrite: (fn, tree) => blockBodyOf(tree, fn).body.unshift(neverIf([], [t.throwStatement(t.nullLiteral())])),
+      .filter(fn => isTakenToRun(fn) && !isGuarded(fn)),
+  rewrite: fn => blockBodyOf(fn).body.unshift(neverIf([], [t.throwStatement(t.nullLiteral())])),
 });
 
 /** The outermost function between a read of an object and the component's variable that it starts from. */
-function closuresReading(tree: Tree, object: t.Node | null | undefined): t.Function[] {
-  const binding = object ? tree.bindingOf(rootOf(object)) : undefined;
-  if (!object || !binding || !isInRender(tree, binding.identifier) || !mayBeNullish(tree, object)) return [];
-  const functions = tree.ancestorsOf(object, binding.owner).filter(at => t.isFunction(at));
-  return functions.filter(fn => !isInlined(tree, fn)).slice(-1);
+function closuresReading(object: t.Node | null | undefined): t.Function[] {
+  const binding = object ? bindingOf(rootOf(object)) : undefined;
+  if (!object || !binding || !isInRender(binding.identifier) || !mayBeNullish(object)) return [];
+  const functions = ancestorsOf(object, binding.owner).filter(at => t.isFunction(at));
+  return functions.filter(fn => !isInlined(fn)).slice(-1);
 }
 
-function mayBeNullish(tree: Tree, object: t.Node): boolean {
+function mayBeNullish(object: t.Node): boolean {
   const isMade = (source: t.Node): boolean =>
     t.isObjectExpression(source) ||
     t.isArrayExpression(source) ||
     t.isNewExpression(source) ||
-    calleeName(source) === 'useRef';
-  const binding = tree.bindingOf(object);
+    spelledCalleeName(source) === 'useRef';
+  const binding = bindingOf(object);
   return (
     !binding ||
     !t.isVariableDeclarator(binding.declaration) ||
     !binding.declaration.init ||
-    !sourcesOf(tree, object).every(isMade)
+    !sourcesOf(object).every(isMade)
   );
 }
 
-function isTakenToRun(tree: Tree, fn: t.Function): boolean {
-  const parent = tree.parentOf(fn);
+function isTakenToRun(fn: t.Function): boolean {
+  const parent = parentOf(fn);
   if (t.isObjectMethod(fn) || t.isObjectProperty(parent)) return false;
-  return !isCall(parent) || parent.callee === fn || isHookCall(parent);
+  return !isCall(parent) || parent.callee === fn || isOrderedHookCall(parent);
 }
 
 function isGuarded({body}: t.Function): boolean {

@@ -1,11 +1,12 @@
 import * as t from '@babel/types';
+import {insertBefore, replace, siblingsOf} from '../../../../syntax/edit.js';
+import {findInFunctions} from '../../../../syntax/lookup.js';
+import {bindingOf, namesIn} from '../../../../syntax/scope.js';
+import {ancestorsOf, functionAround, parentOf} from '../../../../syntax/tree.js';
+import {defineRepair} from '../../../repair.js';
+import {isInRender} from '../analysis/react.js';
 import {badCache} from '../explains.js';
-import {defineRepair} from '../repair.js';
-import {namesIn} from '../syntax/bindings.js';
-import {insertBefore, replace, siblingsOf} from '../syntax/edit.js';
-import {isKeep, isKeepStatement, keepStatement} from '../syntax/keep.js';
-import {isInRender} from '../syntax/react.js';
-import type {Tree} from '../syntax/tree.js';
+import {isKeep, isKeepStatement, keepStatement} from '../rewrites/keep.js';
 
 /**
  * A memo block stores each variable that it may assign, but depends on the old value only if it reads it. When the
@@ -14,28 +15,26 @@ import type {Tree} from '../syntax/tree.js';
 export const conditionalReassignment = defineRepair({
   name: 'conditional-reassignment',
   explains: badCache,
-  triggers: tree =>
-    tree.inFunctions('AssignmentExpression').filter(assignment => {
-      const names = skippable(tree, assignment);
-      return names.length > 0 && isInRender(tree, assignment) && !isReadFirst(tree, assignment, names);
+  triggers: file =>
+    findInFunctions(file, 'AssignmentExpression').filter(assignment => {
+      const names = skippable(assignment);
+      return names.length > 0 && isInRender(assignment) && !isReadFirst(assignment, names);
     }),
-  rewrite: (assignment, tree) => {
-    const read = keepStatement(skippable(tree, assignment));
-    const statement = statementFor(tree, assignment);
-    if (statement) insertBefore(tree, statement, [read]);
-    else replace(tree, assignment, t.sequenceExpression([read.expression, assignment]));
+  rewrite: assignment => {
+    const read = keepStatement(skippable(assignment));
+    const statement = statementFor(assignment);
+    if (statement) insertBefore(statement, [read]);
+    else replace(assignment, t.sequenceExpression([read.expression, assignment]));
   },
 });
 
 /** The variables of an assignment that may keep an earlier value because it does not run. */
-function skippable(tree: Tree, assignment: t.AssignmentExpression): t.Identifier[] {
+function skippable(assignment: t.AssignmentExpression): t.Identifier[] {
   if (assignment.operator !== '=') return [];
   return namesIn(assignment.left).filter(name => {
-    const binding = tree.bindingOf(name);
+    const binding = bindingOf(name);
     return (
-      !!binding?.owner &&
-      binding.owner === tree.functionOf(name) &&
-      tree.ancestorsOf(name, binding.scope).some(isBranching)
+      !!binding?.owner && binding.owner === functionAround(name) && ancestorsOf(name, binding.scope).some(isBranching)
     );
   });
 }
@@ -52,17 +51,17 @@ function isBranching(node: t.Node): boolean {
   );
 }
 
-function statementFor(tree: Tree, assignment: t.Node): t.Statement | undefined {
-  const holder = tree.ancestorsOf(assignment).find(at => t.isStatement(at) || isBranching(at));
-  return t.isExpressionStatement(holder) || (t.isVariableDeclaration(holder) && siblingsOf(tree, holder).length > 0)
+function statementFor(assignment: t.Node): t.Statement | undefined {
+  const holder = ancestorsOf(assignment).find(at => t.isStatement(at) || isBranching(at));
+  return t.isExpressionStatement(holder) || (t.isVariableDeclaration(holder) && siblingsOf(holder).length > 0)
     ? holder
     : undefined;
 }
 
-function isReadFirst(tree: Tree, assignment: t.Node, names: t.Identifier[]): boolean {
-  const statement = statementFor(tree, assignment);
-  const parent = tree.parentOf(assignment);
+function isReadFirst(assignment: t.Node, names: t.Identifier[]): boolean {
+  const statement = statementFor(assignment);
+  const parent = parentOf(assignment);
   if (!statement) return t.isSequenceExpression(parent) && isKeep(parent.expressions[0]);
-  const siblings = siblingsOf(tree, statement);
+  const siblings = siblingsOf(statement);
   return siblings.slice(0, siblings.indexOf(statement)).some(earlier => isKeepStatement(earlier, names));
 }

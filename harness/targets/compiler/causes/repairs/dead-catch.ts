@@ -1,8 +1,9 @@
 import * as t from '@babel/types';
+import {findInFunctions} from '../../../../syntax/lookup.js';
+import {isCall} from '../../../../syntax/names.js';
+import {runtimeChildrenOf} from '../../../../syntax/tree.js';
+import {defineRepair} from '../../../repair.js';
 import {anyBehaviour} from '../explains.js';
-import {defineRepair} from '../repair.js';
-import {isCall} from '../syntax/react.js';
-import {childrenOf} from '../syntax/tree.js';
 
 /**
  * For a `catch` block that Babel would decline if `empty-try` brought it to life. Its `try` block only reads, so no
@@ -11,10 +12,10 @@ import {childrenOf} from '../syntax/tree.js';
 export const deadCatch = defineRepair({
   name: 'dead-catch',
   explains: anyBehaviour,
-  triggers: tree =>
-    tree
-      .inFunctions('TryStatement')
-      .flatMap(({block, handler}) => (handler?.body.body.length && onlyReads(block) ? [handler] : [])),
+  triggers: file =>
+    findInFunctions(file, 'TryStatement').flatMap(({block, handler}) =>
+      handler?.body.body.length && onlyReads(block) ? [handler] : [],
+    ),
   rewrite: handler => void (handler.body.body = []),
 });
 
@@ -28,5 +29,5 @@ function onlyReads(node: t.Node): boolean {
     t.isUnaryExpression(node, {operator: 'delete'}) ||
     t.isCompletionStatement(node) ||
     t.isLoop(node);
-  return !acts && childrenOf(node).every(onlyReads);
+  return !acts && runtimeChildrenOf(node).every(onlyReads);
 }

@@ -1,13 +1,13 @@
 import * as t from '@babel/types';
+import {insertBefore, replace} from '../../../../syntax/edit.js';
+import {findInFunctions, freshName} from '../../../../syntax/lookup.js';
+import {namesIn} from '../../../../syntax/scope.js';
+import {defineRepair} from '../../../repair.js';
+import {isInRender} from '../analysis/react.js';
+import {isValueUsed} from '../analysis/values.js';
 import {anyBehaviour, symptomIs} from '../explains.js';
-import {defineRepair} from '../repair.js';
-import {namesIn} from '../syntax/bindings.js';
-import {insertBefore, replace} from '../syntax/edit.js';
-import {keep} from '../syntax/keep.js';
-import {isInRender} from '../syntax/react.js';
-import {canSpill, spillOperands} from '../syntax/spill.js';
-import type {Tree} from '../syntax/tree.js';
-import {isValueUsed} from '../syntax/values.js';
+import {keep} from '../rewrites/keep.js';
+import {canSpill, spillOperands} from '../rewrites/spill.js';
 import {isInTryBlock} from '../unused-read-repair.js';
 
 /**
@@ -27,33 +27,33 @@ export const destructuringAssignmentInTry = defineRepair({
   name: 'destructuring-assignment-in-try',
   explains: anyBehaviour,
   oneAtATime: true,
-  triggers: tree => assigningPatterns(tree).filter(assignment => isInTryBlock(tree, assignment)),
+  triggers: file => assigningPatterns(file).filter(assignment => isInTryBlock(assignment)),
   rewrite: declareThenAssign,
 });
 
-function assigningPatterns(tree: Tree): t.AssignmentExpression[] {
-  return tree.inFunctions('AssignmentExpression').filter(node => {
+function assigningPatterns(file: t.File): t.AssignmentExpression[] {
+  return findInFunctions(file, 'AssignmentExpression').filter(node => {
     return (
       isFlatPattern(node.left) &&
       namesIn(node.left).length > 1 &&
-      !isValueUsed(tree, node) &&
-      isInRender(tree, node) &&
-      canSpill(tree, node)
+      !isValueUsed(node) &&
+      isInRender(node) &&
+      canSpill(node)
     );
   });
 }
 
-function declareThenAssign(assignment: t.AssignmentExpression, tree: Tree): void {
-  const statement = spillOperands(tree, assignment, undefined);
+function declareThenAssign(assignment: t.AssignmentExpression, file: t.File): void {
+  const statement = spillOperands(file, assignment, undefined);
   const stores = namesIn(assignment.left).map(variable => {
-    const part = tree.freshName('part');
-    replace(tree, variable, t.identifier(part));
+    const part = freshName(file, 'part');
+    replace(variable, t.identifier(part));
     return t.expressionStatement(t.assignmentExpression('=', variable, t.identifier(part)));
   });
   const pattern = assignment.left as t.ArrayPattern | t.ObjectPattern;
   // Babel declines a `try` block that ends in dead code.
-  replace(tree, assignment, keep());
-  insertBefore(tree, statement, [
+  replace(assignment, keep());
+  insertBefore(statement, [
     t.variableDeclaration('const', [t.variableDeclarator(pattern, assignment.right)]),
     ...stores,
   ]);

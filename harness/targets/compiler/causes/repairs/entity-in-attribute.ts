@@ -1,24 +1,26 @@
 import * as t from '@babel/types';
+import {replace} from '../../../../syntax/edit.js';
+import {findInFunctions} from '../../../../syntax/lookup.js';
+import {parentOf} from '../../../../syntax/tree.js';
+import {defineRepair} from '../../../repair.js';
+import {constantsOf} from '../analysis/constants.js';
 import {anyBehaviour} from '../explains.js';
-import {defineRepair} from '../repair.js';
-import {constantsOf} from '../syntax/constants.js';
-import {replace} from '../syntax/edit.js';
-import {opaque} from '../syntax/keep.js';
+import {opaque} from '../rewrites/keep.js';
 
 /** A constant string becomes a quoted attribute, whose entities the JSX transform then decodes. */
 export const entityInAttribute = defineRepair({
   name: 'entity-in-attribute',
   explains: anyBehaviour,
-  triggers: tree =>
-    tree.inFunctions('JSXAttribute').flatMap(({value}) => {
+  triggers: file =>
+    findInFunctions(file, 'JSXAttribute').flatMap(({value}) => {
       const expression = t.isJSXExpressionContainer(value) ? value.expression : value;
-      return t.isExpression(expression) && constantsOf(tree, expression).some(text => /&#?\w+;/.test(String(text)))
+      return t.isExpression(expression) && constantsOf(expression).some(text => /&#?\w+;/.test(String(text)))
         ? [expression]
         : [];
     }),
-  rewrite: (expression, tree) => {
-    const isQuoted = t.isJSXAttribute(tree.parentOf(expression));
-    const value = opaque(tree, t.isStringLiteral(expression) ? t.stringLiteral(expression.value) : expression);
-    replace(tree, expression, isQuoted ? t.jsxExpressionContainer(value) : value);
+  rewrite: (expression, file) => {
+    const isQuoted = t.isJSXAttribute(parentOf(expression));
+    const value = opaque(file, t.isStringLiteral(expression) ? t.stringLiteral(expression.value) : expression);
+    replace(expression, isQuoted ? t.jsxExpressionContainer(value) : value);
   },
 });

@@ -1,5 +1,5 @@
+import {shareObjects, shareVariable} from '../analysis/effects.js';
 import {defineOrderRepair} from '../order-repair.js';
-import {shareObjects, shareVariable} from '../syntax/effects.js';
 
 /** The body of an inlined function becomes statements, which come before the operands that stay inline. */
 export const inlinedCall = defineOrderRepair(

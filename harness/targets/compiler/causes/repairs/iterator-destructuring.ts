@@ -1,29 +1,30 @@
 import * as t from '@babel/types';
+import {moduleHelper, replace} from '../../../../syntax/edit.js';
+import {findInFunctions} from '../../../../syntax/lookup.js';
+import {isCall, isMember, spelledCalleeName} from '../../../../syntax/names.js';
+import {parentOf} from '../../../../syntax/tree.js';
+import {defineRepair} from '../../../repair.js';
+import {functionsRunBy} from '../analysis/effects.js';
+import {sourcesOf} from '../analysis/values.js';
 import {anyBehaviour} from '../explains.js';
-import {defineRepair} from '../repair.js';
-import {moduleHelper, replace} from '../syntax/edit.js';
-import {functionsRunBy} from '../syntax/effects.js';
-import {calleeName, isCall, isMember} from '../syntax/react.js';
-import type {Tree} from '../syntax/tree.js';
-import {sourcesOf} from '../syntax/values.js';
 
 /** Destructuring counts as a plain read: it neither changes an iterator nor needs to happen. A call does both. */
 export const iteratorDestructuring = defineRepair({
   name: 'iterator-destructuring',
   explains: anyBehaviour,
-  triggers: tree =>
-    tree.inFunctions('ArrayPattern').flatMap(pattern => {
-      const parent = tree.parentOf(pattern);
+  triggers: file =>
+    findInFunctions(file, 'ArrayPattern').flatMap(pattern => {
+      const parent = parentOf(pattern);
       const value = t.isVariableDeclarator(parent)
         ? parent.init
         : t.isAssignmentExpression(parent)
           ? parent.right
           : undefined;
-      return value && sourcesOf(tree, value).some(source => makesIterator(tree, source)) ? [{pattern, value}] : [];
+      return value && sourcesOf(value).some(source => makesIterator(file, source)) ? [{pattern, value}] : [];
     }),
-  rewrite: ({pattern: {elements}, value}, tree) => {
+  rewrite: ({pattern: {elements}, value}, file) => {
     const count = t.numericLiteral(t.isRestElement(elements.at(-1)) ? Number.MAX_SAFE_INTEGER : elements.length);
-    replace(tree, value, t.callExpression(moduleHelper(tree, 'takeItems', TAKE_ITEMS), [value, count]));
+    replace(value, t.callExpression(moduleHelper(file, 'takeItems', TAKE_ITEMS), [value, count]));
   },
 });
 
@@ -33,9 +34,9 @@ const TAKE_ITEMS = `(iterable, count) => {
   return items;
 }`;
 
-function makesIterator(tree: Tree, node: t.Node): boolean {
+function makesIterator(file: t.File, node: t.Node): boolean {
   if (!isCall(node)) return false;
-  if (functionsRunBy(tree, node).some(fn => fn.generator)) return true;
+  if (functionsRunBy(file, node).some(fn => fn.generator)) return true;
   if (!isMember(node.callee) || t.isIdentifier(node.callee.object, {name: 'Object'})) return false;
-  return node.callee.computed || /^(values|keys|entries|matchAll)$/.test(calleeName(node));
+  return node.callee.computed || /^(values|keys|entries|matchAll)$/.test(spelledCalleeName(node));
 }

@@ -1,24 +1,26 @@
 import type * as t from '@babel/types';
+import {addToModule, rename, replaceStatement} from '../../../../syntax/edit.js';
+import {findInFunctions, variablesOf} from '../../../../syntax/lookup.js';
+import {bindingOf} from '../../../../syntax/scope.js';
+import {subtreeHas} from '../../../../syntax/tree.js';
+import {defineRepair} from '../../../repair.js';
 import {anyBehaviour} from '../explains.js';
-import {defineRepair} from '../repair.js';
-import {addToModule, rename, replaceStatement} from '../syntax/edit.js';
-import type {Tree} from '../syntax/tree.js';
 
 /** An enum is copied to the output where it stands, even into a memo block, and its name counts as a global's. */
 export const localEnum = defineRepair({
   name: 'local-enum',
   explains: anyBehaviour,
-  triggers: tree => tree.inFunctions('TSEnumDeclaration').filter(node => !usesLocal(tree, node)),
-  rewrite: (node, tree) => {
-    const binding = tree.bindingOf(node.id);
-    if (binding) rename(tree, binding, 'Enum');
-    replaceStatement(tree, node, []);
-    addToModule(tree, node);
+  triggers: file => findInFunctions(file, 'TSEnumDeclaration').filter(node => !usesLocal(file, node)),
+  rewrite: (node, file) => {
+    const binding = bindingOf(node.id);
+    if (binding) rename(file, binding, 'Enum');
+    replaceStatement(node, []);
+    addToModule(file, node);
   },
 });
 
-function usesLocal(tree: Tree, node: t.TSEnumDeclaration): boolean {
-  return tree.bindings.some(
-    ({identifier, reads}) => identifier !== node.id && reads.some(read => tree.contains(node, read)),
+function usesLocal(file: t.File, node: t.TSEnumDeclaration): boolean {
+  return variablesOf(file).some(
+    ({identifier, reads}) => identifier !== node.id && reads.some(read => subtreeHas(node, read)),
   );
 }

@@ -1,15 +1,17 @@
 import * as t from '@babel/types';
+import {replace} from '../../../../syntax/edit.js';
+import {findAll} from '../../../../syntax/lookup.js';
+import {parentOf} from '../../../../syntax/tree.js';
+import {defineRepair} from '../../../repair.js';
 import {anyBehaviour} from '../explains.js';
-import {defineRepair} from '../repair.js';
-import {replace} from '../syntax/edit.js';
 
 /** Rust strings cannot hold half of a surrogate pair, and the whole module passes through them. */
 export const loneSurrogate = defineRepair({
   name: 'lone-surrogate',
   explains: anyBehaviour,
-  triggers: tree =>
-    tree.all('StringLiteral', 'TemplateLiteral').filter(node => {
-      const parent = tree.parentOf(node);
+  triggers: file =>
+    findAll(file, 'StringLiteral', 'TemplateLiteral').filter(node => {
+      const parent = parentOf(node);
       const texts = t.isStringLiteral(node) ? [node.value] : node.quasis.map(({value}) => value.cooked ?? '');
       const isValue =
         !t.isJSXAttribute(parent) &&
@@ -17,8 +19,8 @@ export const loneSurrogate = defineRepair({
         !(t.isObjectProperty(parent) && parent.key === node);
       return isValue && texts.some(text => /\p{Surrogate}/u.test(text));
     }),
-  rewrite: (node, tree) => {
-    if (t.isStringLiteral(node)) return replace(tree, node, fromCharCodes(node.value));
+  rewrite: node => {
+    if (t.isStringLiteral(node)) return replace(node, fromCharCodes(node.value));
     const texts = node.quasis.map(({value}) => fromCharCodes(value.cooked ?? ''));
     node.expressions = texts.flatMap((text, index) => [text, ...node.expressions.slice(index, index + 1)]);
     node.quasis = Array.from({length: node.expressions.length + 1}, () => t.templateElement({raw: '', cooked: ''}));

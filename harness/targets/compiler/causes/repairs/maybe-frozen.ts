@@ -1,24 +1,22 @@
 import * as t from '@babel/types';
+import {replace} from '../../../../syntax/edit.js';
+import {findInFunctions} from '../../../../syntax/lookup.js';
+import {isCall, isMember} from '../../../../syntax/names.js';
+import {defineRepair} from '../../../repair.js';
+import {isValueUsed, sourcesOf} from '../analysis/values.js';
 import {anyBehaviour} from '../explains.js';
-import {defineRepair} from '../repair.js';
-import {replace} from '../syntax/edit.js';
-import {isOpaque, opaque} from '../syntax/keep.js';
-import {isCall, isMember} from '../syntax/react.js';
-import {isValueUsed, sourcesOf} from '../syntax/values.js';
+import {isOpaque, opaque} from '../rewrites/keep.js';
 
 /** In `prop && local`, the value may be the prop, so it counts as frozen and calls that change it are ignored. */
 export const maybeFrozen = defineRepair({
   name: 'maybe-frozen',
   explains: anyBehaviour,
-  triggers: tree =>
-    tree
-      .inFunctions('LogicalExpression')
-      .filter(
-        node => node.operator === '&&' && isValueUsed(tree, node) && sourcesOf(tree, node.right).some(mayBeNewObject),
-      )
+  triggers: file =>
+    findInFunctions(file, 'LogicalExpression')
+      .filter(node => node.operator === '&&' && isValueUsed(node) && sourcesOf(node.right).some(mayBeNewObject))
       .map(({left}) => left)
-      .filter(left => sourcesOf(tree, left).some(mayBeFrozen)),
-  rewrite: (left, tree) => replace(tree, left, opaque(tree, left)),
+      .filter(left => sourcesOf(left).some(mayBeFrozen)),
+  rewrite: (left, file) => replace(left, opaque(file, left)),
 });
 
 function mayBeFrozen(node: t.Node): boolean {

@@ -1,11 +1,12 @@
 import * as t from '@babel/types';
+import {replaceStatement, siblingsOf} from '../../../../syntax/edit.js';
+import {findInFunctions} from '../../../../syntax/lookup.js';
+import type {Binding} from '../../../../syntax/scope.js';
+import {ancestorsOf, functionAround} from '../../../../syntax/tree.js';
+import {defineRepair} from '../../../repair.js';
+import {assignedIn} from '../analysis/visible.js';
 import {checkIs, eitherOf} from '../explains.js';
-import {defineRepair} from '../repair.js';
-import type {Binding} from '../syntax/bindings.js';
-import {replaceStatement, siblingsOf} from '../syntax/edit.js';
-import {isOpaque, opaque} from '../syntax/keep.js';
-import type {Tree} from '../syntax/tree.js';
-import {assignedIn} from '../syntax/visible.js';
+import {isOpaque, opaque} from '../rewrites/keep.js';
 
 const MIN_WRITES = 3;
 
@@ -17,26 +18,25 @@ export const mergesInLoop = defineRepair({
   name: 'merges-in-loop',
   explains: eitherOf(checkIs('hang'), ({symptom}) => symptom === 'the compiler runs out of memory'),
   oneAtATime: true,
-  triggers: tree =>
-    tree
-      .inFunctions('ExpressionStatement', 'IfStatement', 'TryStatement', 'SwitchStatement')
-      .filter(statement => tree.ancestorsOf(statement, tree.functionOf(statement)).some(at => t.isLoop(at)))
+  triggers: file =>
+    findInFunctions(file, 'ExpressionStatement', 'IfStatement', 'TryStatement', 'SwitchStatement')
+      .filter(statement => ancestorsOf(statement, functionAround(statement)).some(at => t.isLoop(at)))
       .filter(statement => {
-        const siblings = siblingsOf(tree, statement);
+        const siblings = siblingsOf(statement);
         const isMended = isRestart(statement) || isRestart(siblings[siblings.indexOf(statement) + 1]);
-        return siblings.length > 0 && !isMended && oftenAssigned(tree, statement).length > 0;
+        return siblings.length > 0 && !isMended && oftenAssigned(file, statement).length > 0;
       }),
-  rewrite: (statement, tree) => {
-    const restarts = oftenAssigned(tree, statement).map(({identifier: {name}}) =>
-      t.expressionStatement(t.assignmentExpression('=', t.identifier(name), opaque(tree, t.identifier(name)))),
+  rewrite: (statement, file) => {
+    const restarts = oftenAssigned(file, statement).map(({identifier: {name}}) =>
+      t.expressionStatement(t.assignmentExpression('=', t.identifier(name), opaque(file, t.identifier(name)))),
     );
-    replaceStatement(tree, statement, [statement, ...restarts]);
+    replaceStatement(statement, [statement, ...restarts]);
   },
 });
 
-function oftenAssigned(tree: Tree, statement: t.Statement): Binding[] {
-  const fn = tree.functionOf(statement);
-  return assignedIn(tree, statement).filter(({owner, writes}) => owner === fn && writes.length >= MIN_WRITES);
+function oftenAssigned(file: t.File, statement: t.Statement): Binding[] {
+  const fn = functionAround(statement);
+  return assignedIn(file, statement).filter(({owner, writes}) => owner === fn && writes.length >= MIN_WRITES);
 }
 
 function isRestart(statement: t.Node | undefined): boolean {

@@ -1,27 +1,29 @@
 import * as t from '@babel/types';
+import {replace} from '../../../../syntax/edit.js';
+import {variablesOf} from '../../../../syntax/lookup.js';
+import {bindingOf} from '../../../../syntax/scope.js';
+import {functionAround, parentOf} from '../../../../syntax/tree.js';
+import {defineRepair} from '../../../repair.js';
+import {isInComponent} from '../analysis/react.js';
+import {resultsOf} from '../analysis/values.js';
 import {anyBehaviour} from '../explains.js';
-import {defineRepair} from '../repair.js';
-import {replace} from '../syntax/edit.js';
-import {opaque} from '../syntax/keep.js';
-import {isInComponent} from '../syntax/react.js';
-import type {Tree} from '../syntax/tree.js';
-import {resultsOf} from '../syntax/values.js';
+import {opaque} from '../rewrites/keep.js';
 
 /** Constant propagation takes every variable from outside the component for a constant, and reads it again at each use. */
 export const moduleVariableCopy = defineRepair({
   name: 'module-variable-copy',
   explains: anyBehaviour,
-  triggers: tree =>
-    tree.bindings
-      .filter(({identifier, writes}) => writes.length > 0 && !isInComponent(tree, identifier))
+  triggers: file =>
+    variablesOf(file)
+      .filter(({identifier, writes}) => writes.length > 0 && !isInComponent(file, identifier))
       .flatMap(({reads}) => reads.filter(read => t.isIdentifier(read)))
-      .filter(read => isCopied(tree, read)),
-  rewrite: (read, tree) => replace(tree, read, opaque(tree, read)),
+      .filter(read => isCopied(read)),
+  rewrite: (read, file) => replace(read, opaque(file, read)),
 });
 
-function isCopied(tree: Tree, value: t.Node): boolean {
-  const parent = tree.parentOf(value);
-  if (t.isVariableDeclarator(parent)) return !!tree.functionOf(parent);
-  if (t.isAssignmentExpression(parent)) return parent.right === value && !!tree.bindingOf(parent.left)?.owner;
-  return !!parent && resultsOf(tree, parent).includes(value) && isCopied(tree, parent);
+function isCopied(value: t.Node): boolean {
+  const parent = parentOf(value);
+  if (t.isVariableDeclarator(parent)) return !!functionAround(parent);
+  if (t.isAssignmentExpression(parent)) return parent.right === value && !!bindingOf(parent.left)?.owner;
+  return !!parent && resultsOf(parent).includes(value) && isCopied(parent);
 }

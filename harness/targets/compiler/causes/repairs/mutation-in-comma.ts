@@ -1,21 +1,23 @@
 import * as t from '@babel/types';
+import {findInFunctions} from '../../../../syntax/lookup.js';
+import {isCall, isMember} from '../../../../syntax/names.js';
+import {defineRepair} from '../../../repair.js';
+import {operandsOf} from '../analysis/operands.js';
+import {isInRender} from '../analysis/react.js';
 import {badCache} from '../explains.js';
-import {defineRepair} from '../repair.js';
-import {operandsOf} from '../syntax/operands.js';
-import {isCall, isInRender, isMember} from '../syntax/react.js';
-import {canSpill, spillOperands} from '../syntax/spill.js';
+import {canSpill, spillOperands} from '../rewrites/spill.js';
 
 /** In `[(a.b = 1, 0)]` the literal gets a memo block of its own, and the mutation goes into it. So it comes first. */
 export const mutationInComma = defineRepair({
   name: 'mutation-in-comma',
   explains: badCache,
   oneAtATime: true,
-  triggers: tree =>
-    tree.inFunctions('ArrayExpression', 'ObjectExpression', 'JSXElement', 'JSXFragment').flatMap(literal => {
+  triggers: file =>
+    findInFunctions(file, 'ArrayExpression', 'ObjectExpression', 'JSXElement', 'JSXFragment').flatMap(literal => {
       const last = operandsOf(literal).findLast(mutatesOnTheWay);
-      return last && isInRender(tree, literal) && canSpill(tree, literal) ? [{literal, last}] : [];
+      return last && isInRender(literal) && canSpill(literal) ? [{literal, last}] : [];
     }),
-  rewrite: ({literal, last}, tree) => spillOperands(tree, literal, last),
+  rewrite: ({literal, last}, file) => spillOperands(file, literal, last),
 });
 
 function mutatesOnTheWay(operand: t.Node): boolean {

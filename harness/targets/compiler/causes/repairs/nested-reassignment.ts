@@ -1,12 +1,13 @@
 import * as t from '@babel/types';
+import {insertBefore} from '../../../../syntax/edit.js';
+import {variablesOf} from '../../../../syntax/lookup.js';
+import type {Binding} from '../../../../syntax/scope.js';
+import {functionAround, subtreeHas} from '../../../../syntax/tree.js';
+import {defineRepair} from '../../../repair.js';
+import {effectsOf} from '../analysis/effects.js';
+import {isInRender} from '../analysis/react.js';
 import {badCache} from '../explains.js';
-import {defineRepair} from '../repair.js';
-import type {Binding} from '../syntax/bindings.js';
-import {insertBefore} from '../syntax/edit.js';
-import {effectsOf} from '../syntax/effects.js';
-import {selfAssignment} from '../syntax/keep.js';
-import {isInRender} from '../syntax/react.js';
-import type {Tree} from '../syntax/tree.js';
+import {selfAssignment} from '../rewrites/keep.js';
 
 /**
  * An assignment is recorded on the innermost memo block only. An outer block lasts until the last change to its
@@ -15,25 +16,25 @@ import type {Tree} from '../syntax/tree.js';
 export const nestedReassignment = defineRepair({
   name: 'nested-reassignment',
   explains: badCache,
-  triggers: tree =>
-    tree.bindings
-      .filter(({writes, identifier}) => writes.length > 0 && isInRender(tree, identifier))
+  triggers: file =>
+    variablesOf(file)
+      .filter(({writes, identifier}) => writes.length > 0 && isInRender(identifier))
       .flatMap(binding =>
-        changesAfterAssignment(tree, binding).map(statement => ({statement, name: binding.identifier})),
+        changesAfterAssignment(file, binding).map(statement => ({statement, name: binding.identifier})),
       ),
-  rewrite: ({statement, name}, tree) => insertBefore(tree, statement, [selfAssignment(name)]),
+  rewrite: ({statement, name}) => insertBefore(statement, [selfAssignment(name)]),
 });
 
-function changesAfterAssignment(tree: Tree, {scope, owner, writes, identifier}: Binding): t.Statement[] {
+function changesAfterAssignment(file: t.File, {scope, owner, writes, identifier}: Binding): t.Statement[] {
   const block = t.isFunction(scope) ? scope.body : scope;
-  if (!t.isBlockStatement(block) || writes.some(write => tree.functionOf(write) !== owner)) return [];
-  const first = block.body.findIndex(statement => writes.some(write => tree.contains(statement, write)));
+  if (!t.isBlockStatement(block) || writes.some(write => functionAround(write) !== owner)) return [];
+  const first = block.body.findIndex(statement => writes.some(write => subtreeHas(statement, write)));
   return block.body.filter((statement, index) => {
     if (
       first < 0 ||
       index <= first ||
       !t.isExpressionStatement(statement) ||
-      !effectsOf(tree, statement).changesObjects
+      !effectsOf(file, statement).changesObjects
     )
       return false;
     const before = block.body.slice(0, index);

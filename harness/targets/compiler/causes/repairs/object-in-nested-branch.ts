@@ -1,10 +1,13 @@
 import * as t from '@babel/types';
+import {replace} from '../../../../syntax/edit.js';
+import {findInFunctions} from '../../../../syntax/lookup.js';
+import {isCall} from '../../../../syntax/names.js';
+import {bindingOf} from '../../../../syntax/scope.js';
+import {ancestorsOf} from '../../../../syntax/tree.js';
+import {defineRepair} from '../../../repair.js';
+import {isInRender} from '../analysis/react.js';
 import {symptomIs} from '../explains.js';
-import {defineRepair} from '../repair.js';
-import {replace} from '../syntax/edit.js';
-import {isOpaque, opaque} from '../syntax/keep.js';
-import {isCall, isInRender} from '../syntax/react.js';
-import type {Tree} from '../syntax/tree.js';
+import {isOpaque, opaque} from '../rewrites/keep.js';
 
 /**
  * A mutation visits each join of branches once. Reached from the variable's old value first, an inner join is never
@@ -13,14 +16,11 @@ import type {Tree} from '../syntax/tree.js';
 export const objectInNestedBranch = defineRepair({
   name: 'object-in-nested-branch',
   explains: symptomIs('mutatedCache'),
-  triggers: tree =>
-    tree
-      .inFunctions('AssignmentExpression')
-      .filter(
-        store =>
-          store.operator === '=' && mayAllocate(store.right) && isInRender(tree, store) && joinsAfter(tree, store) > 1,
-      ),
-  rewrite: ({left, right}, tree) => replace(tree, right, opaque(tree, right, t.cloneNode(left as t.Identifier))),
+  triggers: file =>
+    findInFunctions(file, 'AssignmentExpression').filter(
+      store => store.operator === '=' && mayAllocate(store.right) && isInRender(store) && joinsAfter(store) > 1,
+    ),
+  rewrite: ({left, right}, file) => replace(right, opaque(file, right, t.cloneNode(left as t.Identifier))),
 });
 
 function mayAllocate(node: t.Node): boolean {
@@ -32,10 +32,10 @@ function mayAllocate(node: t.Node): boolean {
   );
 }
 
-function joinsAfter(tree: Tree, store: t.AssignmentExpression): number {
-  const binding = tree.bindingOf(store.left);
+function joinsAfter(store: t.AssignmentExpression): number {
+  const binding = bindingOf(store.left);
   if (!binding?.owner) return 0;
-  return tree
-    .ancestorsOf(store, binding.scope)
-    .filter(at => t.isIfStatement(at) || t.isLoop(at) || t.isSwitchStatement(at) || t.isTryStatement(at)).length;
+  return ancestorsOf(store, binding.scope).filter(
+    at => t.isIfStatement(at) || t.isLoop(at) || t.isSwitchStatement(at) || t.isTryStatement(at),
+  ).length;
 }

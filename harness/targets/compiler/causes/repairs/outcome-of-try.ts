@@ -1,12 +1,13 @@
 import * as t from '@babel/types';
+import {replaceStatement} from '../../../../syntax/edit.js';
+import {findInFunctions} from '../../../../syntax/lookup.js';
+import {bindingOf} from '../../../../syntax/scope.js';
+import {ancestorsOf, functionAround, parentOf, returnedBy, subtreeHas} from '../../../../syntax/tree.js';
+import {defineRepair} from '../../../repair.js';
+import {isInlined, isInRender} from '../analysis/react.js';
+import {assignedIn, inputsOf} from '../analysis/visible.js';
 import {badCache} from '../explains.js';
-import {defineRepair} from '../repair.js';
-import {replaceStatement} from '../syntax/edit.js';
-import {isNeverIf, neverIf, selfAssignment} from '../syntax/keep.js';
-import {isInlined, isInRender} from '../syntax/react.js';
-import type {Tree} from '../syntax/tree.js';
-import {returnedBy} from '../syntax/values.js';
-import {assignedIn, inputsOf} from '../syntax/visible.js';
+import {isNeverIf, neverIf, selfAssignment} from '../rewrites/keep.js';
 
 /**
  * What depends on whether or what a `try` throws does not count as changing between renders, unlike what depends on
@@ -16,31 +17,30 @@ export const outcomeOfTry = defineRepair({
   name: 'outcome-of-try',
   explains: badCache,
   oneAtATime: true,
-  triggers: tree =>
-    tree.inFunctions('CatchClause').filter(clause => {
-      const statement = tree.parentOf(clause) as t.TryStatement;
-      const hasOutcome = outcomesOf(tree, statement).length > 0 || decidesInlinedResult(tree, statement);
+  triggers: file =>
+    findInFunctions(file, 'CatchClause').filter(clause => {
+      const statement = parentOf(clause) as t.TryStatement;
+      const hasOutcome = outcomesOf(file, statement).length > 0 || decidesInlinedResult(statement);
       return (
-        isInRender(tree, clause) &&
+        isInRender(clause) &&
         hasOutcome &&
         !clause.body.body.some(first => isNeverIf(first) || isTied(first)) &&
-        inputsOf(tree, statement, statement.block).length > 0
+        inputsOf(file, statement, statement.block).length > 0
       );
     }),
-  rewrite: (clause, tree) => {
-    const statement = tree.parentOf(clause) as t.TryStatement;
-    const inputs = inputsOf(tree, statement, statement.block);
-    const outcomes = outcomesOf(tree, statement);
+  rewrite: (clause, file) => {
+    const statement = parentOf(clause) as t.TryStatement;
+    const inputs = inputsOf(file, statement, statement.block);
+    const outcomes = outcomesOf(file, statement);
     const lasting = outcomes.filter(name => name !== clause.param);
-    const exit = decidesInlinedResult(tree, statement) ? [t.returnStatement()] : [];
+    const exit = decidesInlinedResult(statement) ? [t.returnStatement()] : [];
     // Babel declines a branch in a `catch` block that lies in another `try`.
-    const isNested = tree.ancestorsOf(statement, tree.functionOf(statement)).some(at => t.isTryStatement(at));
+    const isNested = ancestorsOf(statement, functionAround(statement)).some(at => t.isTryStatement(at));
     clause.body.body.unshift(
       ...(isNested ? outcomes.map(name => tiedTo(inputs, name)) : [neverIf(inputs, outcomes.map(selfAssignment))]),
       ...exit.map(only => neverIf(inputs, [only])),
     );
-    if (lasting.length > 0)
-      replaceStatement(tree, statement, [statement, neverIf(inputs, lasting.map(selfAssignment))]);
+    if (lasting.length > 0) replaceStatement(statement, [statement, neverIf(inputs, lasting.map(selfAssignment))]);
   },
 });
 
@@ -59,12 +59,12 @@ function isTied(statement: t.Statement): boolean {
   return t.isArrayExpression(list) && t.isIdentifier(list.elements[0], {name: store.left.name});
 }
 
-function outcomesOf(tree: Tree, statement: t.TryStatement): t.Identifier[] {
-  const caught = tree.bindingOf(statement.handler?.param);
-  return [...assignedIn(tree, statement), ...(caught?.reads.length ? [caught] : [])].map(({identifier}) => identifier);
+function outcomesOf(file: t.File, statement: t.TryStatement): t.Identifier[] {
+  const caught = bindingOf(statement.handler?.param);
+  return [...assignedIn(file, statement), ...(caught?.reads.length ? [caught] : [])].map(({identifier}) => identifier);
 }
 
-function decidesInlinedResult(tree: Tree, statement: t.TryStatement): boolean {
-  const fn = tree.functionOf(statement);
-  return !!fn && isInlined(tree, fn) && returnedBy(tree, fn).some(result => tree.contains(statement, result));
+function decidesInlinedResult(statement: t.TryStatement): boolean {
+  const fn = functionAround(statement);
+  return !!fn && isInlined(fn) && returnedBy(fn).some(result => subtreeHas(statement, result));
 }

@@ -1,11 +1,12 @@
 import * as t from '@babel/types';
+import {declare, insertBefore, replace, replaceStatement, siblingsOf} from '../../../../syntax/edit.js';
+import {freshName, variablesOf} from '../../../../syntax/lookup.js';
+import type {Binding} from '../../../../syntax/scope.js';
+import {ancestorsOf, functionAround, parentOf, subtreeHas} from '../../../../syntax/tree.js';
+import {defineRepair} from '../../../repair.js';
+import {isInRender} from '../analysis/react.js';
 import {badCache} from '../explains.js';
-import {defineRepair} from '../repair.js';
-import type {Binding} from '../syntax/bindings.js';
-import {declare, insertBefore, replace, replaceStatement, siblingsOf} from '../syntax/edit.js';
-import {isKeepStatement, keep, keepStatement} from '../syntax/keep.js';
-import {isInRender} from '../syntax/react.js';
-import type {Tree} from '../syntax/tree.js';
+import {isKeepStatement, keep, keepStatement} from '../rewrites/keep.js';
 
 /**
  * A memo block stores its dependencies when it ends, so for a variable that it assigns, the next render compares the
@@ -15,20 +16,20 @@ export const overwrittenDependency = defineRepair({
   name: 'overwritten-dependency',
   explains: badCache,
   oneAtATime: true,
-  triggers: tree =>
-    tree.bindings
-      .filter(binding => binding.writes.length > 0 && binding.owner && isInRender(tree, binding.identifier))
-      .flatMap(binding => overwrites(tree, binding))
-      .filter(({previous, binding}) => !hasCopy(statementsAfter(tree, previous), binding)),
-  rewrite: ({binding, previous, writes}, tree) => {
-    const copy = t.identifier(tree.freshName(COPY));
+  triggers: file =>
+    variablesOf(file)
+      .filter(binding => binding.writes.length > 0 && binding.owner && isInRender(binding.identifier))
+      .flatMap(binding => overwrites(binding))
+      .filter(({previous, binding}) => !hasCopy(statementsAfter(previous), binding)),
+  rewrite: ({binding, previous, writes}, file) => {
+    const copy = t.identifier(freshName(file, COPY));
     const declaration = declare('const', copy.name, t.identifier(binding.identifier.name));
     if (t.isBlockStatement(previous) && previous === binding.owner?.body) previous.body.unshift(declaration);
-    else replaceStatement(tree, previous, [previous, declaration]);
-    for (const statement of writes) insertBefore(tree, statement, [keepStatement([copy])]);
+    else replaceStatement(previous, [previous, declaration]);
+    for (const statement of writes) insertBefore(statement, [keepStatement([copy])]);
     // A part of an expression can get a memo block without the statement before it.
-    for (const store of storesInOperands(tree, binding, writes))
-      replace(tree, store, t.sequenceExpression([keep(t.cloneNode(copy)), t.cloneNode(store, false)]));
+    for (const store of storesInOperands(binding, writes))
+      replace(store, t.sequenceExpression([keep(t.cloneNode(copy)), t.cloneNode(store, false)]));
   },
 });
 
@@ -42,32 +43,34 @@ interface Overwrite {
   writes: t.Statement[];
 }
 
-function overwrites(tree: Tree, binding: Binding): Overwrite[] {
+function overwrites(binding: Binding): Overwrite[] {
   const statementsAround = (name: t.Node): t.Statement[] =>
-    tree
-      .ancestorsOf(name, binding.scope)
+    ancestorsOf(name, binding.scope)
       .filter(at => t.isStatement(at))
-      .filter(at => siblingsOf(tree, at).length > 0);
-  const stores = [binding.identifier, ...binding.writes.filter(write => tree.functionOf(write) === binding.owner)];
+      .filter(at => siblingsOf(at).length > 0);
+  const stores = [binding.identifier, ...binding.writes.filter(write => functionAround(write) === binding.owner)];
   const byPrevious = new Map<t.Statement, t.Statement[]>();
   for (const write of stores.slice(1)) {
     const around = statementsAround(write);
     const earlier = around.flatMap(statement => {
-      const siblings = siblingsOf(tree, statement);
+      const siblings = siblingsOf(statement);
       return siblings.slice(0, siblings.indexOf(statement)).reverse();
     });
-    const body = binding.isParameter && t.isBlockStatement(binding.owner?.body) ? binding.owner.body : undefined;
-    const previous = earlier.find(statement => stores.some(store => tree.contains(statement, store))) ?? body;
+    const body =
+      binding.kind === 'parameter' && t.isFunction(binding.scope) && t.isBlockStatement(binding.owner?.body)
+        ? binding.owner.body
+        : undefined;
+    const previous = earlier.find(statement => stores.some(store => subtreeHas(statement, store))) ?? body;
     if (previous && around[0] && !isConstantStore(previous))
       byPrevious.set(previous, [...new Set([...(byPrevious.get(previous) ?? []), around[0]])]);
   }
   return [...byPrevious].map(([previous, writes]) => ({binding, previous, writes}));
 }
 
-function storesInOperands(tree: Tree, binding: Binding, statements: readonly t.Statement[]): t.AssignmentExpression[] {
-  const stores = binding.writes.map(write => tree.parentOf(write)).filter(store => t.isAssignmentExpression(store));
+function storesInOperands(binding: Binding, statements: readonly t.Statement[]): t.AssignmentExpression[] {
+  const stores = binding.writes.map(write => parentOf(write)).filter(store => t.isAssignmentExpression(store));
   return stores.filter(store => {
-    const around = tree.ancestorsOf(store);
+    const around = ancestorsOf(store);
     const end = around.findIndex(at => t.isStatement(at) || t.isFunction(at));
     return t.isExpression(around[0]) && statements.some(statement => statement === around[end]);
   });
@@ -80,9 +83,9 @@ function isConstantStore(statement: t.Statement): boolean {
   );
 }
 
-function statementsAfter(tree: Tree, previous: t.Statement): t.Statement[] {
-  if (t.isBlockStatement(previous) && t.isFunction(tree.parentOf(previous))) return previous.body;
-  const siblings = siblingsOf(tree, previous);
+function statementsAfter(previous: t.Statement): t.Statement[] {
+  if (t.isBlockStatement(previous) && t.isFunction(parentOf(previous))) return previous.body;
+  const siblings = siblingsOf(previous);
   const rest = siblings.slice(siblings.indexOf(previous) + 1);
   const end = rest.findIndex(statement => !t.isVariableDeclaration(statement) && !isKeepStatement(statement, []));
   return end < 0 ? rest : rest.slice(0, end);

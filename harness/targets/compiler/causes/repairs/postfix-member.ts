@@ -1,27 +1,26 @@
 import * as t from '@babel/types';
+import {declare, insertBefore, replace} from '../../../../syntax/edit.js';
+import {findInFunctions, freshName} from '../../../../syntax/lookup.js';
+import {defineRepair} from '../../../repair.js';
+import {operandsOf} from '../analysis/operands.js';
+import {isValueUsed} from '../analysis/values.js';
 import {anyBehaviour} from '../explains.js';
-import {defineRepair} from '../repair.js';
-import {declare, insertBefore, replace} from '../syntax/edit.js';
-import {operandsOf} from '../syntax/operands.js';
-import {canSpill, spillOperands} from '../syntax/spill.js';
-import {isValueUsed} from '../syntax/values.js';
+import {canSpill, spillOperands} from '../rewrites/spill.js';
 
 /** `a.b++` becomes a store and then a read of `a.b`, which only in a component's own body is moved before the store. */
 export const postfixMember = defineRepair({
   name: 'postfix-member',
   explains: anyBehaviour,
   oneAtATime: true,
-  triggers: tree =>
-    tree.inFunctions('UpdateExpression').filter(update => {
-      return (
-        !update.prefix && t.isMemberExpression(update.argument) && isValueUsed(tree, update) && canSpill(tree, update)
-      );
+  triggers: file =>
+    findInFunctions(file, 'UpdateExpression').filter(update => {
+      return !update.prefix && t.isMemberExpression(update.argument) && isValueUsed(update) && canSpill(update);
     }),
-  rewrite: (update, tree) => {
-    const statement = spillOperands(tree, update, operandsOf(update).at(-1));
-    const before = tree.freshName('operand');
-    replace(tree, update, t.identifier(before));
+  rewrite: (update, file) => {
+    const statement = spillOperands(file, update, operandsOf(update).at(-1));
+    const before = freshName(file, 'operand');
+    replace(update, t.identifier(before));
     const read = t.unaryExpression('+', t.cloneNode(update.argument));
-    insertBefore(tree, statement, [declare('const', before, read), t.expressionStatement(update)]);
+    insertBefore(statement, [declare('const', before, read), t.expressionStatement(update)]);
   },
 });

@@ -1,20 +1,23 @@
 import * as t from '@babel/types';
+import {replace} from '../../../../syntax/edit.js';
+import {findInFunctions} from '../../../../syntax/lookup.js';
+import {bindingOf} from '../../../../syntax/scope.js';
+import {ancestorsOf, functionAround, subtreeHas} from '../../../../syntax/tree.js';
+import {defineRepair} from '../../../repair.js';
 import {checkIs} from '../explains.js';
-import {defineRepair} from '../repair.js';
-import {replace} from '../syntax/edit.js';
-import {opaque} from '../syntax/keep.js';
+import {opaque} from '../rewrites/keep.js';
 
 /** The analysis of aliases never settles on a closure that loops over a captured variable and spreads it into itself. */
 export const spreadOfIterated = defineRepair({
   name: 'spread-of-iterated',
   explains: checkIs('hang'),
-  triggers: tree =>
-    tree.inFunctions('SpreadElement').filter(spread => {
-      const binding = tree.bindingOf(spread.argument);
-      if (!binding?.owner || binding.owner === tree.functionOf(spread)) return false;
-      return tree
-        .ancestorsOf(spread)
-        .some(at => t.isForOfStatement(at) && binding.writes.some(write => tree.contains(at, write)));
+  triggers: file =>
+    findInFunctions(file, 'SpreadElement').filter(spread => {
+      const binding = bindingOf(spread.argument);
+      if (!binding?.owner || binding.owner === functionAround(spread)) return false;
+      return ancestorsOf(spread).some(
+        at => t.isForOfStatement(at) && binding.writes.some(write => subtreeHas(at, write)),
+      );
     }),
-  rewrite: ({argument}, tree) => replace(tree, argument, opaque(tree, argument)),
+  rewrite: ({argument}, file) => replace(argument, opaque(file, argument)),
 });

@@ -1,11 +1,11 @@
 import * as t from '@babel/types';
+import {replace} from '../../../../syntax/edit.js';
+import {findInFunctions} from '../../../../syntax/lookup.js';
+import {isCall, spelledCalleeName} from '../../../../syntax/names.js';
+import {defineRepair} from '../../../repair.js';
+import {effectsOf, functionsRunBy, targetOf} from '../analysis/effects.js';
+import {sourcesOf} from '../analysis/values.js';
 import {anyBehaviour} from '../explains.js';
-import {defineRepair} from '../repair.js';
-import {replace} from '../syntax/edit.js';
-import {effectsOf, functionsRunBy, targetOf} from '../syntax/effects.js';
-import {calleeName, isCall} from '../syntax/react.js';
-import type {Tree} from '../syntax/tree.js';
-import {sourcesOf} from '../syntax/values.js';
 
 /**
  * What `at`, `pop` or `get` returns counts as the collection itself and not as a part of it, so a store into it is
@@ -14,23 +14,21 @@ import {sourcesOf} from '../syntax/values.js';
 export const storeInItem = defineRepair({
   name: 'store-in-item',
   explains: anyBehaviour,
-  triggers: tree =>
-    [...storedInto(tree), ...givenToChange(tree)]
-      .flatMap(value => sourcesOf(tree, value))
+  triggers: file =>
+    [...storedInto(file), ...givenToChange(file)]
+      .flatMap(value => sourcesOf(value))
       .filter(source => isCall(source))
-      .filter(call => /^(at|pop|shift|get|find|findLast|reduce|reduceRight)$/.test(calleeName(call))),
-  rewrite: (call, tree) =>
-    replace(tree, call, t.memberExpression(t.arrayExpression([call]), t.numericLiteral(0), true)),
+      .filter(call => /^(at|pop|shift|get|find|findLast|reduce|reduceRight)$/.test(spelledCalleeName(call))),
+  rewrite: call => replace(call, t.memberExpression(t.arrayExpression([call]), t.numericLiteral(0), true)),
 });
 
-function storedInto(tree: Tree): t.Node[] {
-  const targets = tree.inFunctions('AssignmentExpression', 'UpdateExpression', 'UnaryExpression').map(targetOf);
+function storedInto(file: t.File): t.Node[] {
+  const targets = findInFunctions(file, 'AssignmentExpression', 'UpdateExpression', 'UnaryExpression').map(targetOf);
   return targets.flatMap(target => (t.isMemberExpression(target) ? [target.object] : []));
 }
 
-function givenToChange(tree: Tree): t.Node[] {
-  return tree
-    .inFunctions('CallExpression')
-    .filter(call => functionsRunBy(tree, call).some(fn => effectsOf(tree, fn.body).changesObjects))
+function givenToChange(file: t.File): t.Node[] {
+  return findInFunctions(file, 'CallExpression')
+    .filter(call => functionsRunBy(file, call).some(fn => effectsOf(file, fn.body).changesObjects))
     .flatMap(call => call.arguments);
 }

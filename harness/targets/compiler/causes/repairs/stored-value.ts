@@ -1,25 +1,22 @@
 import * as t from '@babel/types';
+import {findInFunctions} from '../../../../syntax/lookup.js';
+import {defineRepair} from '../../../repair.js';
+import {isValueUsed} from '../analysis/values.js';
 import {anyBehaviour} from '../explains.js';
-import {defineRepair} from '../repair.js';
-import {canSpill, spillAssignment} from '../syntax/spill.js';
-import {isValueUsed} from '../syntax/values.js';
+import {canSpill, spillAssignment} from '../rewrites/spill.js';
 
 /** The value of `a.b = c` counts as a primitive, and not as an alias of `c`. */
 export const storedValue = defineRepair({
   name: 'stored-value',
   explains: anyBehaviour,
   oneAtATime: true,
-  triggers: tree =>
-    tree.inFunctions('AssignmentExpression').filter(node => {
+  triggers: file =>
+    findInFunctions(file, 'AssignmentExpression').filter(node => {
       const mayBeObject =
         !t.isLiteral(node.right) && !t.isBinaryExpression(node.right) && !t.isUnaryExpression(node.right);
       return (
-        node.operator === '=' &&
-        t.isMemberExpression(node.left) &&
-        mayBeObject &&
-        isValueUsed(tree, node) &&
-        canSpill(tree, node)
+        node.operator === '=' && t.isMemberExpression(node.left) && mayBeObject && isValueUsed(node) && canSpill(node)
       );
     }),
-  rewrite: (assignment, tree) => spillAssignment(tree, assignment),
+  rewrite: (assignment, file) => spillAssignment(file, assignment),
 });

@@ -1,12 +1,14 @@
+import {replace} from '../../../../syntax/edit.js';
+import {findInFunctions} from '../../../../syntax/lookup.js';
+import {parentOf} from '../../../../syntax/tree.js';
+import {defineRepair} from '../../../repair.js';
 import {badCache} from '../explains.js';
-import {defineRepair} from '../repair.js';
-import {replace} from '../syntax/edit.js';
-import {isOpaque, opaque} from '../syntax/keep.js';
+import {isOpaque, opaque} from '../rewrites/keep.js';
 
 /** The result of a tagged template counts as a primitive, which nothing can change. */
 export const taggedTemplate = defineRepair({
   name: 'tagged-template',
   explains: badCache,
-  triggers: tree => tree.inFunctions('TaggedTemplateExpression').filter(node => !isOpaque(tree.parentOf(node))),
-  rewrite: (node, tree) => replace(tree, node, opaque(tree, node)),
+  triggers: file => findInFunctions(file, 'TaggedTemplateExpression').filter(node => !isOpaque(parentOf(node))),
+  rewrite: (node, file) => replace(node, opaque(file, node)),
 });

@@ -1,12 +1,13 @@
 import * as t from '@babel/types';
+import {findInFunctions} from '../../../../syntax/lookup.js';
+import {defineRepair} from '../../../repair.js';
 import {symptomIs} from '../explains.js';
-import {defineRepair} from '../repair.js';
 
 /** An empty `{}` or a comment is dropped, and the texts around it are printed as one. Strings in braces stay apart. */
 export const textsAroundComment = defineRepair({
   name: 'texts-around-comment',
   explains: symptomIs('wrongValue'),
-  triggers: tree => tree.inFunctions('JSXElement', 'JSXFragment').filter(({children}) => hasSplitText(children)),
+  triggers: file => findInFunctions(file, 'JSXElement', 'JSXFragment').filter(({children}) => hasSplitText(children)),
   rewrite: element => {
     element.children = t.react.buildChildren(element).map(child => {
       return t.isJSXElement(child) || t.isJSXFragment(child) || t.isJSXSpreadChild(child)

@@ -4,5 +4,5 @@ import {defineUnusedReadRepair, isInTryBlock} from '../unused-read-repair.js';
 export const unusedRead = defineUnusedReadRepair(
   'unused-read',
   symptomIs('swallowedThrow', 'otherThrow'),
-  (tree, node) => !isInTryBlock(tree, node),
+  node => !isInTryBlock(node),
 );

@@ -1,9 +1,10 @@
 import * as t from '@babel/types';
+import {withoutTypes} from '../../../../case/parse.js';
 import {type Draft, isInList, reduction} from '../../../../shrink/draft.js';
 import {insertAt} from '../../../../shrink/edits.js';
 import {removalOf} from '../../../../shrink/removal.js';
 import {renamed} from '../../../../shrink/rename.js';
-import {isBlankText, isCall, isJsx, propertyName, untyped} from '../../../../syntax/names.js';
+import {isBlankText, isCall, isJsx, propertyName} from '../../../../syntax/names.js';
 import {bindingOf} from '../../../../syntax/scope.js';
 import {closest, contains, endOf, keyOf, nodesOf, parentOf, startOf} from '../../../../syntax/tree.js';
 import type {Change, Edit} from '../../../types.js';
@@ -15,7 +16,11 @@ type Pairing = [target: t.Node, value: string];
 /** Puts the body of a helper, a closure, a custom hook or a child component in the place of its only use. */
 export const inlineCalls = reduction('inline calls', function* (draft) {
   for (const node of nodesOf(draft.file)) {
-    const callee = isCall(node) ? untyped(node.callee) : t.isJSXElement(node) ? node.openingElement.name : undefined;
+    const callee = isCall(node)
+      ? withoutTypes(node.callee)
+      : t.isJSXElement(node)
+        ? node.openingElement.name
+        : undefined;
     const code = functionOf(callee);
     if (!code || code.generator || contains(code, node)) continue;
     const binding = bindingOf(callee);

@@ -1,5 +1,6 @@
 import * as t from '@babel/types';
-import {isMember, propertyName, untyped} from '../../../../syntax/names.js';
+import {withoutTypes} from '../../../../case/parse.js';
+import {isMember, propertyName} from '../../../../syntax/names.js';
 import {bindingOf} from '../../../../syntax/scope.js';
 import {closest} from '../../../../syntax/tree.js';
 import type {Machine} from './machine.js';
@@ -59,7 +60,7 @@ export function iterate(machine: Machine, node: t.Node, iterable: Value): Value 
 
 /** Gives `value` to a name, a member or a pattern. */
 export function assign(machine: Machine, pattern: t.Node, value: Value, how: 'declare' | 'write'): void {
-  const target = untyped(pattern);
+  const target = withoutTypes(pattern);
   if (t.isIdentifier(target)) {
     const binding = bindingOf(target);
     if (how === 'declare' && binding) machine.declare(binding, value);

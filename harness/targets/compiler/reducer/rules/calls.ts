@@ -1,5 +1,6 @@
 import * as t from '@babel/types';
-import {type Call, globalName, hookName, isComponentName, isMember, untyped} from '../../../../syntax/names.js';
+import {withoutTypes} from '../../../../case/parse.js';
+import {type Call, globalName, hookName, isComponentName, isMember} from '../../../../syntax/names.js';
 import {bindingOf} from '../../../../syntax/scope.js';
 import {closest} from '../../../../syntax/tree.js';
 import {assign, keyFor, readField, shallowCopy} from './access.js';
@@ -14,7 +15,7 @@ const MAX_STEPS = 100_000;
 const MAX_REENTRIES = 3;
 
 export function evaluateCall(machine: Machine, node: Call | t.NewExpression): Value {
-  const callee = untyped(node.callee);
+  const callee = withoutTypes(node.callee);
   const global = globalName(callee);
   const receiver = isMember(callee) ? machine.evaluate(callee.object) : [];
   const method = isMember(callee) ? keyFor(machine, callee) : undefined;

@@ -1,5 +1,6 @@
 import * as t from '@babel/types';
-import {type Call, hookName, isCall, isMember, propertyName, untyped} from '../../../../syntax/names.js';
+import {withoutTypes} from '../../../../case/parse.js';
+import {type Call, hookName, isCall, isMember, propertyName} from '../../../../syntax/names.js';
 import {type Binding, bindingOf} from '../../../../syntax/scope.js';
 import {contains, functionAround, nodesOf, parentOf} from '../../../../syntax/tree.js';
 
@@ -13,7 +14,7 @@ const CALLBACK_INDEX: Record<string, number> = {
   useImperativeHandle: 1,
 };
 
-/** With a dependency missing, the uncompiled side is the stale one. */
+/** If a dependency is missing, the uncompiled code keeps an old value, so a difference is no fault of the compiler. */
 export function dependencyViolations(file: t.File): string[] {
   return nodesOf(file).flatMap(node => {
     const name = hookName(node) ?? '';
@@ -30,7 +31,7 @@ export function isDependencyList(node: t.Node | undefined): boolean {
 }
 
 function violationsOf(call: Call, name: string, index: number): string[] {
-  const [callback, list] = call.arguments.slice(index).map(untyped);
+  const [callback, list] = call.arguments.slice(index).map(withoutTypes);
   if (!t.isFunction(callback)) return ['takes no inline function'];
   if (name === 'useMemo' && !returnsValue(callback)) return ['returns nothing'];
   if (!list) return name === 'useMemo' || name === 'useCallback' ? ['has no dependencies'] : [];
@@ -56,7 +57,7 @@ function isReactive(binding: Binding, call: Call): boolean {
   if (!owner || !contains(owner, binding.scope) || contains(call, binding.identifier)) return false;
   const {declaration, identifier} = binding;
   if (!t.isVariableDeclarator(declaration) || binding.writes.length > 0) return true;
-  const init = declaration.init && untyped(declaration.init);
+  const init = declaration.init && withoutTypes(declaration.init);
   const hook = hookName(init) ?? '';
   if (t.isArrayPattern(declaration.id))
     return !(declaration.id.elements[1] === identifier && /^use(State|Reducer|Transition)$/.test(hook));
@@ -73,7 +74,7 @@ function longestMember(node: t.Node): t.Node {
 
 /** `a.b.` for `a?.b`. The last dot keeps `a.b` from being a prefix of `a.bc`. */
 function pathOf(expression: t.Node): string | undefined {
-  const node = untyped(expression);
+  const node = withoutTypes(expression);
   if (t.isIdentifier(node)) return `${node.name}.`;
   const owner = isMember(node) && propertyName(node) !== undefined ? pathOf(node.object) : undefined;
   return owner && `${owner}${propertyName(node)}.`;

@@ -1,5 +1,6 @@
 import * as t from '@babel/types';
-import {isCall, isJsx, isMember, propertyName, untyped} from '../../../../syntax/names.js';
+import {withoutTypes} from '../../../../case/parse.js';
+import {isCall, isJsx, isMember, propertyName} from '../../../../syntax/names.js';
 import {bindingOf} from '../../../../syntax/scope.js';
 import {childrenOf} from '../../../../syntax/tree.js';
 import {assign, iterate, keyFor, readField, shallowCopy} from './access.js';
@@ -11,7 +12,7 @@ import {ANY, Thing, union, type Value} from './values.js';
 const PRIMITIVE_GLOBALS = new Set(['undefined', 'NaN', 'Infinity']);
 
 export function evaluate(machine: Machine, expression: t.Node): Value {
-  const node = untyped(expression);
+  const node = withoutTypes(expression);
   if (t.isIdentifier(node) || t.isJSXIdentifier(node)) {
     const binding = bindingOf(node);
     if (binding && binding.kind !== 'import') return machine.read(node, binding);

@@ -3,7 +3,7 @@ import {type Binding, bindingOf} from '../../../../syntax/scope.js';
 import {contains, nodesOf} from '../../../../syntax/tree.js';
 import {ANY, fieldOf, type Kind, type Moment, Path, reachable, Thing, type Value} from './values.js';
 
-/** How often one function is run later, as a handler, an effect or a child. Two runs show all that more would. */
+/** How often one function is run later, as a handler, an effect or a child. A third run would show no broken rule that two do not. */
 const MAX_LATER_RUNS = 3;
 
 /** The parts of the interpreter call each other through this. */

@@ -1,9 +1,10 @@
+import {dropAttributes} from '../../../../syntax/jsx-edits.js';
 import {holds, isBoundary} from '../../outline/parts.js';
-import {dropAttributes, maySuspend, pageRepair} from '../repair.js';
+import {maySuspend, pageRepair} from '../page-repair.js';
 
 /** Cancelling a suspended fallback finishes a task from inside the finishing of another. */
 export const cancelledFallback = pageRepair({
   name: 'cancelled-fallback',
   symptoms: /^onAllReady is called more than once/,
-  mend: ({part}) => isBoundary(part) && holds(part.fallback, maySuspend) && dropAttributes(part.node, 'fallback'),
+  rewrite: ({part}) => isBoundary(part) && holds(part.fallback, maySuspend) && dropAttributes(part.node, 'fallback'),
 });

@@ -1,15 +1,15 @@
 import * as t from '@babel/types';
+import {overwrite} from '../../../../syntax/jsx-edits.js';
 import {hookName} from '../../../../syntax/names.js';
-import {functionAround} from '../../../../syntax/tree.js';
-import {ownNodesOf} from '../../outline/components.js';
+import {functionAround, ownNodesOf} from '../../../../syntax/tree.js';
 import {holds, isBoundary} from '../../outline/parts.js';
-import {overwrite, pageRepair} from '../repair.js';
+import {pageRepair} from '../page-repair.js';
 
 /** Takes out the effect of a component that provides a context to a boundary. */
 export const contextUpdate = pageRepair({
   name: 'context-update',
   symptoms: /hydrates with (a|an attribute) mismatch/,
-  mend({part}) {
+  rewrite({part}) {
     const isProvider = part.kind === 'wrapper' && part.name === 'Provider' && holds(part.children, isBoundary);
     const owner = isProvider ? functionAround(part.node) : undefined;
     const effects = owner ? ownNodesOf(owner).filter(node => /^use(Layout)?Effect$/.test(hookName(node) ?? '')) : [];

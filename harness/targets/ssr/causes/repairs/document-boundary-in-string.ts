@@ -1,11 +1,12 @@
+import {unwrap} from '../../../../syntax/jsx-edits.js';
 import {isBoundary, isElement, topOf} from '../../outline/parts.js';
 import {hasStep} from '../entry-edits.js';
-import {pageRepair, unwrap} from '../repair.js';
+import {pageRepair} from '../page-repair.js';
 
 export const documentBoundaryInString = pageRepair({
   name: 'document-boundary-in-string',
   symptoms: /streamed page/,
-  mend: ({part}, _page, file) =>
+  rewrite: ({part}, _page, file) =>
     isBoundary(part) &&
     topOf(part.children).some(top => isElement(top, 'html', 'body')) &&
     hasStep(file, 'render string') &&

@@ -1,14 +1,15 @@
 import * as t from '@babel/types';
+import {overwrite} from '../../../../syntax/jsx-edits.js';
 import {nodesOf} from '../../../../syntax/tree.js';
 import {attributeOf} from '../../outline/components.js';
 import {isElement} from '../../outline/parts.js';
-import {overwrite, pageRepair} from '../repair.js';
+import {pageRepair} from '../page-repair.js';
 
 /** The server leaves the declaration out, and a development client expects it. */
 export const emptyStyleValue = pageRepair({
   name: 'empty-style-value',
   symptoms: /hydrates with an attribute mismatch/,
-  mend({part}) {
+  rewrite({part}) {
     const style = isElement(part) ? attributeOf(part.node, 'style') : undefined;
     const empty = style ? nodesOf(style).filter(node => t.isStringLiteral(node, {value: ''})) : [];
     for (const node of empty) overwrite(node, t.nullLiteral());

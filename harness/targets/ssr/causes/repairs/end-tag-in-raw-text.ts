@@ -1,12 +1,13 @@
 import * as t from '@babel/types';
+import {overwrite} from '../../../../syntax/jsx-edits.js';
 import {isElement} from '../../outline/parts.js';
-import {overwrite, pageRepair} from '../repair.js';
+import {pageRepair} from '../page-repair.js';
 
 /** The server escapes it, and hydration compares the escaped text with the original. */
 export const endTagInRawText = pageRepair({
   name: 'end-tag-in-raw-text',
   symptoms: /hydrates with a mismatch/,
-  mend({part, ancestors}) {
+  rewrite({part, ancestors}) {
     const parent = ancestors.at(-1);
     if (!isElement(parent, 'script', 'style') || !t.isStringLiteral(part.node)) return false;
     const harmless = part.node.value.replace(new RegExp(`<(?=/?${parent.tag})`, 'gi'), '(');

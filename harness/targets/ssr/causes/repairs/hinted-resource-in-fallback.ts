@@ -1,12 +1,13 @@
 import * as t from '@babel/types';
+import {fragmentOf, overwrite} from '../../../../syntax/jsx-edits.js';
 import {isElement, type Place} from '../../outline/parts.js';
-import {fragmentOf, overwrite, pageRepair} from '../repair.js';
+import {pageRepair} from '../page-repair.js';
 
 /** A resource takes the place of its preload as soon as it renders, even in a fallback that is never sent. */
 export const hintedResourceInFallback = pageRepair({
   name: 'hinted-resource-in-fallback',
   symptoms: /^which tags are hoisted|has other resources/,
-  mend({part, fallbackOf}, page, file) {
+  rewrite({part, fallbackOf}, page, file) {
     if (!isElement(part, 'link', 'script') || fallbackOf.length === 0) return false;
     const address = part.attributes.get('href') ?? part.attributes.get('src');
     const others = page.filter(other => other.part !== part);

@@ -1,6 +1,6 @@
 import type {Repair} from '../../../types.js';
-import {abortMissesFallback} from './abort-misses-fallback.js';
 import {abortInShell} from './abort-in-shell.js';
+import {abortMissesFallback} from './abort-misses-fallback.js';
 import {abortWithUncancelledFallback} from './abort-with-uncancelled-fallback.js';
 import {boundaryAroundDocument} from './boundary-around-document.js';
 import {boundaryInFallback} from './boundary-in-fallback.js';
@@ -30,8 +30,8 @@ import {scriptInFallbackHead} from './script-in-fallback-head.js';
 import {shellSuspendsInHydration} from './shell-suspends-in-hydration.js';
 import {stuckFallbackInHiddenActivity} from './stuck-fallback-in-hidden-activity.js';
 import {stuckFallbackInPrerender} from './stuck-fallback-in-prerender.js';
-import {stuckFallback} from './stuck-fallback.js';
 import {stuckFallbackOnTheClient} from './stuck-fallback-on-the-client.js';
+import {stuckFallback} from './stuck-fallback.js';
 import {styleInFailedBoundary} from './style-in-failed-boundary.js';
 import {textAsWholeBody} from './text-as-whole-body.js';
 import {titleBesideText} from './title-beside-text.js';

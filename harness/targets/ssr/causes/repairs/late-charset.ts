@@ -1,11 +1,12 @@
+import {fragmentOf, overwrite} from '../../../../syntax/jsx-edits.js';
 import {isBoundary, isElement} from '../../outline/parts.js';
-import {fragmentOf, overwrite, pageRepair} from '../repair.js';
+import {pageRepair} from '../page-repair.js';
 
 /** React writes a charset only with the start of the document. */
 export const lateCharset = pageRepair({
   name: 'late-charset',
   symptoms: /hoisted tags/,
-  mend: ({part, ancestors}) =>
+  rewrite: ({part, ancestors}) =>
     isElement(part, 'meta') &&
     part.attributes.has('charSet') &&
     ancestors.some(isBoundary) &&

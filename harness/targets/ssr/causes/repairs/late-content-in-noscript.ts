@@ -1,11 +1,12 @@
+import {retag} from '../../../../syntax/jsx-edits.js';
 import {holds, isBoundary, isElement, isWait} from '../../outline/parts.js';
-import {pageRepair, retag} from '../repair.js';
+import {pageRepair} from '../page-repair.js';
 
 /** To a browser that runs scripts the content of `<noscript>` is text, so no script can find a placeholder in it. */
 export const lateContentInNoscript = pageRepair({
   name: 'late-content-in-noscript',
   symptoms: /^\$R|streamed page/,
-  mend({part, ancestors}) {
+  rewrite({part, ancestors}) {
     if (!isElement(part, 'noscript')) return false;
     const isLate = holds(part.children, isBoundary) || (ancestors.some(isBoundary) && holds(part.children, isWait));
     return isLate && retag(part.node, 'span');

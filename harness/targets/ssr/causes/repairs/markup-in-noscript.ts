@@ -1,11 +1,11 @@
 import {isElement, topOf} from '../../outline/parts.js';
-import {pageRepair} from '../repair.js';
+import {pageRepair} from '../page-repair.js';
 
 /** A browser that runs scripts decodes no entity in `<noscript>`, and hydration compares the escaped text with the original. */
 export const markupInNoscript = pageRepair({
   name: 'markup-in-noscript',
   symptoms: /hydrates with a mismatch/,
-  mend({part}) {
+  rewrite({part}) {
     if (!isElement(part, 'noscript')) return false;
     const [text, ...others] = topOf(part.children);
     if (text?.kind !== 'text' || others.length > 0 || !/[<>&"']/.test(text.value ?? '')) return false;

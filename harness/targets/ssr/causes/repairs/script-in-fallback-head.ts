@@ -1,11 +1,12 @@
+import {fragmentOf, overwrite} from '../../../../syntax/jsx-edits.js';
 import {isElement} from '../../outline/parts.js';
-import {fragmentOf, overwrite, pageRepair} from '../repair.js';
+import {pageRepair} from '../page-repair.js';
 
 /** When React clears a head, it spares scripts and styles. */
 export const scriptInFallbackHead = pageRepair({
   name: 'script-in-fallback-head',
   symptoms: /other nodes than a client render/,
-  mend: ({part, ancestors, fallbackOf}) =>
+  rewrite: ({part, ancestors, fallbackOf}) =>
     isElement(part, 'script', 'style') &&
     fallbackOf.length > 0 &&
     ancestors.some(ancestor => isElement(ancestor, 'head')) &&

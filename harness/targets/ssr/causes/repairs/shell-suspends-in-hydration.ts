@@ -1,13 +1,15 @@
 import * as t from '@babel/types';
-import {ownNodesOf, renderFunctionOf} from '../../outline/components.js';
+import {unwrap} from '../../../../syntax/jsx-edits.js';
+import {ownNodesOf} from '../../../../syntax/tree.js';
+import {renderFunctionOf} from '../../outline/components.js';
 import {rewriteSteps} from '../entry-edits.js';
-import {pageRepair, unwrap, waitsInShell} from '../repair.js';
+import {pageRepair, waitsInShell} from '../page-repair.js';
 
 /** Gives the client its data from the start, and takes away the lazy components, which wait even then. */
 export const shellSuspendsInHydration = pageRepair({
   name: 'shell-suspends-in-hydration',
   symptoms: /hydrates with an uncaught mismatch/,
-  mend(place, _page, file) {
+  rewrite(place, _page, file) {
     if (!waitsInShell(place)) return false;
     const rescheduled = rewriteSteps(file, step => step.replace(/^(hydrate.*) (late|microtask)$/, '$1'));
     return (isLazy(place.part.node) && unwrap(place.part.node)) || rescheduled;

@@ -1,13 +1,14 @@
 import * as t from '@babel/types';
+import {dropAttributes} from '../../../../syntax/jsx-edits.js';
 import {attributeOf} from '../../outline/components.js';
 import {holds, isBoundary} from '../../outline/parts.js';
-import {dropAttributes, isStuck, pageRepair} from '../repair.js';
+import {isStuck, pageRepair} from '../page-repair.js';
 
 /** The hidden tree then waits for the fallback, and is not tried again when the content is ready. */
 export const stuckFallbackInHiddenActivity = pageRepair({
   name: 'stuck-fallback-in-hidden-activity',
   symptoms: /other nodes than a client render/,
-  mend({part, ancestors}) {
+  rewrite({part, ancestors}) {
     const isHidden = ancestors.some(
       above =>
         above.kind === 'wrapper' &&

@@ -1,11 +1,12 @@
+import {fragmentOf} from '../../../../syntax/jsx-edits.js';
 import {isElement} from '../../outline/parts.js';
-import {fragmentOf, pageRepair} from '../repair.js';
+import {pageRepair} from '../page-repair.js';
 
 /** A sole string child is compared with all the text of its element, and the body also holds React's scripts. */
 export const textAsWholeBody = pageRepair({
   name: 'text-as-whole-body',
   symptoms: /hydrates with a mismatch/,
-  mend({part}) {
+  rewrite({part}) {
     if (!isElement(part, 'body') || part.children.length !== 1 || part.children[0]?.kind !== 'text') return false;
     if (part.node.children.some(child => child.type === 'JSXFragment')) return false;
     part.node.children = [fragmentOf(part.node.children)];

@@ -1,11 +1,12 @@
+import {elementOf, overwrite} from '../../../../syntax/jsx-edits.js';
 import {isElement} from '../../outline/parts.js';
-import {elementOf, overwrite, pageRepair} from '../repair.js';
+import {pageRepair} from '../page-repair.js';
 
 /** Every other hoisted tag leaves a separator in its place. */
 export const titleBesideText = pageRepair({
   name: 'title-beside-text',
   symptoms: /hydrates with a mismatch|kept apart/,
-  mend({part, ancestors}, page) {
+  rewrite({part, ancestors}, page) {
     const parent = ancestors.findLast(ancestor => isElement(ancestor));
     const namespace = ancestors.findLast(above => isElement(above, 'svg') || isElement(above, 'foreignObject'));
     if (!isElement(part, 'title') || isElement(parent, 'head') || isElement(namespace, 'svg')) return false;

@@ -1,12 +1,13 @@
 import * as t from '@babel/types';
+import {overwrite} from '../../../../syntax/jsx-edits.js';
 import {isBlankText} from '../../../../syntax/names.js';
 import {isElement} from '../../outline/parts.js';
-import {overwrite, pageRepair} from '../repair.js';
+import {pageRepair} from '../page-repair.js';
 
 export const titleFromArray = pageRepair({
   name: 'title-from-array',
   symptoms: /other (titles|nodes) than a client render|mismatch/,
-  mend({part}) {
+  rewrite({part}) {
     const [child] = isElement(part, 'title') ? part.node.children.filter(node => !isBlankText(node)) : [];
     const array =
       t.isJSXExpressionContainer(child) && t.isArrayExpression(child.expression) ? child.expression : undefined;

@@ -1,6 +1,5 @@
 import * as t from '@babel/types';
-import {moduleHelper} from './edit.js';
-import type {Tree} from './tree.js';
+import {moduleHelper} from '../../../../syntax/edit.js';
 
 /** A use that a compiler never removes, and that it knows to change nothing and to allocate nothing. */
 export function keep(...values: t.Expression[]): t.CallExpression {
@@ -22,8 +21,8 @@ export function isKeepStatement(node: t.Node | undefined, names: readonly t.Iden
 }
 
 /** The first value, from a call that for all a compiler knows may change and link all of them. */
-export function opaque(tree: Tree, ...values: t.Expression[]): t.CallExpression {
-  return t.callExpression(moduleHelper(tree, 'opaqueValue', 'value => value'), values);
+export function opaque(file: t.File, ...values: t.Expression[]): t.CallExpression {
+  return t.callExpression(moduleHelper(file, 'opaqueValue', 'value => value'), values);
 }
 
 export function isOpaque(node: t.Node | null | undefined): node is t.CallExpression {

@@ -1,6 +1,6 @@
 import * as t from '@babel/types';
-import type {Binding} from './bindings.js';
-import type {Tree} from './tree.js';
+import {type Binding, bindingOf} from '../../../../syntax/scope.js';
+import {parentOf} from '../../../../syntax/tree.js';
 import {resultsOf, storedIn} from './values.js';
 
 export type Constant = string | number;
@@ -23,8 +23,8 @@ const ARITHMETIC: Record<string, (left: number, right: number) => number> = {
 };
 
 /** The numbers and strings that a compiler may fold an expression to. Which store reaches a read is not worked out. */
-export function constantsOf(tree: Tree, node: t.Node, asking: readonly Binding[] = []): Constant[] {
-  const of = (part: t.Node): Constant[] => constantsOf(tree, part, asking);
+export function constantsOf(node: t.Node, asking: readonly Binding[] = []): Constant[] {
+  const of = (part: t.Node): Constant[] => constantsOf(part, asking);
   if (t.isNumericLiteral(node) || t.isStringLiteral(node)) return [node.value];
   if (t.isUnaryExpression(node, {operator: '-'})) return combine('*', of(node.argument), [-1]);
   if (t.isUpdateExpression(node))
@@ -36,21 +36,21 @@ export function constantsOf(tree: Tree, node: t.Node, asking: readonly Binding[]
   if (t.isMemberExpression(node) && t.isIdentifier(node.property, {name: 'length'})) {
     return of(node.object).flatMap(value => (typeof value === 'string' ? [value.length] : []));
   }
-  const binding = tree.bindingOf(node);
-  if (binding?.owner) return variableConstants(tree, binding, asking);
+  const binding = bindingOf(node);
+  if (binding?.owner) return variableConstants(binding, asking);
   // Branches of an expression are never folded.
-  return t.isConditionalExpression(node) || t.isLogicalExpression(node) ? [] : resultsOf(tree, node).flatMap(of);
+  return t.isConditionalExpression(node) || t.isLogicalExpression(node) ? [] : resultsOf(node).flatMap(of);
 }
 
-function variableConstants(tree: Tree, binding: Binding, asking: readonly Binding[]): Constant[] {
+function variableConstants(binding: Binding, asking: readonly Binding[]): Constant[] {
   // Once more than asked, to see through `x = x * 2`.
   if (asking.length > 5 || asking.filter(other => other === binding).length > 1) return [];
-  const updates = asking.includes(binding) ? [] : binding.writes.flatMap(name => tree.parentOf(name) ?? []);
+  const updates = asking.includes(binding) ? [] : binding.writes.flatMap(name => parentOf(name) ?? []);
   const stores = [
-    ...storedIn(tree, binding),
+    ...storedIn(binding),
     ...updates.filter(update => !t.isAssignmentExpression(update, {operator: '='})),
   ];
-  return distinct(stores.flatMap(store => constantsOf(tree, store, [...asking, binding])));
+  return distinct(stores.flatMap(store => constantsOf(store, [...asking, binding])));
 }
 
 function templateConstants(node: t.TemplateLiteral, of: (part: t.Node) => Constant[]): Constant[] {

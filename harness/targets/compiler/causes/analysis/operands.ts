@@ -1,7 +1,6 @@
 import * as t from '@babel/types';
-import {isMember} from './react.js';
-import {childrenOf} from './tree.js';
-import {isTypeWrapper} from './values.js';
+import {isMember, isTypeWrapper} from '../../../../syntax/names.js';
+import {runtimeChildrenOf} from '../../../../syntax/tree.js';
 
 /** The values that an expression computes before it does its own work, in order. Branches are not operands. */
 export function operandsOf(node: t.Node): t.Node[] {
@@ -12,7 +11,7 @@ export function operandsOf(node: t.Node): t.Node[] {
     case 'NewExpression':
     case 'SpreadElement':
     case 'JSXSpreadAttribute':
-      return childrenOf(node);
+      return runtimeChildrenOf(node);
     case 'TemplateLiteral':
       return node.expressions;
     case 'MemberExpression':

@@ -1,14 +1,9 @@
 import * as t from '@babel/types';
 import {withoutTypes} from '../../../../case/parse.js';
-import type {Binding} from './bindings.js';
+import {isTypeWrapper} from '../../../../syntax/names.js';
+import {type Binding, bindingOf} from '../../../../syntax/scope.js';
+import {parentOf, returnedBy} from '../../../../syntax/tree.js';
 import {isInlined} from './react.js';
-import type {Tree} from './tree.js';
-
-export function isTypeWrapper(
-  node: t.Node | null | undefined,
-): node is t.TSAsExpression | t.TSSatisfiesExpression | t.TSNonNullExpression {
-  return t.isTSAsExpression(node) || t.isTSSatisfiesExpression(node) || t.isTSNonNullExpression(node);
-}
 
 /** `a` in `a.b[c].d`. */
 export function rootOf(node: t.Node): t.Node {
@@ -17,9 +12,9 @@ export function rootOf(node: t.Node): t.Node {
 }
 
 /** What is stored in a variable as a whole: by its declaration, and by each `=`. */
-export function storedIn(tree: Tree, binding: Binding): t.Node[] {
+export function storedIn(binding: Binding): t.Node[] {
   return [binding.identifier, ...binding.writes].flatMap((name): t.Node[] => {
-    const parent = tree.parentOf(name);
+    const parent = parentOf(name);
     if (t.isVariableDeclarator(parent) && parent.init) return [parent.init];
     if (t.isFunctionDeclaration(parent) && parent.id === name) return [parent];
     return t.isAssignmentExpression(parent, {operator: '='}) ? [parent.right] : [];
@@ -27,35 +22,28 @@ export function storedIn(tree: Tree, binding: Binding): t.Node[] {
 }
 
 /** The expressions whose value this one may have, followed through local variables, branches and inlined calls. */
-export function sourcesOf(tree: Tree, node: t.Node, seen = new Set<Binding>()): t.Node[] {
-  const binding = tree.bindingOf(node);
+export function sourcesOf(node: t.Node, seen = new Set<Binding>()): t.Node[] {
+  const binding = bindingOf(node);
   if (binding?.owner && seen.has(binding)) return [];
-  const next = binding?.owner ? storedIn(tree, binding) : resultsOf(tree, node);
+  const next = binding?.owner ? storedIn(binding) : resultsOf(node);
   if (binding) seen.add(binding);
-  return next.length === 0 ? [node] : next.flatMap(value => sourcesOf(tree, value, seen));
+  return next.length === 0 ? [node] : next.flatMap(value => sourcesOf(value, seen));
 }
 
 /** The parts of an expression that may be its value. */
-export function resultsOf(tree: Tree, node: t.Node): t.Node[] {
+export function resultsOf(node: t.Node): t.Node[] {
   if (isTypeWrapper(node)) return [node.expression];
   if (t.isConditionalExpression(node)) return [node.consequent, node.alternate];
   if (t.isLogicalExpression(node)) return [node.left, node.right];
   if (t.isSequenceExpression(node)) return node.expressions.slice(-1);
   if (t.isAssignmentExpression(node, {operator: '='})) return [node.right];
-  const fn = t.isCallExpression(node) && [node.callee, node.arguments[0]].find(part => part && isInlined(tree, part));
-  return fn && t.isFunction(fn) ? returnedBy(tree, fn) : [];
-}
-
-export function returnedBy(tree: Tree, fn: t.Function): t.Node[] {
-  if (!t.isBlockStatement(fn.body)) return [fn.body];
-  return tree
-    .all('ReturnStatement')
-    .flatMap(({argument}) => (argument && tree.functionOf(argument) === fn ? [argument] : []));
+  const fn = t.isCallExpression(node) && [node.callee, node.arguments[0]].find(part => part && isInlined(part));
+  return fn && t.isFunction(fn) ? returnedBy(fn) : [];
 }
 
 /** False where the value is dropped: as a statement, before a comma, or as the update of a `for`. */
-export function isValueUsed(tree: Tree, node: t.Node): boolean {
-  const parent = tree.parentOf(node);
-  if (t.isSequenceExpression(parent)) return parent.expressions.at(-1) === node && isValueUsed(tree, parent);
+export function isValueUsed(node: t.Node): boolean {
+  const parent = parentOf(node);
+  if (t.isSequenceExpression(parent)) return parent.expressions.at(-1) === node && isValueUsed(parent);
   return !t.isExpressionStatement(parent) && !(t.isForStatement(parent) && parent.update === node);
 }

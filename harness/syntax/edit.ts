@@ -1,11 +1,12 @@
 import {parse} from '@babel/parser';
 import * as t from '@babel/types';
-import type {Binding} from './bindings.js';
-import type {Tree} from './tree.js';
+import {freshName} from './lookup.js';
+import type {Binding} from './scope.js';
+import {ancestorsOf, parentOf, recordParents} from './tree.js';
 
 /** Several replacements fit only where the node is one of a list. `replacements` may hold the node. */
-export function replace(tree: Tree, node: t.Node, ...replacements: t.Node[]): void {
-  const parent = tree.parentOf(node);
+export function replace(node: t.Node, ...replacements: t.Node[]): void {
+  const parent = parentOf(node);
   if (!parent) throw new Error(`a ${node.type} to replace is not in the tree`);
   for (const key of t.VISITOR_KEYS[parent.type] ?? []) {
     const value: unknown = Reflect.get(parent, key);
@@ -14,30 +15,30 @@ export function replace(tree: Tree, node: t.Node, ...replacements: t.Node[]): vo
   }
   if (t.isObjectProperty(parent)) parent.shorthand = false;
   if (t.isArrowFunctionExpression(parent)) parent.expression = !t.isBlockStatement(parent.body);
-  tree.adopt(parent);
+  recordParents(parent);
 }
 
 /** The list that holds a statement. Empty when it stands alone, as the body of an `if` may. */
-export function siblingsOf(tree: Tree, statement: t.Node): t.Statement[] {
-  const parent = tree.parentOf(statement);
+export function siblingsOf(statement: t.Node): t.Statement[] {
+  const parent = parentOf(statement);
   return t.isBlock(parent) ? parent.body : t.isSwitchCase(parent) ? parent.consequent : [];
 }
 
-export function replaceStatement(tree: Tree, statement: t.Statement, statements: t.Statement[]): void {
-  replace(tree, statement, ...(siblingsOf(tree, statement).length > 0 ? statements : [t.blockStatement(statements)]));
+export function replaceStatement(statement: t.Statement, statements: t.Statement[]): void {
+  replace(statement, ...(siblingsOf(statement).length > 0 ? statements : [t.blockStatement(statements)]));
 }
 
-export function insertBefore(tree: Tree, statement: t.Statement, statements: t.Statement[]): void {
-  const parent = tree.parentOf(statement);
-  if (t.isLabeledStatement(parent)) insertBefore(tree, parent, statements);
-  else replaceStatement(tree, statement, [...statements, statement]);
+export function insertBefore(statement: t.Statement, statements: t.Statement[]): void {
+  const parent = parentOf(statement);
+  if (t.isLabeledStatement(parent)) insertBefore(parent, statements);
+  else replaceStatement(statement, [...statements, statement]);
 }
 
 /** Gives an arrow function braces if it has none. */
-export function blockBodyOf(tree: Tree, fn: t.Function): t.BlockStatement {
+export function blockBodyOf(fn: t.Function): t.BlockStatement {
   if (t.isBlockStatement(fn.body)) return fn.body;
   const block = t.blockStatement([t.returnStatement(fn.body)]);
-  replace(tree, fn.body, block);
+  replace(fn.body, block);
   return block;
 }
 
@@ -45,8 +46,8 @@ export function declare(kind: 'const' | 'let', name: string, value?: t.Expressio
   return t.variableDeclaration(kind, [t.variableDeclarator(t.identifier(name), value)]);
 }
 
-export function addToModule(tree: Tree, statement: t.Statement): void {
-  const {body} = tree.program;
+export function addToModule(file: t.File, statement: t.Statement): void {
+  const {body} = file.program;
   // Pragmas count only in the comments that start the file.
   if (body[0] && !t.isImportDeclaration(body[0])) {
     statement.leadingComments = body[0].leadingComments;
@@ -60,35 +61,32 @@ export function addToModule(tree: Tree, statement: t.Statement): void {
 }
 
 /** A compiler knows nothing of the value of a module's constant. */
-export function moduleConstant(tree: Tree, value: t.Expression): t.Identifier {
-  const name = tree.freshName('constant');
-  addToModule(tree, declare('const', name, value));
+export function moduleConstant(file: t.File, value: t.Expression): t.Identifier {
+  const name = freshName(file, 'constant');
+  addToModule(file, declare('const', name, value));
   return t.identifier(name);
 }
 
 /** Adds `const name = source` to the module, once. The name should be one that no program has of its own. */
-export function moduleHelper(tree: Tree, name: string, source: string): t.Identifier {
-  if (!tree.program.body.some(statement => Object.hasOwn(t.getOuterBindingIdentifiers(statement), name))) {
+export function moduleHelper(file: t.File, name: string, source: string): t.Identifier {
+  if (!file.program.body.some(statement => Object.hasOwn(t.getOuterBindingIdentifiers(statement), name))) {
     for (const statement of parse(`const ${name} = ${source};`).program.body) {
-      addToModule(tree, t.removePropertiesDeep(statement) as t.Statement);
+      addToModule(file, t.removePropertiesDeep(statement) as t.Statement);
     }
   }
   return t.identifier(name);
 }
 
-export function isExported(tree: Tree, binding: Binding): boolean {
-  return !binding.owner && tree.ancestorsOf(binding.identifier).some(node => t.isExportNamedDeclaration(node));
+export function isExported(binding: Binding): boolean {
+  return !binding.owner && ancestorsOf(binding.identifier).some(node => t.isExportNamedDeclaration(node));
 }
 
-export function rename(tree: Tree, binding: Binding, stem: string): void {
-  const name = tree.freshName(stem);
-  for (const use of [binding.identifier, ...binding.reads, ...binding.writes]) {
+export function rename(file: t.File, binding: Binding, stem: string): void {
+  const name = freshName(file, stem);
+  for (const use of [binding.identifier, ...binding.references]) {
     use.name = name;
-    const [parent, grandparent] = tree.ancestorsOf(use);
+    const [parent, grandparent] = ancestorsOf(use);
     const property = t.isAssignmentPattern(parent) ? grandparent : parent;
     if (t.isObjectProperty(property)) property.shorthand = false;
-  }
-  for (const element of tree.all('JSXElement')) {
-    if (element.closingElement) element.closingElement.name = t.cloneNode(element.openingElement.name);
   }
 }
