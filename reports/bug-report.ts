@@ -9,12 +9,6 @@ import {domsPhrase, shownSource} from './words.js';
 const MAX_BLOCK = 8000;
 const MAX_TITLE = 160;
 
-const CLAIMS: Record<Finding['target'], string> = {
-  compiler: 'This code should behave the same with and without the React Compiler.',
-  ssr: 'This page should stream as valid output, end up as it does when rendered at once, and hydrate cleanly.',
-  fullstack: 'This page should render on the server, hydrate and behave the same with and without the React Compiler.',
-};
-
 function section(title: string, text: string | undefined, language?: string): string {
   return text ? `## ${title}\n\n${codeBlock(clip(text, MAX_BLOCK), language)}` : '';
 }
@@ -34,6 +28,7 @@ function versionsTable(finding: Finding): string {
 
 /** A report to paste into an upstream issue. */
 export function bugReport(finding: Finding): string {
+  const {product, claim} = TARGETS[finding.target].wording;
   const scriptCommands =
     finding.scriptPackages && `npm install ${finding.scriptPackages.map(shellQuote).join(' ')}\nnode repro.mjs`;
   const {message, detail, expected, actual, timeline} = finding.difference;
@@ -47,8 +42,8 @@ export function bugReport(finding: Finding): string {
       ]),
     );
   return `${sections([
-    `# ${TARGETS[finding.target].wording.product}: ${code(clip(message, MAX_TITLE))}`,
-    `${CLAIMS[finding.target]} The ${prose(finding.check)} check of react-lockstep finds that it does not.`,
+    `# ${product}: ${code(clip(message, MAX_TITLE))}`,
+    `${claim} The ${prose(finding.check)} check of react-lockstep finds that it does not.`,
     versionsTable(finding),
     section('Case', shownSource(finding), languageOf(finding.file)),
     section('Schedule', timeline?.map((step, index) => `${index + 1}. ${step}`).join('\n')),

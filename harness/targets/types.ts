@@ -30,6 +30,8 @@ export interface TargetWording {
   compared: string;
   /** The part of React that a bug report is about. */
   product: string;
+  /** The sentence that opens a bug report: what the case should do. */
+  claim: string;
   /** The heading of its bugs in the catalogue. */
   catalogueTitle: string;
 }

@@ -8,6 +8,7 @@ export const compiler: Target = {
   wording: {
     compared: 'components with and without the React Compiler',
     product: 'React Compiler',
+    claim: 'This code should behave the same with and without the React Compiler.',
     catalogueTitle: 'Compiler bugs',
   },
   shrunkStyle: {componentName: 'Component', stringsBecomeNumbers: true},

@@ -7,6 +7,7 @@ export const fullstack: Target = {
   wording: {
     compared: 'streamed pages with and without the React Compiler',
     product: 'React Compiler',
+    claim: 'This page should render on the server, hydrate and behave the same with and without the React Compiler.',
     catalogueTitle: 'Full-stack bugs',
   },
   loadGenerator: async () => (await import('../../../generators/fullstack/index.js')).fullstackGenerator,

@@ -7,6 +7,7 @@ export const ssr: Target = {
   wording: {
     compared: 'pages streamed, buffered and hydrated',
     product: 'Server rendering',
+    claim: 'This page should stream as valid output, end up as it does when rendered at once, and hydrate cleanly.',
     catalogueTitle: 'Server-rendering bugs',
   },
   // A page takes more lines than a component already.
