@@ -58,4 +58,7 @@ test('it names the first version that is fixed, and the one that does not load',
   expect(status, stderr).toBe(0);
   expect(json).toMatchObject({change: 'fixed', first: '0.3.0', last: '0.1.0', undecided: ['0.2.0']});
   expect(json.skipped).toEqual([{version: '0.2.0', reason: expect.stringContaining('half built')}]);
+  // The rest of the released fields. The tests in harness/released have no registry to bisect.
+  expect(json).toMatchObject({format: 1, subject: 'oxc', check: 'render', message: expect.any(String)});
+  expect(json.tried).toContainEqual(expect.objectContaining({version: '0.2.0'}));
 });
