@@ -59,7 +59,7 @@ test.each([
   expect(json.cases).toMatchObject([{verdict: 'differs'}]);
   expect(json.cases[0].differences.map(difference => difference.check)).toContain(check);
   if (argument !== findingOf('compiler').token) return;
-  expect(json.cases[0].file).toContain(findingOf('compiler').id);
+  expect(json.cases[0].differences[0].message).toBe(findingOf('compiler').difference.message);
   expectReleasedFields('replay', json);
 });
 

@@ -13,6 +13,6 @@ export const toy: Target = {
   },
   loadGenerator: async () => (await import('./generator.js')).toyGenerator,
   loadOracle: async () => (await import('./oracle.js')).checkToy,
-  loadReducer: async () => ({reductions: [], violations: () => []}),
+  loadReducer: async () => (await import('./reducer.js')).toyReducer,
   loadCauses: async () => ({repairs: [], features: () => []}),
 };
