@@ -21,7 +21,10 @@ export interface Difference {
   check: string;
   /** One line, such as `render 2: 0 became 1`. */
   message: string;
-  /** How it fails, free of the case's names, values and positions. Shrinking holds it fixed; grouping starts from it. */
+  /**
+   * How it fails, without the names, values and positions of this case. A shrunk case must keep the same symptom, and
+   * findings are grouped by it first.
+   */
   symptom: string;
   /** The symptom alone names the cause, as the text of a compiler's panic does. */
   conclusive?: boolean;
@@ -80,7 +83,7 @@ export interface Recorded {
   compiler?: string;
   react?: string;
   baseline?: string;
-  /** No flag: the place in the subject's code that caused it. */
+  /** The place in the subject's code that caused the failure. Unlike the other fields, it has no flag. */
   edit?: string;
   mode?: Mode;
   compilerOptions?: Record<string, Json>;

@@ -45,7 +45,7 @@ export function expecting(fails: readonly Expectation[], release: Release, check
     covers(expectation, release) ? endedAt(expectation, release) : expectation,
   );
   if (checks.length === 0) return kept;
-  // Seen on an old release: what is already known of later ones holds.
+  // If the entry already has an expectation for a later release, the new range ends where that one starts.
   const [nextStart] = kept
     .filter(expectation => expectation.subject === subject)
     .flatMap(({range}) => lowerBounds(range))

@@ -35,7 +35,7 @@ export async function loadCorpus(options: CorpusOptions): Promise<Corpus> {
   if (existsSync(own) && !statSync(own).isDirectory()) throw new InputError(`${own}: a corpus is a folder, not a file`);
 
   const folders = existsSync(own) ? [{folder: own, shipped: false}] : [];
-  // In our own checkout the two are one.
+  // In this repository, the user's corpus and the shipped corpus are the same folder.
   const ownIsShipped = existsSync(own) && realpathSync(own) === realpathSync(SHIPPED_CORPUS);
   if (options.shippedCorpus !== false && !ownIsShipped) folders.push({folder: SHIPPED_CORPUS, shipped: true});
   for (const {folder, shipped} of folders) {

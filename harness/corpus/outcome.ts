@@ -26,7 +26,7 @@ export function outcomeOf(entry: CorpusEntry, result: CheckResult, release: Rele
     const what = `It fails ${unexpected.join(' and ')} on ${subject}, which it does not declare`;
     return {outcome: 'regressed', advice: `${what}. Fix the subject, or accept the bug: ${record}.`};
   }
-  // A bug that moved from some checks to none is a fix; one that shows in fewer is still there.
+  // An entry counts as fixed only when it fails no check. If it fails fewer than it declares, the bug is still there.
   if (result.verdict === 'same' && expected.length > 0) {
     return {
       outcome: 'fixed',

@@ -1,7 +1,7 @@
 /** Pages, realms and tabs that wait for the next case. Enough for two subjects in two builds and two DOMs. */
 const MAX_IDLE = 8;
 
-/** Holds things that are costly to make while nobody uses them. */
+/** Keeps idle pages and the like for reuse, since they are costly to make. When it is full, it closes the oldest. */
 export class IdleCache<T extends {close(): unknown}> {
   private readonly idle = new Map<string, T>();
 

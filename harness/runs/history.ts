@@ -5,12 +5,17 @@ import type {Finding, RunReport} from './types.js';
 /** How many causes of earlier nights a report carries along. The oldest go first. */
 const MAX_EARLIER = 1000;
 
-/** As strict as a match with the corpus, since a repeated finding is easily passed over. */
+/**
+ * Whether two signatures have one cause, by the strict rule that matches corpus entries. Readers skim repeated
+ * findings, so a new bug must not be marked as one.
+ */
 function repeats(signature: Signature, earlier: Signature): boolean {
   return matchesEntry(earlier, signature) || matchesEntry(signature, earlier);
 }
 
-/** Marks each finding as first seen or repeated. A cause that sat out a night is still remembered. */
+/**
+ * Marks each finding as first seen or repeated. A cause from an older night counts even if the last night missed it.
+ */
 export function withHistory(report: RunReport, previous: RunReport | undefined): RunReport {
   if (!previous) return report;
   const signatures = [...previous.findings.map(({signature}) => signature), ...(previous.earlier ?? [])];

@@ -46,11 +46,11 @@ export interface SequenceResults {
   failure?: Failure;
 }
 
-/** No other props would get past these. */
+/** Failures that do not depend on the props, so trying more sequences is pointless. */
 const HOPELESS = /does not (?:load|build)/;
 /** Props that extend an element's allow children, even when that element is an `<input>`. */
 const TAKES_NO_CHILDREN = /is a void element tag|do not pass children|Can only set one of `children`/;
-/** Each costs seconds. */
+/** We give up on a component after this many sequences that cannot be judged, since each can take seconds. */
 const MAX_INVALID = 3;
 
 export function caseOf(component: Component, sequence: Sequence, path: string): Case {
@@ -65,7 +65,8 @@ export async function checkComponent(
   context: AuditContext,
 ): Promise<SequenceResults> {
   const results: SequenceResults = {sequences: 0, rendered: 0, renders: {uncompiled: 0, compiled: 0}, problems: []};
-  // Leaving a required prop out could make a difference that no caller can.
+  // We drop each variant of the props that requires a value we cannot make. Rendering without that prop could show a
+  // difference that no real caller would meet.
   let shape = props.whole ? props.shape : unionOf(membersOf(props.shape).filter(variant => !impossibleField(variant)));
   if (shape.kind === 'unknown') {
     return {

@@ -31,7 +31,7 @@ export async function findChange(
   return {last: versions[low] as string, first: versions[high] as string, undecided: versions.slice(low + 1, high)};
 }
 
-/** Broken versions come in runs, so the next try keeps away from all that were tried. */
+/** Versions that cannot be judged are often neighbours, so the next try keeps away from all that were tried. */
 function middleOfWidestGap(tried: number[]): number | undefined {
   const sorted = tried.toSorted((a, b) => a - b);
   const gaps = sorted.slice(1).map((end, index) => ({end, width: end - (sorted[index] as number)}));

@@ -7,7 +7,10 @@ import type {Config} from './define.js';
 // `audit` checks `props` itself.
 const configSchema = fuzzOptionsSchema.extend({props: z.custom<Config['props']>().optional()});
 
-/** `--no-shrink` and `max_findings` are both as near as can be to their keys. */
+/**
+ * A key without case, dashes or a leading "no", so that `--no-shrink` suggests `shrink`, and `max_findings` suggests
+ * `maxFindings`.
+ */
 function spelling(key: string): string {
   return key
     .replace(/^-*no(?=[-_A-Z])/, '')

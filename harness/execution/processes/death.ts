@@ -15,7 +15,10 @@ export interface Death {
   stderr: string;
 }
 
-/** A loop is told by processor time, so it needs no second try. Anything else may have come from outside. */
+/**
+ * Whether the watchdog killed the child for using too much processor time. Only the case can cause that, so the pool
+ * does not try it again.
+ */
 export function wasSpinning({letters}: Death): boolean {
   return letters.endsWith(KILL_LETTERS.spinning);
 }
@@ -45,7 +48,7 @@ export function verdictOn(death: Death, target: TargetName): CheckResult {
     return {verdict: 'error', differences: [], reason: `the harness ${what}${error ? `: ${error}` : ''}`};
   }
   const who = phase === PHASE_LETTERS.compiler ? THE_COMPILER : 'the side under test';
-  // One cause, one symptom, whether the loop guard or the watchdog stops it.
+  // The loop guard or the watchdog may stop an endless loop. Both give the same symptom, so that it is one finding.
   const isLoopInCase = phase === PHASE_LETTERS.subject && check === 'hang';
   const symptom = (isLoopInCase && TARGETS[target].hangSymptom) || `${who} ${what}`;
   const detail = death.stderr.trim().split('\n').slice(0, 12).join('\n');

@@ -6,7 +6,10 @@ import type {CheckRequest} from '../../targets/types.js';
 import {Child} from './child.js';
 import {verdictOn, wasSpinning} from './death.js';
 
-/** Subjects and jsdom leak, so a child that has grown past this is replaced, once it has earned its start-up. */
+/**
+ * Subjects and jsdom leak memory, so we replace a child that has grown past this size. Starting one is slow, so each
+ * first runs at least `RECYCLE_AFTER_CHECKS` checks.
+ */
 const RECYCLE_BYTES = 480 * 1024 ** 2;
 const RECYCLE_AFTER_CHECKS = 100;
 
@@ -75,7 +78,8 @@ export class Pool {
     const outcome = await child.run(request);
     if (this.closed) throw new PoolClosed();
     if ('letters' in outcome) {
-      // An earlier case may have filled its memory, or someone may have killed it.
+      // The case may not be to blame: an earlier one may have filled the memory, or another program may have killed
+      // the child. We then try it once more in a new child.
       const blameless = !wasSpinning(outcome) && !fresh && (child.checks > 1 || outcome.how === 'SIGKILL');
       return blameless && request.only === undefined
         ? this.run(request, true)

@@ -31,7 +31,7 @@ setInterval(() => {
   if (number !== phase.number) phase = {number, cpuAtStart: cpu, cpuAtLastWork: cpu, idleTicks: 0};
   if (limit === 0) return;
 
-  // Ticks, not the clock: a machine that was suspended has not stalled.
+  // We count this thread's ticks instead of reading the clock, so that a suspended machine does not look stalled.
   if (cpu - phase.cpuAtLastWork > IDLE_CPU_SECONDS) phase = {...phase, cpuAtLastWork: cpu, idleTicks: 0};
   if (++phase.idleTicks * TICK_SECONDS > STALL_SECONDS) kill(KILL_LETTERS.stalled);
   if (cpu - phase.cpuAtStart > limit) kill(KILL_LETTERS.spinning);

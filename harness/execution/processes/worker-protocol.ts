@@ -19,7 +19,10 @@ export const WATCH = {phaseNumber: 0, cpuSeconds: 1, length: 2} as const;
 
 /** Processor time, not wall time, so that a busy machine never turns a slow case into a hang. */
 export const CPU_SECONDS_PER_PHASE = 20;
-/** While a hang is taken apart. What comes of that is confirmed under the full limit. */
+/**
+ * Lower limits for shrinking a case that hangs, where many tries would use up the full one. The shrunk case is checked
+ * again under the full limit.
+ */
 export const CPU_SECONDS_WHEN_SHRINKING_A_HANG: Partial<Record<Phase, number>> = {compiler: 1, subject: 4};
 /** For a process that waits without working. */
 export const STALL_SECONDS = 60;

@@ -11,7 +11,7 @@ export const MAX_CHANGED_LINES = 40;
 const MAX_CHANGED_CHARACTERS = 2000;
 /** Ends the comparison of two files that have little in common. */
 const MAX_LINES_PER_FILE = 1000;
-/** Changes with at most twice as many lines between them are one. */
+/** Lines of context around a hunk. Two changes whose contexts touch become one hunk. */
 const CONTEXT = 2;
 
 const DECLARATION = /^( *)(?:export )?(?:(?:async )?function\*? |class |var |let |const )([\w$]+)/;

@@ -28,7 +28,7 @@ function copyPackage(from: string, to: string, hunks: readonly Hunk[]): string {
   for (const {file, undo} of hunks) {
     const patch = {oldFileName: file, newFileName: file, oldHeader: '', newHeader: '', hunks: [undo]};
     const text = applyPatch(readFileSync(path.join(from, file), 'utf8'), patch, {autoConvertLineEndings: false});
-    // It fails only for a build that has changed under the run. The copy then cures nothing.
+    // The patch fails only if the build changed during the run. The copy then keeps the edit, so it is never blamed.
     if (text !== false) writeFileSync(path.join(to, file), text);
   }
   linkDependencies(from, to);

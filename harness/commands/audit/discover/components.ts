@@ -99,7 +99,7 @@ function propsOf(type: ts.Type, renderer: Renderer | undefined, checker: ts.Type
     const defaulted = defaults ? checker.getTypeOfSymbol(defaults).getProperties() : [];
     return reader.props(instance.getProperty('props'), new Set(defaulted.map(property => property.name)));
   }
-  // Without React's types, what `memo` returns is `any`: the function inside then speaks.
+  // Without React's types, `memo` returns `any`, so we go by the function that it wraps.
   const inner = renderer && type.flags & ts.TypeFlags.Any ? checker.getTypeAtLocation(renderer) : type;
   const signature = inner.getCallSignatures().at(-1);
   if (!signature || signature.parameters.length > 2) return undefined;
