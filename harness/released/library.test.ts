@@ -16,7 +16,7 @@ test('the released functions are exported', () => {
     'defineConfig',
     'InputError',
   ];
-  for (const name of names) expect(library[name], name).toBeTypeOf('function');
+  for (const name of names) expect({...library}).toHaveProperty(name, expect.any(Function));
   expect(vitestHelper.testCorpus).toBeTypeOf('function');
 });
 
