@@ -7,10 +7,10 @@ import type {Case, CheckResult} from '../../case/types.js';
 import {publishedVersions} from '../../subjects/npm.js';
 import {exactVersion, PACKAGES} from '../../subjects/resolve.js';
 import type {SubjectName} from '../../subjects/versions.js';
-import {versionsBetween} from './candidates.js';
+import {versionsBetween} from '../../subjects/versions-between.js';
 import {readEnds} from './ends.js';
 import {failureBetween, outcomeOf, type Outcome} from './outcome.js';
-import {findChange} from './search.js';
+import {findChange} from '../../subjects/find-change.js';
 
 export interface BisectOptions extends CheckOptions {
   good: string;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {MAX_SKIPS, findChange} from './search.js';
+import {MAX_SKIPS, findChange} from './find-change.js';
 
 const versionsUpTo = (last: number): string[] => Array.from({length: last + 1}, (_, index) => String(index));
 

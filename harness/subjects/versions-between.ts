@@ -1,4 +1,4 @@
-import {compareVersions, type SubjectName} from '../../subjects/versions.js';
+import {compareVersions, type SubjectName} from './versions.js';
 
 const isStable = (version: string): boolean => !version.includes('-');
 const isExperimental = (version: string): boolean => version.includes('-experimental-');

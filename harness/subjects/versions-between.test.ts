@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {versionsBetween} from './candidates.js';
+import {versionsBetween} from './versions-between.js';
 
 const CANARY = '18.3.0-canary-aaaaaaaaa-20230601';
 const RC = '19.0.0-rc-bbbbbbbbb-20240601';
