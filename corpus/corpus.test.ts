@@ -24,3 +24,9 @@ test('every entry says what it is about, and names only repairs and constructs t
     expect((await target.loadGenerator()).constructs, name).toEqual(expect.arrayContaining(pragmas.avoid));
   }
 });
+
+test('a spelling names the main entry of its cause, which is a known bug', async () => {
+  const {entries} = await loadCorpus({corpus: SHIPPED_CORPUS});
+  const main = entries.filter(({pragmas}) => pragmas.fails.length > 0 && !pragmas.cause).map(({name}) => name);
+  expect(entries.flatMap(({pragmas}) => pragmas.cause ?? []).filter(cause => !main.includes(cause))).toEqual([]);
+});

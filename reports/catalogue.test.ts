@@ -29,7 +29,7 @@ test('the list says what goes wrong, where, and whose entry it is', () => {
       sound (yours)
         A plain return.
 
-    2 cases, of which 1 known bug."
+    2 cases, with 1 known bug among them."
   `);
   expect(catalogueText([{...entries[0]!, name: AWKWARD, description: AWKWARD}], {color: false})).not.toMatch(OBEYED);
 });
@@ -41,6 +41,18 @@ test('a row of the page links the case and its report, and keeps its description
       .find(line => line.includes('stale')),
   ).toMatchInlineSnapshot(
     `"| [stale](../corpus/stale.jsx) | Either \\\`a \\|\\| b\\\` or \\<b\\> goes stale. | \`babel >=1.0.0\` | [owner/repo#1](https://github.com/owner/repo/issues/1) |"`,
+  );
+});
+
+test('the spellings of a cause follow its main entry, and count once', () => {
+  const all = [
+    entry('also', '// Again.\n// @fails babel * (render)\n// @cause stale', true),
+    entry('stale-too', '// Another bug.\n// @fails babel * (render)', true),
+    ...entries,
+  ];
+  expect(cataloguePage(all)).toMatch(/2 causes in 3 cases.*\[stale\].*\[also\].*spelling of stale.*\[stale-too\]/s);
+  expect(catalogueText(all, {color: false})).toMatch(
+    /also\n.*Again.\n.*spelling of stale[^]*4 cases, with 2 known bugs/,
   );
 });
 

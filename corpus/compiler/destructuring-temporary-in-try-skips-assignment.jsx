@@ -2,6 +2,7 @@
 // and the assignment is lost.
 // @lockstep 1
 // @fails babel >=1.0.0 <0.0.0-experimental-a1856f3-20260507 (render)
+// @cause destructuring-assigns-undeclared-temporary
 // @repair destructuring-assignment-in-try
 function Component({a}) {
   let {p = 0, ...rest} = a;

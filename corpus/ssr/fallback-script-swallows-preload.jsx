@@ -2,6 +2,7 @@
 // Upstream may call this intended.
 // @lockstep 1 @react >=19.3
 // @fails react >=19.3.1 (dom, bytes)
+// @cause fallback-resource-swallows-preload
 // @repair hinted-resource-in-fallback
 import {preload} from 'react-dom';
 import {Suspense} from 'react';

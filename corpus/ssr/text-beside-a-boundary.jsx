@@ -1,5 +1,6 @@
 // A boundary's own comments should be enough to keep its text apart from the texts before and after it.
 // @fails react >=18.2.0 (separators)
+// @cause separators
 // @report facebook/react#24637
 import {Suspense} from 'react';
 

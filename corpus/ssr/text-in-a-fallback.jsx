@@ -1,5 +1,6 @@
 // A fallback of several texts, one of them late, should go without a trace and leave its neighbours apart.
 // @fails react >=18.2.0 (separators)
+// @cause separators
 // @report facebook/react#24637
 import {Suspense} from 'react';
 

@@ -1,5 +1,6 @@
 // Nine adjacent texts that settle in any order should read as one word, and hydrate as nine nodes.
 // @fails react >=18.2.0 (separators)
+// @cause separators
 // @report facebook/react#24637
 import {Suspense} from 'react';
 

@@ -43,6 +43,10 @@ const READERS: Record<string, (argument: string, pragmas: Pragmas) => string | v
   },
   avoid: (argument, pragmas) => void pragmas.avoid.push(...words(argument)),
   repair: (argument, pragmas) => void pragmas.repair.push(...words(argument)),
+  cause(argument, pragmas) {
+    // A file of the first release may use the word in a comment of its own, and must still open.
+    if (words(argument).length === 1 && !/^[:(]/.test(argument)) pragmas.cause = argument;
+  },
   report: (argument, pragmas) => void (pragmas.report = argument),
 };
 
@@ -127,6 +131,7 @@ export function withPragmas(source: string, pragmas: Pragmas): string {
     pragmas.recorded && `@recorded ${inlineJson(pragmas.recorded)}`,
   ];
   const knownBug = [
+    pragmas.cause && `@cause ${pragmas.cause}`,
     pragmas.avoid.length > 0 && `@avoid ${pragmas.avoid.join(' ')}`,
     pragmas.repair.length > 0 && `@repair ${pragmas.repair.join(' ')}`,
     pragmas.report && `@report ${pragmas.report}`,

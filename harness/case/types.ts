@@ -111,6 +111,8 @@ export interface Pragmas {
   avoid: string[];
   /** `@repair name…`: rewrites that take this bug's trigger out of a program. */
   repair: string[];
+  /** `@cause name`: the entry of which this one is another spelling. One fix in the subject would cure both. */
+  cause?: string;
   /** `@report owner/repo#1`: the upstream report. */
   report?: string;
 }

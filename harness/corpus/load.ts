@@ -49,7 +49,8 @@ export async function loadCorpus(options: CorpusOptions): Promise<Corpus> {
 
 export function entryOf(file: string, testCase: Case, shipped: boolean): CorpusEntry {
   const description = readHeader(testCase.source).prose;
-  return {name: path.parse(file).name, file, description, testCase, pragmas: readPragmas(testCase), shipped};
+  const [{name}, pragmas] = [path.parse(file), readPragmas(testCase)];
+  return {name, cause: pragmas.cause ?? name, file, description, testCase, pragmas, shipped};
 }
 
 /** The entries that a `corpus` command is about. Here a folder or a pattern that gives nothing is a mistake. */

@@ -12,14 +12,17 @@ export async function corpusList(command: Command, pattern: string | undefined):
   if (!command.opts().json) return print(catalogueText(entries, styleOf()));
   printJson({
     format: 1,
-    entries: entries.map(({name, file, description, shipped, testCase: {target}, pragmas: {fails, report = null}}) => ({
-      name,
-      file,
-      target,
-      description,
-      fails,
-      report,
-      shipped,
-    })),
+    entries: entries.map(
+      ({name, cause, file, description, shipped, testCase: {target}, pragmas: {fails, report = null}}) => ({
+        name,
+        cause,
+        file,
+        target,
+        description,
+        fails,
+        report,
+        shipped,
+      }),
+    ),
   });
 }
