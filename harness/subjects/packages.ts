@@ -9,15 +9,41 @@ export interface InstalledPackage {
   directory: string;
 }
 
-export function packageAt(directory: string): InstalledPackage | undefined {
+/** The fields of a package.json that we read. */
+export interface Manifest {
+  name?: string;
+  version?: string;
+  main?: string;
+  exports?: unknown;
+  files?: string[];
+  dependencies?: Record<string, string>;
+  optionalDependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
+  peerDependenciesMeta?: Record<string, {optional?: boolean}>;
+}
+
+/** Empty for a folder without a package.json. */
+export function manifestOf(directory: string): Manifest {
   const file = path.join(directory, 'package.json');
-  if (!existsSync(file)) return undefined;
+  if (!existsSync(file)) return {};
   try {
-    const {name, version} = JSON.parse(readFileSync(file, 'utf8')) as {name?: string; version?: string};
-    return {name, version: valid(version) ?? '0.0.0', directory: realpathSync(directory)};
+    return {...(JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, '')) as Manifest)};
   } catch (error) {
     throw new InputError(`${file}: ${firstLineOf(error)}`);
   }
+}
+
+export function packageAt(directory: string): InstalledPackage | undefined {
+  if (!existsSync(path.join(directory, 'package.json'))) return undefined;
+  const {name, version} = manifestOf(directory);
+  return {name, version: valid(version) ?? '0.0.0', directory: realpathSync(directory)};
+}
+
+/** The nearest folder with a package.json, from `directory` upwards. */
+export function projectOf(directory: string): string | undefined {
+  if (existsSync(path.join(directory, 'package.json'))) return directory;
+  const parent = path.dirname(directory);
+  return parent === directory ? undefined : projectOf(parent);
 }
 
 /** The copy of a package that code in `directory` would import. */
@@ -27,6 +53,20 @@ export function packageSeenFrom(directory: string, name: string): InstalledPacka
     packageAt(path.join(directory, 'node_modules', name)) ??
     (parent === directory ? undefined : packageSeenFrom(parent, name))
   );
+}
+
+/** The copy that the package in `directory` uses. In React's own builds, that is a sibling outside any node_modules. */
+export function dependencyOf(directory: string, name: string): InstalledPackage | undefined {
+  const sibling = name.startsWith('@') ? undefined : packageAt(path.join(path.dirname(directory), name));
+  return (
+    packageAt(path.join(directory, 'node_modules', name)) ??
+    (sibling?.name === name ? sibling : packageSeenFrom(directory, name))
+  );
+}
+
+/** Whether a package manager put it there. Any other package is the user's own build. */
+export function isInstalled(file: string): boolean {
+  return file.split(path.sep).includes('node_modules');
 }
 
 /** A package in a folder that the user named: in its node_modules, directly in it, or the folder itself. */

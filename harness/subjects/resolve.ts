@@ -7,7 +7,7 @@ import {InputError} from '../case/errors.js';
 import {PACKAGE_ROOT} from '../case/package-root.js';
 import type {CompilerName} from '../case/types.js';
 import {packageInFolder, packageSeenFrom, type InstalledPackage} from './packages.js';
-import type {CompilerSubject, ReactSubject, Subjects} from './types.js';
+import type {CompilerSubject, ReactSubject, Subject, Subjects} from './types.js';
 import {compareVersions, inRange, type SubjectName} from './versions.js';
 
 export const PACKAGES: Record<SubjectName, string> = {
@@ -44,6 +44,23 @@ export function ownSubjects(): Partial<Subjects> {
     },
     react: react && reactDom && reactSubject(react, reactDom, reactDom.version),
   };
+}
+
+/** The compilers besides `subject` that the user or we have installed. Nothing is downloaded. */
+export function otherCompilers(subject: CompilerSubject): CompilerSubject[] {
+  return (Object.keys(DEFAULT_VERSIONS) as CompilerName[]).flatMap(name => {
+    // A folder may hold a port under the same name, and its maintainer wants to know what the original does.
+    if (name === subject.name && isPublished(subject)) return [];
+    const copy = homes()
+      .flatMap(home => packageSeenFrom(home, PACKAGES[name]) ?? [])
+      .find(({directory}) => directory !== subject.directory);
+    return copy ? [{name, version: copy.version, directory: copy.directory, spec: `${name}@${copy.version}`}] : [];
+  });
+}
+
+/** Whether its spec is a version, which names the same build on any machine and on any day. */
+export function isPublished({spec}: Subject): boolean {
+  return !/[/\\]/.test(spec);
 }
 
 export async function resolveCompiler(spec = 'babel'): Promise<CompilerSubject> {

@@ -3,8 +3,10 @@ import type {CompilerName} from '../case/types.js';
 export interface CompilerSubject {
   name: CompilerName;
   version: string;
-  /** The package's own folder: the one that holds its package.json. */
+  /** Where it is loaded from: the folder that holds the package's package.json, or the file of an adapter module. */
   directory: string;
+  /** The user's own compiler, behind an adapter module. Its name is the one that the module gives. */
+  isAdapter?: boolean;
   /** What `--compiler` takes to name this subject again. */
   spec: string;
 }
@@ -20,6 +22,24 @@ export interface ReactSubject {
 export interface Subjects {
   compiler: CompilerSubject;
   react: ReactSubject;
+}
+
+export type Subject = CompilerSubject | ReactSubject;
+
+/** A subject as a run's history stores it, in JSON. */
+export interface KeptSubject {
+  /** `react`, or the compiler's name. */
+  name: string;
+  version: string;
+  /** What named it when it was kept. For a published version, this still names it. */
+  spec: string;
+  /** Only for a subject that was a folder or an adapter module. */
+  copy?: {
+    /** Below the folder in which it was kept, with `/` between the parts. */
+    path: string;
+    /** What goes before the path in a spec, such as `oxc:`. */
+    prefix: string;
+  };
 }
 
 /** One small place in which a build differs from another. */

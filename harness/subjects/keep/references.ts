@@ -1,0 +1,47 @@
+import {readFileSync, statSync} from 'node:fs';
+import {isBuiltin} from 'node:module';
+import path from 'node:path';
+
+const SCRIPT = /\.[cm]?[jt]s$/;
+const IMPORTED = /\b(?:require\w*|resolve|import|from)\s*\(?\s*(["'`])((?:@[\w.-]+\/)?\w[\w.-]*)(?:\/[^"'`\n]*)?\1/g;
+/** Text that could be a path: it starts with a dot and a slash, or ends in an extension. */
+const PATH = /(["'`])(\.\.?\/[\w@+./-]*\w\/?|\w[\w@+./-]*\.[a-z]\w{0,5})\1/g;
+/** As in `path.join(__dirname, 'bin', 'compiler')`. */
+const JOINED = /\b(?:join|resolve)\([\w.]+((?:\s*,\s*(["'])[\w@+./-]+\2)+)\s*\)/g;
+const ENDINGS = ['', '.js', '.cjs', '.json', '.node', '/index.js', '/index.json', '/index.node'];
+
+export interface References {
+  files: string[];
+  packages: string[];
+}
+
+function isFile(file: string): boolean {
+  try {
+    return statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** The file that `require` would load for this path, if there is one. */
+export function fileAt(target: string): string | undefined {
+  return ENDINGS.map(ending => path.resolve(target + ending)).find(isFile);
+}
+
+/**
+ * What a script may load. Builds reach native modules, WebAssembly and programs in too many ways to follow, so every
+ * string that names a file beside the script counts.
+ */
+export function referencesOf(script: string): References {
+  if (!SCRIPT.test(script)) return {files: [], packages: []};
+  const code = readFileSync(script, 'utf8');
+  const paths = [
+    ...Array.from(code.matchAll(PATH), match => match[2] as string),
+    ...Array.from(code.matchAll(JOINED), match => `.${match[1]?.replace(/["'\s]/g, '').replaceAll(',', '/')}`),
+  ];
+  const packages = Array.from(code.matchAll(IMPORTED), match => match[2] as string);
+  return {
+    files: [...new Set(paths)].flatMap(name => fileAt(path.join(path.dirname(script), name)) ?? []),
+    packages: [...new Set(packages)].filter(name => !isBuiltin(name)),
+  };
+}
