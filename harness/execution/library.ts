@@ -7,8 +7,8 @@ import type {ReactSubject} from '../subjects/types.js';
 import type {ModuleGraph} from './modules/graph.js';
 import type {Script} from './script.js';
 
-const LIBRARY_SPECIFIER = /^(react|react-dom|scheduler)(?:\/(.+))?$/;
-const QUOTED_SPECIFIER = /(?<=\(["'])(?:react|react-dom|scheduler)(?:\/[\w.-]+)?(?=["']\))/g;
+const LIBRARY_SPECIFIER = /^(react|react-dom|react-server-dom-webpack|scheduler)(?:\/(.+))?$/;
+const QUOTED_SPECIFIER = /(?<=\(["'])(?:react|react-dom|react-server-dom-webpack|scheduler)(?:\/[\w.-]+)?(?=["']\))/g;
 const REQUIRE = /\brequire\(["']([^"']+)["']\)/g;
 const BROWSER_ENTRIES: Record<string, string> = {server: 'server.browser', static: 'static.browser'};
 
@@ -27,7 +27,7 @@ export function reactScripts(react: ReactSubject, build: Build, specifiers: read
   const ids = new Set(specifiers);
   const scripts: Script[] = [];
   for (const id of ids) {
-    const key = [react.reactDirectory, react.reactDomDirectory, build, id].join('\n');
+    const key = [react.reactDirectory, react.reactDomDirectory, react.flightDirectory, build, id].join('\n');
     if (!modules.has(key)) modules.set(key, readModule(react, build, id));
     const module = modules.get(key);
     if (module) scripts.push(module.script);
@@ -47,7 +47,7 @@ function requiredBy(code: string): string[] {
 
 function readModule(react: ReactSubject, build: Build, id: string): LibraryModule | undefined {
   const [, name, entry = 'index'] = LIBRARY_SPECIFIER.exec(id) ?? [];
-  if (name === undefined) return undefined;
+  if (name === undefined || (name === 'react-server-dom-webpack' && !react.flightDirectory)) return undefined;
   const file = path.join(directoryOf(react, name), `${(BROWSER_ENTRIES[entry] ?? entry).replace(/\.js$/, '')}.js`);
   if (!existsSync(file)) return undefined;
   const code = readFileSync(file, 'utf8');
@@ -70,6 +70,7 @@ function readModule(react: ReactSubject, build: Build, id: string): LibraryModul
 function directoryOf(react: ReactSubject, name: string): string {
   if (name === 'react') return react.reactDirectory;
   if (name === 'react-dom') return react.reactDomDirectory;
+  if (name === 'react-server-dom-webpack' && react.flightDirectory) return react.flightDirectory;
   try {
     const require = createRequire(path.join(realpathSync(react.reactDomDirectory), 'package.json'));
     return path.dirname(require.resolve(`${name}/package.json`));

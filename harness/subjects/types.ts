@@ -15,6 +15,8 @@ export interface ReactSubject {
   version: string;
   reactDirectory: string;
   reactDomDirectory: string;
+  /** Of react-server-dom-webpack. It is looked for only when a target needs it. */
+  flightDirectory?: string;
   /** What `--react` takes to name this subject again. */
   spec: string;
 }

@@ -1,4 +1,5 @@
 // Any layer may import this file. A target's `target.ts` holds only data and lazy imports, so that costs nothing.
+import type {Subjects} from '../subjects/types.js';
 import * as registry from './registry.js';
 import type {Target} from './types.js';
 
@@ -20,4 +21,9 @@ export function isTargetName(name: string): name is TargetName {
 /** Whether a target's cases go through the compiler. The others test React alone. */
 export function testsCompiler(target: TargetName): boolean {
   return TARGETS[target].subject === 'compiler';
+}
+
+/** The subjects with all that a target needs of them, or why it cannot run on them. */
+export async function equipped(target: TargetName, subjects: Subjects): Promise<Subjects | string> {
+  return (await TARGETS[target].equip?.(subjects)) ?? subjects;
 }

@@ -16,6 +16,8 @@ export interface Target {
   shrunkStyle?: ShrunkStyle;
   /** The symptom that the oracle gives a case that never ends. When the process has to be killed, it gets the same. */
   hangSymptom?: string;
+  /** The subjects with the packages that only this target needs, installed if need be. Or else why it cannot run on them. */
+  equip?(subjects: Subjects): Promise<Subjects | string>;
   loadGenerator(): Promise<CaseGenerator>;
   loadOracle(): Promise<Oracle>;
   loadReducer(): Promise<Reducer>;

@@ -2,7 +2,7 @@ import type {TargetName} from '../case/types.js';
 import {ownSubjects, resolveCompiler, resolveReact} from '../subjects/resolve.js';
 import type {EditUndone, Subjects} from '../subjects/types.js';
 import {compareVersions} from '../subjects/versions.js';
-import {TARGETS} from '../targets/index.js';
+import {equipped, TARGETS} from '../targets/index.js';
 import type {Checker, Control} from './types.js';
 
 /** The subject beside which a target's differences are triaged, if there is one. */
@@ -17,9 +17,14 @@ export async function controlFor(
   return {
     subjects: other,
     isBaseline: baseline !== undefined,
-    edits: () =>
-      (edits ??= import('../subjects/edits/index.js').then(({undoEachEdit}) => undoEachEdit(subjects, other))),
+    edits: () => (edits ??= editsFor(target, subjects, other)),
   };
+}
+
+async function editsFor(target: TargetName, subjects: Subjects, control: Subjects): Promise<EditUndone[]> {
+  const [own, other] = [await equipped(target, subjects), await equipped(target, control)];
+  if (typeof own === 'string' || typeof other === 'string') return [];
+  return (await import('../subjects/edits/index.js')).undoEachEdit(own, other);
 }
 
 async function subjectsOfControl(

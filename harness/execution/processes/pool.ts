@@ -2,6 +2,7 @@ import {availableParallelism} from 'node:os';
 import pLimit, {type LimitFunction} from 'p-limit';
 import {InputError} from '../../case/errors.js';
 import type {CheckResult} from '../../case/types.js';
+import {equipped} from '../../targets/index.js';
 import type {CheckRequest} from '../../targets/types.js';
 import {Child} from './child.js';
 import {verdictOn, wasSpinning} from './death.js';
@@ -59,7 +60,10 @@ export class Pool {
         // It takes the place of an idle child, so there are never more children than jobs.
         if (fresh) void takeAlive(this.idle)?.kill();
         try {
-          return await this.run(request, fresh);
+          const {testCase, settings} = request;
+          const subjects = await equipped(testCase.target, settings.subjects);
+          if (typeof subjects === 'string') return {verdict: 'skipped', differences: [], reason: subjects};
+          return await this.run({...request, settings: {...settings, subjects}}, fresh);
         } finally {
           onTime?.((performance.now() - start) / 1000);
         }

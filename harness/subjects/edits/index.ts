@@ -13,6 +13,9 @@ export function undoEachEdit(subjects: Subjects, control: Subjects): EditUndone[
       {subject: subjects.compiler.directory, control: control.compiler.directory},
       {subject: subjects.react.reactDirectory, control: control.react.reactDirectory},
       {subject: subjects.react.reactDomDirectory, control: control.react.reactDomDirectory},
+      ...(subjects.react.flightDirectory && control.react.flightDirectory
+        ? [{subject: subjects.react.flightDirectory, control: control.react.flightDirectory}]
+        : []),
     ]);
     return edits.map(edit => {
       const scratch = mkdtempSync(path.join(tmpdir(), 'react-lockstep-edit-'));

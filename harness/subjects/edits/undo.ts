@@ -15,7 +15,12 @@ export function withoutEdit({compiler, react}: Subjects, edit: Edit, scratch: st
   };
   return {
     compiler: {...compiler, directory: undone(compiler.directory)},
-    react: {...react, reactDirectory: undone(react.reactDirectory), reactDomDirectory: undone(react.reactDomDirectory)},
+    react: {
+      ...react,
+      reactDirectory: undone(react.reactDirectory),
+      reactDomDirectory: undone(react.reactDomDirectory),
+      flightDirectory: react.flightDirectory && undone(react.flightDirectory),
+    },
   };
 }
 

@@ -18,18 +18,33 @@ const host: Host = {
 
 const compiled = new WeakMap<Script, vm.Script>();
 
+export interface RealmOptions {
+  /** The page that runs in it, by its path under dist/. */
+  bundle: string;
+  /** More of Node's globals, and more exports of `async_hooks`. */
+  globals?: string[];
+  asyncHooks?: object;
+}
+
+let rejectionListener: ((reason: unknown) => void) | undefined;
+
 /** A global scope like Node's, on our clock, in which a case can change nothing of ours. */
-export class Realm {
-  readonly exports: typeof ServerPage;
+export class Realm<Exports = typeof ServerPage> {
+  readonly exports: Exports;
   private readonly context = vm.createContext(vm.constants.DONT_CONTEXTIFY);
   private readonly scripts = new Set<Script>();
   private readonly storages = new Set<AsyncLocalStorage<unknown>>();
 
-  constructor() {
-    for (const name of NODE_GLOBALS) this.context[name] = Reflect.get(globalThis, name);
+  constructor({bundle, globals = [], asyncHooks}: RealmOptions) {
+    for (const name of [...NODE_GLOBALS, ...globals]) this.context[name] = Reflect.get(globalThis, name);
     Object.assign(this.context, {performance: {}, navigator: {}, crypto: {}, lockstepHost: host});
-    this.context['lockstepLibrary'] = libraryOf({util, crypto, stream, async_hooks: this.asyncHooks()});
-    this.load([bundleScript('harness/targets/ssr/server/server.page.js')]);
+    this.context['lockstepLibrary'] = libraryOf({
+      util,
+      crypto,
+      stream,
+      async_hooks: {...asyncHooks, ...this.asyncHooks()},
+    });
+    this.load([bundleScript(bundle)]);
     this.exports = this.context['pageExports'];
     if (!process.listeners('unhandledRejection').includes(onRejection)) process.on('unhandledRejection', onRejection);
   }
@@ -70,7 +85,13 @@ function libraryOf(modules: Record<string, unknown>): object {
   return Object.fromEntries(Object.entries(modules).map(([name, exports]) => [name, definitionOf(exports)]));
 }
 
+/** Node's streams make their promises outside the realm. While a listener is set, it hears of every unhandled rejection. */
+export function claimRejections(listener: ((reason: unknown) => void) | undefined): void {
+  rejectionListener = listener;
+}
+
 /** A page may derive a promise from a rejection and never use it. A rejection of our own still ends the process. */
 function onRejection(reason: unknown, promise: Promise<unknown>): void {
-  if (promise instanceof Promise) throw reason;
+  if (rejectionListener) rejectionListener(reason);
+  else if (promise instanceof Promise) throw reason;
 }

@@ -27,7 +27,7 @@ export class Server {
   ) {
     this.key = JSON.stringify([react, build]);
     const idle = idleRealms.take(this.key);
-    this.realm = idle?.exports.begin() ? idle : new Realm();
+    this.realm = idle?.exports.begin() ? idle : new Realm({bundle: 'harness/targets/ssr/server/server.page.js'});
     if (this.realm !== idle) this.realm.exports.begin();
   }
 
