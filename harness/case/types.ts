@@ -55,6 +55,8 @@ export interface Activity {
   threw?: string;
   /** Counted only in a case with `events`. */
   renders: {reference: number; subject: number};
+  /** With `settings.coverage`: the ids of the functions and branch arms that the reference entered. */
+  covered?: string[];
 }
 
 export interface CheckResult {

@@ -83,6 +83,8 @@ export interface CheckSettings {
   wrapper?: string;
   /** Sources, by absolute path, that stand in for the user's own modules. */
   overrides?: Record<string, string>;
+  /** Also say which functions and branch arms of the user's own modules ran, in `activity.covered`. */
+  coverage?: boolean;
   /** Report the compiler's internal errors as differences. */
   bailouts?: boolean;
   /** The Chromium executable to run in, in place of jsdom. */

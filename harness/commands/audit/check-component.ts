@@ -42,6 +42,8 @@ export interface SequenceResults {
   /** What went wrong without the compiler, once for each sequence in which something did. */
   problems: string[];
   harnessError?: string;
+  /** The ids of the functions and branch arms that ran, in sequences that showed something. */
+  covered?: string[];
   /** The sequence that differs, after which no more are run. */
   failure?: Failure;
 }
@@ -88,7 +90,7 @@ export async function checkComponent(
 
 async function check(testCase: Case, {pool, settings}: AuditContext): Promise<CheckResult> {
   try {
-    return await pool.check({testCase, settings});
+    return await pool.check({testCase, settings: {...settings, coverage: true}});
   } catch (error) {
     // A module that does not load stops this component alone.
     if (error instanceof InputError) return {verdict: 'skipped', differences: [], reason: error.message};
@@ -105,6 +107,7 @@ function record(results: SequenceResults, {verdict, reason, activity, compilatio
   results.compilation ??= compilation;
   if (!activity?.rendered) return;
   results.rendered++;
+  results.covered = [...new Set([...(results.covered ?? []), ...(activity.covered ?? [])])];
   results.renders.uncompiled += activity.renders.reference;
   results.renders.compiled += activity.renders.subject;
 }

@@ -15,6 +15,7 @@ import {writeText} from '../../case/write.js';
 import {loadCorpus} from '../../corpus/load.js';
 import type {Component} from './component.js';
 import type {Discovery} from './discover/components.js';
+import {AuditedCode, sumOf} from './coverage/audited-code.js';
 import {sourceFiles} from './discover/files.js';
 import {propSourceOf, readArbitraries} from './given-props.js';
 import {rowFor} from './row.js';
@@ -31,22 +32,38 @@ export interface AuditOptions extends CheckOptions {
   runs?: number;
   out?: string;
   props?: AuditProps;
+  /** A git revision: only what a change since then can affect is audited. */
+  changed?: string;
   /** When the run began, on the clock of `performance.now()`. */
   startedAt?: number;
   signal?: AbortSignal;
   onProgress?: (progress: AuditProgress) => void;
 }
 
+/** What an audit is about. */
+export interface Selection extends Discovery {
+  files: string[];
+  changedSince?: string;
+}
+
 /** The components that the files and folders export. The type checker holds the thread until it has them all. */
-export async function discover(paths: string[]): Promise<Discovery> {
-  const files = sourceFiles(paths);
+export async function discover(paths: string[], options: AuditOptions = {}): Promise<Selection> {
+  const {changed} = options;
+  const all = sourceFiles(paths);
+  const isAffected =
+    changed === undefined ? () => true : (await import('./changed/index.js')).affectedSince(changed, options);
+  const files = all.filter(isAffected);
   const discovery = (await import('./discover/components.js')).findComponents(files);
-  if (discovery.components.length > 0) return discovery;
+  // An index that exports many components is affected as soon as one of them is.
+  const components = discovery.components.filter(({file, body}) => isAffected(body?.file ?? file));
+  if (components.length > 0 || changed !== undefined) return {...discovery, components, files, changedSince: changed};
   throw new InputError(discovery.warnings[0] ?? `${paths.join(', ')}: no component is exported here`);
 }
 
 /** Checks each component with and without the compiler. */
-export async function audit({components, warnings}: Discovery, options: AuditOptions = {}): Promise<AuditReport> {
+export async function audit(selection: Selection, options: AuditOptions = {}): Promise<AuditReport> {
+  const {components, warnings, changedSince} = selection;
+  const code = new AuditedCode();
   const start = options.startedAt ?? performance.now();
   const arbitraries = readArbitraries(options.props);
   const context = await openContext(options);
@@ -54,8 +71,15 @@ export async function audit({components, warnings}: Discovery, options: AuditOpt
   const stop = (): void => void context.pool.close();
   options.signal?.addEventListener('abort', stop);
   try {
-    const rows = await inTurn(components, options, context.pool.jobs, component =>
-      rowFor(component, propSourceOf(component, arbitraries), folder, context),
+    const judged = await inTurn(components, options, context.pool.jobs, component =>
+      rowFor(component, propSourceOf(component, arbitraries), folder, context, code),
+    );
+    const reached = components.filter(component => judged.has(component));
+    // Only now, since a component also runs inside others.
+    const rows = reached.map(each => ({...(judged.get(each) as ComponentReport), coverage: code.ofComponent(each)}));
+    const files = code.ofFiles(
+      [...selection.files, ...components.flatMap(({body}) => body?.file ?? [])],
+      reached.filter(component => judged.get(component)?.server),
     );
     const report: AuditReport = {
       format: 1,
@@ -64,6 +88,9 @@ export async function audit({components, warnings}: Discovery, options: AuditOpt
       subjects: versionsOf(context.settings.subjects),
       totals: totalsOf(rows),
       components: rows,
+      coverage: sumOf(files),
+      files,
+      changedSince,
       warnings,
       out: folder.directory,
       finished: rows.length === components.length,
@@ -100,13 +127,13 @@ async function openContext(options: AuditOptions): Promise<AuditContext> {
   };
 }
 
-/** The rows of the components that were judged before any signal, in the order of the components. */
+/** The rows of the components that were judged before any signal. */
 async function inTurn(
   components: Component[],
   {signal, onProgress}: AuditOptions,
   jobs: number,
   judge: (component: Component) => Promise<ComponentReport>,
-): Promise<ComponentReport[]> {
+): Promise<Map<Component, ComponentReport>> {
   const start = performance.now();
   let done = 0;
   onProgress?.({done, total: components.length, seconds: 0});
@@ -115,13 +142,13 @@ async function inTurn(
       if (signal?.aborted) return [];
       const latest = await judge(component);
       onProgress?.({done: ++done, total: components.length, seconds: (performance.now() - start) / 1000, latest});
-      return [latest];
+      return [[component, latest] as const];
     } catch (error) {
       if (error instanceof PoolClosed) return [];
       throw error;
     }
   });
-  return rows.flat();
+  return new Map(rows.flat());
 }
 
 function totalsOf(rows: ComponentReport[]): Record<AuditVerdict, number> {

@@ -5,8 +5,10 @@ import {hashOf} from '../../case/hash.js';
 import {writeText} from '../../case/write.js';
 import {adviceFor} from './advice.js';
 import type {Component} from './component.js';
+import type {AuditedCode} from './coverage/audited-code.js';
 import type {PropSource} from './given-props.js';
 import {whyNotCompiled} from './not-compiled.js';
+import {relative} from './paths.js';
 import {type AuditContext, type Failure, checkComponent} from './check-component.js';
 import type {ComponentReport} from './types.js';
 
@@ -16,16 +18,18 @@ export async function rowFor(
   props: PropSource,
   folder: RunFolder,
   context: AuditContext,
+  code: AuditedCode,
 ): Promise<ComponentReport> {
   const file = relative(component.file);
   const id = `${component.name.replace(/[^\w-]/g, '_')}-${hashOf(`${file}#${component.exportName}`, 6)}`;
   const casePath = folder.caseFileFor(id, '.jsx');
-  const {sequences, rendered, renders, compilation, problems, harnessError, failure} = await checkComponent(
+  const {sequences, rendered, renders, compilation, problems, harnessError, failure, covered} = await checkComponent(
     component,
     props,
     casePath,
     context,
   );
+  code.add(covered ?? []);
   const row = {file, name: component.name, verdict: 'same' as const, sequences, rendered, renders, harnessError};
   if (failure) return {...row, verdict: 'differs', ...(await findingFor(component, failure, casePath, context))};
   if (rendered === 0 || !compilation) {
@@ -54,10 +58,6 @@ async function findingFor(
     bug: bug && {name: bug.name, description: bug.description, report: bug.pragmas.report},
   };
   return {finding, known: known ?? bug?.name};
-}
-
-function relative(file: string): string {
-  return path.relative('.', file).replaceAll(path.sep, '/');
 }
 
 function commonest(texts: string[]): string | undefined {

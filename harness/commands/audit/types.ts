@@ -17,6 +17,18 @@ export interface Place {
   line: number;
 }
 
+/** Functions and branch arms: how many there are, and how many ran in what both sides played. */
+export interface Coverage {
+  ran: number;
+  total: number;
+}
+
+export interface FileCoverage extends Coverage {
+  file: string;
+  /** `start` and `end` are offsets in the file's text. */
+  neverRan: {line: number; lastLine: number; start: number; end: number}[];
+}
+
 export interface LintMessage {
   rule: string;
   line: number;
@@ -55,6 +67,16 @@ export interface ComponentReport {
   rendered: number;
   /** Calls of function components over those sequences. */
   renders: {uncompiled: number; compiled: number};
+  /** Of its own function, and of what that uses from its file. */
+  coverage?: Coverage;
+  /** The components, stories or tests inside which it was judged, when it cannot stand alone. */
+  through?: string[];
+  /** A Server Component. It stays `unrenderable`, and counts neither as judged nor as failed. */
+  server?: boolean;
+  /** What was put around it so that it renders, such as `MemoryRouter`. */
+  supplied?: string[];
+  /** Requests that nothing answered, such as `GET /queue`. */
+  unanswered?: string[];
   /** Why it is `uncompiled` or `unrenderable`. */
   reason?: string;
   /** Where the compiler gave that reason. */
@@ -75,6 +97,12 @@ export interface AuditReport {
   subjects: SubjectVersions;
   totals: Record<AuditVerdict, number>;
   components: ComponentReport[];
+  coverage: Coverage;
+  files: FileCoverage[];
+  /** The git revision that `--changed` named. */
+  changedSince?: string;
+  /** The surroundings that were found, as a wrapper that the user can edit. */
+  wrapperFile?: string;
   warnings: string[];
   /** The folder of the saved cases and reports. */
   out: string;

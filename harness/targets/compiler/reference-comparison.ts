@@ -83,9 +83,14 @@ export class ReferenceComparison {
   }
 
   activity(): Activity {
-    const {trace, firstError, renders, showed} = this.reference;
+    const {trace, firstError, renders, showed, covered} = this.reference;
     const rendered = showed ?? trace.steps.some(({dom}) => dom !== '[]' && !dom.startsWith('[{"tag":"head"'));
-    return {rendered, threw: firstError, renders: {reference: renders, subject: this.subjectRenders ?? renders}};
+    return {
+      rendered,
+      threw: firstError,
+      renders: {reference: renders, subject: this.subjectRenders ?? renders},
+      ...(covered?.length && {covered}),
+    };
   }
 
   private async attempt(graph: ModuleGraph): Promise<{mismatch: Mismatch; subject: RunResult} | undefined> {

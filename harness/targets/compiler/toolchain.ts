@@ -42,8 +42,13 @@ export class Toolchain {
     private readonly enter: (phase: Phase) => void,
   ) {}
 
-  reference(): Promise<ModuleGraph> {
-    return this.graph((source, file) => this.transform(source, file, undefined).code);
+  async reference(): Promise<ModuleGraph> {
+    const {testCase, settings} = this.request;
+    const counters = settings.coverage ? await import('../../execution/coverage/counters.js') : undefined;
+    return this.graph((source, file) => {
+      const counted = counters && file !== testCase.path ? counters.withCounters(source, file) : source;
+      return this.transform(counted, file, undefined).code;
+    });
   }
 
   subject(): Promise<ModuleGraph> {

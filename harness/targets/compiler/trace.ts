@@ -60,6 +60,8 @@ export interface RunResult {
   firstError?: string;
   /** From a watched cache: whether a value in it changed after it was stored. */
   cacheMutated?: boolean;
+  /** The ids that coverage counters gave. */
+  covered?: string[];
   loopTurns: number;
   renders: number;
   /** Whether the fixture itself, apart from its wrapper, put anything in the page. Known only with `events`. */

@@ -3,6 +3,7 @@ import type * as ReactDom from 'react-dom';
 import type * as ReactDomClient from 'react-dom/client';
 import type {Build} from '../../../case/types.js';
 import {installClock} from '../../../execution/in-page/clock.js';
+import {listenToCounters} from '../../../execution/in-page/counters.js';
 import {installEnvironment} from '../../../execution/in-page/environment.js';
 import {override} from '../../../execution/in-page/globals.js';
 import {Registry} from '../../../execution/in-page/registry.js';
@@ -34,6 +35,7 @@ export class PageRuntime {
   /** `renderers` are further modules of React that the driver will use. */
   constructor(build: Build, renderers: string[] = []) {
     installEnvironment();
+    listenToCounters();
     hideFunctionText();
     hideEngineMessages();
     this.captureOutput();

@@ -1,4 +1,5 @@
 import type * as React from 'react';
+import {takeCovered} from '../../../execution/in-page/counters.js';
 import {seedRandom} from '../../../execution/in-page/environment.js';
 import {limitLoops, type LoopCount} from '../../../execution/in-page/loops.js';
 import {type DomNode, snapshotChildren, snapshotElement} from '../../../execution/in-page/snapshot.js';
@@ -120,6 +121,7 @@ export class TraceRecorder {
       badInput: error instanceof BadEntryPoint ? error.message : undefined,
       firstError: this.runtime.runLog.firstError,
       cacheMutated: this.cacheMutated,
+      covered: takeCovered(),
       loopTurns: this.loops.turns,
       reusable: isClean && !failure,
     };
