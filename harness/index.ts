@@ -9,6 +9,6 @@ export {check, fuzz, shrink, type CaseInput, type FuzzHooks, type Shrunk} from '
 export {InputError} from './case/errors.js';
 export {defineConfig, type Config} from './commands/config/define.js';
 export type {CheckOptions, FuzzOptions} from './options/schema.js';
-export type {CaseReport, CheckReport, Finding, RunReport} from './runs/types.js';
+export type {BacklogEntry, CaseReport, CheckReport, Finding, RunReport} from './runs/types.js';
 export type {Difference, Verdict} from './case/types.js';
 export type {GeneratedCase} from './targets/types.js';

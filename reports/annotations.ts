@@ -1,28 +1,32 @@
 // GitHub Actions shows these lines of a step's log as annotations of the run.
-import type {CheckReport, RunReport} from '../harness/runs/types.js';
+import type {CheckReport, Finding, RunReport} from '../harness/runs/types.js';
 import {clip, plainLine, plainText, replayCommand, shortPath} from './text.js';
-import {newFindings, warningsOf} from './words.js';
+import {kindName, newFindings, warningsOf} from './words.js';
 
 const MAX_MESSAGE = 1000;
 
-function annotation(
-  level: 'error' | 'warning' | 'notice',
-  properties: Record<string, string>,
-  message: string,
-): string {
+type Level = 'error' | 'warning' | 'notice';
+
+function annotation(level: Level, properties: Record<string, string>, message: string): string {
   const pairs = Object.entries(properties).map(
     ([name, value]) => `${name}=${plainLine(value).replace(/[%:,]/g, encodeURIComponent)}`,
   );
   return `::${level} ${pairs.join(',')}::${plainText(message).replace(/[%\n]/g, encodeURIComponent)}`;
 }
 
-/** One line each. A finding that an earlier night has shown is only a warning. */
+/** Under `--since`, only a regression is an error. Without it, a finding that an earlier night has shown is a warning. */
+function levelOf({regression, history}: Finding): Level {
+  if (regression !== undefined) return regression ? 'error' : 'notice';
+  return history === 'repeated' ? 'warning' : 'error';
+}
+
+/** One line each. */
 export function runAnnotations(report: RunReport): string[] {
   return [
     ...newFindings(report).map(finding =>
       annotation(
-        finding.history === 'repeated' ? 'warning' : 'error',
-        {title: `New finding ${finding.id} (${finding.target}, ${finding.check})`},
+        levelOf(finding),
+        {title: `${kindName(finding)} ${finding.id} (${finding.target}, ${finding.check})`},
         `${clip(finding.difference.message, MAX_MESSAGE)}\n${replayCommand(finding)}`,
       ),
     ),

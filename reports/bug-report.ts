@@ -17,6 +17,8 @@ function versionsTable(finding: Finding): string {
   const rows = [
     ['Compiler', testsCompiler(finding.target) ? code(finding.subjects.compiler) : ''],
     ['react, react-dom', code(finding.subjects.react)],
+    ['First bad version', finding.firstBadVersion ? code(finding.firstBadVersion) : ''],
+    ['Also in', finding.sharedWith?.map(code).join(', ') ?? ''],
     ['Seen in', domsPhrase(finding)],
     ['Goes away with', finding.curedBy.map(code).join(' or ')],
   ];

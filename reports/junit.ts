@@ -1,7 +1,8 @@
-import type {Finding, RunReport, TargetStatistics} from '../harness/runs/types.js';
+import type {BacklogEntry, Finding, RunReport, TargetStatistics} from '../harness/runs/types.js';
 import type {TargetName} from '../harness/case/types.js';
+import {backlogPhrase} from './night-words.js';
 import {findingText} from './terminal.js';
-import {indent, plainLine, plainText} from './text.js';
+import {indent, plainLine, plainText, replayCommand} from './text.js';
 import * as words from './words.js';
 
 interface Test {
@@ -24,7 +25,14 @@ function testOf(finding: Finding): Test {
   if (finding.status === 'known')
     return {name: `known bug ${finding.known ?? finding.id}`, outcome: {tag: 'skipped', message}};
   const body = findingText(finding, {color: false});
-  return {name: `finding ${finding.id}`, outcome: {tag: 'failure', message, type: finding.check, body}};
+  if (finding.regression === false) return {name: `discovery ${finding.id}`, outcome: {tag: 'skipped', message, body}};
+  const name = `${finding.regression ? 'regression' : 'finding'} ${finding.id}`;
+  return {name, outcome: {tag: 'failure', message, type: finding.check, body}};
+}
+
+function backlogTest(entry: BacklogEntry): Test {
+  const body = `${backlogPhrase(entry)}\n${replayCommand(entry)}`;
+  return {name: `discovery ${entry.id}`, outcome: {tag: 'skipped', message: entry.difference.message, body}};
 }
 
 function campaignTest({counts}: TargetStatistics): Test {
@@ -80,6 +88,7 @@ export function junitReport(report: RunReport): string {
   const warnings = words
     .warningsOf(report)
     .map((message, index): Test => ({name: `warning ${index + 1}`, outcome: {tag: 'skipped', message}}));
+  if (report.backlog?.length) suites.push(['backlog', report.backlog.map(backlogTest)]);
   if (warnings.length > 0) suites.push(['campaign', warnings]);
   const all = suites.flatMap(([, tests]) => tests);
   const start = open('testsuites', {

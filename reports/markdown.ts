@@ -1,5 +1,6 @@
-import type {CheckReport, Finding, RunReport} from '../harness/runs/types.js';
+import type {BacklogEntry, CheckReport, Closed, Finding, RunReport} from '../harness/runs/types.js';
 import {code, codeBlock, languageOf, prose, sections, table} from './markdown-text.js';
+import * as night from './night-words.js';
 import {clip, replayCommand} from './text.js';
 import * as words from './words.js';
 
@@ -11,8 +12,9 @@ const MAX_ROWS = 50;
 
 function findingSection(finding: Finding): string {
   const {message, detail, timeline} = finding.difference;
+  const kind = finding.regression === undefined && !finding.untriaged ? '' : `${words.kindName(finding)} `;
   return sections([
-    `### ${code(finding.id)} ${finding.target}, ${prose(finding.check)}${finding.history ? ` (${finding.history})` : ''}`,
+    `### ${kind}${code(finding.id)} ${finding.target}, ${prose(finding.check)}${finding.history ? ` (${finding.history})` : ''}`,
     code(clip(message, MAX_MESSAGE)),
     codeBlock(clip(words.shownSource(finding), MAX_BLOCK), languageOf(finding.file)),
     detail && codeBlock(clip(detail, MAX_BLOCK), 'diff'),
@@ -51,6 +53,32 @@ function knownSection(findings: Finding[]): string {
   ]);
 }
 
+function backlogSection(backlog: readonly BacklogEntry[]): string {
+  if (backlog.length === 0) return '';
+  const rows = backlog
+    .slice(0, MAX_ROWS)
+    .map(entry => [
+      code(entry.id),
+      entry.target,
+      code(clip(entry.difference.message, MAX_MESSAGE)),
+      code(clip(night.needsPhrase(entry), MAX_MESSAGE)),
+      prose(night.seenPhrase(entry)),
+      prose(clip(words.sharingPhrase(entry), MAX_MESSAGE)),
+    ]);
+  return sections([
+    `### Backlog: ${words.plural(backlog.length, 'discovery', 'discoveries')}`,
+    night.BACKLOG_EXPLAINED + (backlog.length > MAX_ROWS ? ` These are the first ${MAX_ROWS}.` : ''),
+    table(['Id', 'Target', 'Difference', 'Needs', 'Seen', 'Shared with'], rows),
+  ]);
+}
+
+function closedList(closed: readonly Closed[]): string {
+  return closed
+    .slice(0, MAX_ROWS)
+    .map(each => `- ${prose(clip(night.closedPhrase(each), MAX_MESSAGE))}: ${code(clip(each.message, MAX_MESSAGE))}`)
+    .join('\n');
+}
+
 /** As many of `parts` as fit, and a line on the rest. */
 function fitting(parts: readonly string[], bytes: number, noun: string): string {
   let left = bytes;
@@ -63,12 +91,13 @@ export function markdownReport(report: RunReport): string {
   const warnings = words.warningsOf(report).map(warning => `> **Warning:** ${prose(clip(warning, MAX_BLOCK))}`);
   const head = sections([
     `## Lockstep: ${words.headline(report)}`,
-    prose(words.runPhrase(report)),
+    prose([words.runPhrase(report), ...new Set(report.since?.map(night.comparisonPhrase))].join(' ')),
     fitting(warnings, MAX_SUMMARY_BYTES / 10, 'warning'),
     targetsTable(report),
     report.baseline && prose(words.baselinePhrase(report.baseline)),
+    closedList(report.closed ?? []),
   ]);
-  const tail = knownSection(words.knownFindings(report));
+  const tail = sections([backlogSection(report.backlog ?? []), knownSection(words.knownFindings(report))]);
   const room = MAX_SUMMARY_BYTES - Buffer.byteLength(head + tail) - MAX_MESSAGE;
   return `${sections([head, fitting(words.newFindings(report).map(findingSection), room, 'new finding'), tail])}\n`;
 }

@@ -1,7 +1,8 @@
 import path from 'node:path';
 import type {TargetName} from '../harness/case/types.js';
-import type {Finding, RunReport, TargetStatistics} from '../harness/runs/types.js';
+import type {BacklogEntry, Finding, RunReport, TargetStatistics} from '../harness/runs/types.js';
 import {TARGETS} from '../harness/targets/index.js';
+import * as night from './night-words.js';
 import {paint, type Style} from './style.js';
 import {line, lines, paragraphs} from './terminal-text.js';
 import {findingText} from './terminal.js';
@@ -10,6 +11,7 @@ import * as words from './words.js';
 
 const MAX_REASONS = 3;
 const MAX_NAMES = 8;
+const MAX_BACKLOG_ROWS = 10;
 
 const NEXT_STEPS: [command: string[], purpose: string][] = [
   [['fuzz', '--time', '10m'], 'look longer, under a new seed'],
@@ -21,15 +23,17 @@ const NEXT_STEPS: [command: string[], purpose: string][] = [
 export function runSummary(report: RunReport, style: Style): string {
   const fresh = words.newFindings(report);
   const known = words.knownFindings(report);
-  const example = fresh.length === 0 ? plainestOf(known) : undefined;
+  const example = fresh.length === 0 && !report.since ? plainestOf(known) : undefined;
   const warnings = words.warningsOf(report);
-  const color = fresh.length > 0 ? 'red' : warnings.length > 0 ? 'yellow' : 'green';
+  const color = words.alarms(report).length > 0 ? 'red' : warnings.length > 0 ? 'yellow' : 'green';
   const page = plainLine(shortPath(path.join(report.out, 'report.html')));
   const targets = words.targetsOf(report);
   return paragraphs([
     example && 'One real bug that this run found, as the smallest case that shows it:',
     ...(example ? [example] : fresh).map(finding => findingText(finding, style)),
-    plainLine(words.runPhrase(report)),
+    backlogText(report.backlog ?? [], style),
+    lines((report.closed ?? []).map(closed => `${line(night.closedPhrase(closed))}: ${line(closed.message)}`)),
+    lines([words.runPhrase(report), ...new Set(report.since?.map(night.comparisonPhrase))].map(plainLine)),
     ...targets.map(([name, statistics]) => targetText(name, statistics, style)),
     report.baseline && plainLine(words.baselinePhrase(report.baseline)),
     known.length > 0 && knownText(known, style),
@@ -86,6 +90,19 @@ function knownText(findings: Finding[], style: Style): string {
     ),
   );
   return lines([`${paint(style, 'bold', 'Known bugs')}: real, and already in the corpus`, ...rows]);
+}
+
+function backlogText(backlog: readonly BacklogEntry[], style: Style): string {
+  const shown = style.verbose ? backlog : backlog.slice(0, MAX_BACKLOG_ROWS);
+  const rows = shown.flatMap(entry => [
+    `  ${line(entry.id)}  ${line(entry.difference.message)}`,
+    `          ${paint(style, 'dim', line(night.backlogPhrase(entry)))}`,
+  ]);
+  return lines([
+    backlog.length > 0 && `${paint(style, 'bold', 'Backlog')}. ${night.BACKLOG_EXPLAINED}`,
+    ...rows,
+    shown.length < backlog.length && `  --verbose lists the other ${backlog.length - shown.length}.`,
+  ]);
 }
 
 function nextSteps(style: Style): string {

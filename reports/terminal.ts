@@ -17,7 +17,7 @@ function differenceText({detail, timeline}: Difference, style: Style): string {
 
 /** One finding in full. Its last line is the command that repeats it. */
 export function findingText(finding: Finding, style: Style): string {
-  const status = finding.status === 'new' ? 'New finding' : `Known bug ${line(finding.known ?? '')}, finding`;
+  const status = finding.status === 'new' ? words.kindName(finding) : `Known bug ${line(finding.known ?? '')}, finding`;
   const title = `${status} ${line(finding.id)}${finding.history ? ` (${finding.history})` : ''}`;
   const body = paragraphs([
     finding.description && block(finding.description),
@@ -28,7 +28,8 @@ export function findingText(finding: Finding, style: Style): string {
       paint(style, 'cyan', replayCommand(finding)),
     ]),
   ]);
-  const heading = paint(style, 'bold', paint(style, finding.status === 'new' ? 'red' : 'yellow', title));
+  const isAlarm = finding.status === 'new' && finding.regression !== false;
+  const heading = paint(style, 'bold', paint(style, isAlarm ? 'red' : 'yellow', title));
   return `${heading}  ${finding.target}, ${line(finding.check)}: ${line(finding.difference.message)}\n\n${indent(body, 2)}`;
 }
 

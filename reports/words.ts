@@ -17,8 +17,8 @@ export function number(value: number): string {
   return value.toLocaleString('en-US');
 }
 
-export function plural(count: number, noun: string): string {
-  return `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
+export function plural(count: number, noun: string, nouns = `${noun}s`): string {
+  return `${number(count)} ${count === 1 ? noun : nouns}`;
 }
 
 export function someOf(names: readonly string[], limit: number): string {
@@ -65,11 +65,41 @@ export function reachPhrase(statistics: TargetStatistics): string {
   return `${number(all - neverReached(statistics).length)} of ${plural(all, 'construct')}`;
 }
 
-/** What an earlier night has not shown comes first. */
+/** Discoveries come last. Otherwise, what an earlier night has not shown comes first. */
 export function newFindings(report: RunReport): Finding[] {
-  return report.findings
-    .filter(finding => finding.status === 'new')
-    .sort((a, b) => Number(a.history === 'repeated') - Number(b.history === 'repeated'));
+  const rank = ({regression, history}: Finding): number =>
+    (regression === false ? 2 : 0) + Number(history === 'repeated');
+  return report.findings.filter(finding => finding.status === 'new').sort((a, b) => rank(a) - rank(b));
+}
+
+/** The findings that turn a run red: under `--since` the regressions, and otherwise all new ones. */
+export function alarms(report: RunReport): Finding[] {
+  return newFindings(report).filter(({regression}) => regression !== false);
+}
+
+/** The new findings under `--since` that the older subjects have too. */
+export function discoveries(report: RunReport): Finding[] {
+  return newFindings(report).filter(({regression}) => regression === false);
+}
+
+export function kindName({status, regression, untriaged}: Finding): string {
+  if (status === 'known') return 'Known bug';
+  const kind = regression === undefined ? 'finding' : regression ? 'regression' : 'discovery';
+  if (untriaged) return `Untriaged ${kind}`;
+  return {finding: 'New finding', regression: 'Regression', discovery: 'Discovery'}[kind];
+}
+
+export function nightPhrase(report: RunReport): string {
+  const regressions = alarms(report).filter(({regression}) => regression).length;
+  // A merged report may also hold runs without `--since`.
+  const [others, found] = [alarms(report).length - regressions, discoveries(report).length];
+  return [
+    regressions === 0 ? 'no regression' : plural(regressions, 'regression'),
+    others > 0 && plural(others, 'new finding'),
+    found > 0 && plural(found, 'discovery', 'discoveries'),
+  ]
+    .filter(Boolean)
+    .join(', ');
 }
 
 export function knownFindings(report: RunReport): Finding[] {
@@ -78,12 +108,15 @@ export function knownFindings(report: RunReport): Finding[] {
 
 export function headline(report: RunReport): string {
   const fresh = newFindings(report);
-  if (fresh.length === 0) return report.counts.same + report.counts.differs > 0 ? 'Nothing new' : 'Nothing was judged';
+  if (fresh.length === 0 && report.counts.same + report.counts.differs === 0) return 'Nothing was judged';
+  if (report.since) return nightPhrase(report).replace(/^no/, 'No');
+  if (fresh.length === 0) return 'Nothing new';
   const repeated = fresh.filter(finding => finding.history === 'repeated').length;
   const history = fresh.some(finding => finding.history)
     ? ` (${fresh.length - repeated} first seen, ${repeated} repeated)`
     : '';
-  return plural(fresh.length, 'new finding') + history;
+  const untriaged = fresh.filter(finding => finding.untriaged).length;
+  return plural(fresh.length, 'new finding') + history + (untriaged > 0 ? `, ${untriaged} of them untriaged` : '');
 }
 
 export function subjectsPhrase({compiler, react}: RunReport['subjects'], targets?: readonly TargetName[]): string {
@@ -125,17 +158,35 @@ export function shownSource({source}: Finding): string {
   return source.replace(/ @lockstep \d+(?=.* @recorded )| @recorded \{.*/g, '').replace(/^\/\/\n/, '');
 }
 
+export function dayOf(time: string): string {
+  return time.slice(0, 'YYYY-MM-DD'.length);
+}
+
+/** Whether a port inherited a bug or has it alone. Empty when no other compiler was asked. */
+export function sharingPhrase({sharedWith}: Finding): string {
+  return sharedWith?.length === 0 ? 'no other installed compiler' : (sharedWith?.join(', ') ?? '');
+}
+
+function hitsPhrase(finding: Finding): string {
+  if (finding.hits === 0) return 'none in this run, but its saved case was replayed';
+  return number(finding.hits) + ('nights' in finding ? '' : `, first after ${duration(finding.firstSeenAfter)}`);
+}
+
 /** What a reader needs to know of a finding, as label and value. */
 export function factsOf(finding: Finding): [string, string][] {
-  const first = `first after ${duration(finding.firstSeenAfter)}`;
   const facts: [string, string][] = [
     ['Subjects', subjectsPhrase(finding.subjects, [finding.target])],
     ['Also on', finding.alsoOn?.join('; ') ?? ''],
-    ['Hits', `${number(finding.hits)}, ${first}`],
+    ['On the older subjects', finding.onOlder ? `it ${finding.onOlder}` : ''],
+    ['First bad version', finding.firstBadVersion ?? ''],
+    ['Open since', dayOf(finding.firstSeenOn ?? '')],
+    ['Shared with', sharingPhrase(finding)],
+    ['Hits', hitsPhrase(finding)],
     ['Seen in', domsPhrase(finding)],
     ['Goes away with', finding.curedBy.join(' or ')],
     ['Caused by the edit', finding.edit?.id ?? ''],
     ['Shrunk', finding.shrunk ? '' : 'no, or not to the end'],
+    ['Untriaged', finding.untriaged ? 'the run ended before it was recognised, so it may be a known bug' : ''],
   ];
   return facts.filter(([, value]) => value !== '');
 }

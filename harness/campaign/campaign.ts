@@ -5,7 +5,13 @@ import {caseSeries} from './cases.js';
 import {Findings} from './findings.js';
 import {withHistory} from '../runs/history.js';
 import {FindingCollector} from './finding-collector.js';
-import {openChecker} from '../triage/pool-checker.js';
+import {Night} from './night/night.js';
+import {requireOlderToRun} from './night/older-subjects.js';
+import {readPast, type Past} from './night/past.js';
+import {settingsFrom} from '../options/settings.js';
+import {removeUnusedSubjects} from '../runs/kept-subjects.js';
+import {TARGET_NAMES} from '../targets/index.js';
+import {checkerOn, type PoolChecker} from '../triage/pool-checker.js';
 import {CaseQueue} from './case-queue.js';
 import {CampaignProgress} from './progress.js';
 import type {FuzzOptions} from '../options/schema.js';
@@ -38,8 +44,33 @@ export async function runCampaign(options: FuzzOptions, hooks: CampaignHooks = {
   const startedAt = hooks.startedAt ?? performance.now();
   const plan = await planOf(options);
   const previous = options.previous === undefined ? undefined : readRunFolder(options.previous);
+  const settings = await settingsFrom(options);
+  const past = options.since === undefined ? undefined : await readPast(options.since, {...plan, ...settings});
+  plan.warnings.push(...(past?.warnings ?? []));
   const pool = new Pool(options.jobs);
-  const untimed = await openChecker(pool, options, plan.targets, plan.entries);
+  try {
+    // What earlier nights found is replayed whatever tonight's targets are.
+    const targets = past ? TARGET_NAMES : plan.targets;
+    const checker = await checkerOn(pool, settings, {...plan, targets, baseline: options.baseline, older: past?.older});
+    await Promise.all(plan.targets.map(target => requireOlderToRun(checker, target, options.since ?? '')));
+    return await runPlan({options, plan, previous, past, pool, untimed: checker, startedAt}, hooks);
+  } finally {
+    await pool.close();
+  }
+}
+
+interface Prepared {
+  options: FuzzOptions;
+  plan: CampaignPlan;
+  previous?: RunReport;
+  past?: Past;
+  pool: Pool;
+  untimed: PoolChecker;
+  startedAt: number;
+}
+
+async function runPlan(prepared: Prepared, hooks: CampaignHooks): Promise<RunReport> {
+  const {options, plan, previous, past, pool, untimed, startedAt} = prepared;
   const chrome = await chromeToConfirmWith(options);
   const series = {...plan, subjects: untimed.subjects, varyOptions: options.varyOptions};
   const queues = await Promise.all(
@@ -49,9 +80,12 @@ export async function runCampaign(options: FuzzOptions, hooks: CampaignHooks = {
   const progress = new CampaignProgress(plan, untimed, queues, startedAt);
   const checker = untimed.timed(seconds => progress.spend(seconds));
   const folder = new RunFolder(options.out);
-  const findings = new Findings(checker, folder);
-  const report = (state: RunReport['state'] = 'running'): RunReport =>
-    progress.report(findings, state, folder.directory);
+  const findings = new Findings(folder);
+  let night: Night | undefined;
+  const report = (state: RunReport['state'] = 'running'): RunReport => {
+    const soFar = progress.report(findings, state, folder.directory);
+    return night?.addTo(soFar) ?? soFar;
+  };
 
   const stopping = new AbortController();
   const {signal} = stopping;
@@ -60,14 +94,16 @@ export async function runCampaign(options: FuzzOptions, hooks: CampaignHooks = {
     setTimeout(() => void pool.close(), HANDOVER_MILLISECONDS).unref();
   };
   const triage = new Triage(checker, signal);
+  const shrink = options.shrink ?? true;
+  const saving = {checker, folder, signal, chrome, hasSince: past !== undefined};
   const collector = new FindingCollector({
     checker: checker.timed(seconds => progress.spendOnShrinking(seconds)),
+    saving,
     triage,
     findings,
-    shrink: options.shrink ?? true,
+    shrink,
     maxFindings: options.maxFindings ?? Infinity,
     signal,
-    chrome,
     onFinding(finding) {
       folder.saveProgress(report());
       hooks.onFinding?.(finding);
@@ -95,17 +131,20 @@ export async function runCampaign(options: FuzzOptions, hooks: CampaignHooks = {
   hooks.signal?.addEventListener('abort', stop);
   if (hooks.signal?.aborted) stop();
   try {
+    night = past && new Night({...saving, past, targets: plan.targets, triage, findings, shrink});
     folder.saveProgress(report());
     hooks.onStart?.(plan, report());
+    await night?.replayRegressions();
+    if (night) scheduler.guard(night.replayBacklog.bind(night));
     await scheduler.run();
     const finished = withHistory(report(hooks.signal?.aborted ? 'interrupted' : 'finished'), previous);
     folder.saveReports(finished);
+    if (finished.since) removeUnusedSubjects(finished.since, folder.directory);
     return finished;
   } finally {
     timers.forEach(clearTimeout);
     hooks.signal?.removeEventListener('abort', stop);
     folder.close();
-    await pool.close();
   }
 }
 

@@ -3,7 +3,10 @@ import {sameFailure} from '../triage/evidence.js';
 import {explainedSignature, haveSameChange, kindOf, signatureOf} from '../triage/signature.js';
 import type {Cause, Triage} from '../triage/triage.js';
 import type {Signature, Suspect} from '../triage/types.js';
-import type {DraftFinding, Findings, Hit} from './findings.js';
+import {annotate, type AnnotateOptions} from './annotate.js';
+import {confirm, type ConfirmOptions, type DraftFinding, type Hit} from './confirm.js';
+import type {Findings} from './findings.js';
+import {isRegression} from '../triage/older.js';
 import type {PoolChecker} from '../triage/pool-checker.js';
 import {unlessClosed} from '../execution/processes/pool.js';
 import type {Finding} from '../runs/types.js';
@@ -18,13 +21,13 @@ const CHECKS_PER_CASE = 0.06;
 export interface FindingCollectorOptions {
   /** Counts its checks as shrinking. */
   checker: PoolChecker;
+  saving: ConfirmOptions & AnnotateOptions;
   triage: Triage;
   findings: Findings;
   shrink: boolean;
   maxFindings: number;
   /** Ends shrinking. What is under way is saved as it stands. */
   signal: AbortSignal;
-  chrome(): Promise<string | undefined>;
   onFinding(finding: Finding): void;
   onUnrepeatable(hit: Hit): void;
   /** `maxFindings` is reached. */
@@ -54,7 +57,13 @@ export class FindingCollector {
   }
 
   get isFull(): boolean {
-    return this.options.findings.newCount >= this.options.maxFindings;
+    const {findings, maxFindings} = this.options;
+    return maxFindings < Infinity && findings.list.filter(each => this.countsTowardsLimit(each)).length >= maxFindings;
+  }
+
+  /** Where a regression is possible, a run must not stop at a discovery, and so end green without having looked. */
+  private countsTowardsLimit({status, regression, hits, target}: Finding): boolean {
+    return status === 'new' && hits > 0 && (regression === true || !this.options.checker.controlFor(target)?.isOlder);
   }
 
   async submit(cause: Cause, hit: Hit): Promise<void> {
@@ -97,10 +106,11 @@ export class FindingCollector {
     const {findings, shrink, signal} = this.options;
     if (this.isFull || !shrink || signal.aborted) return false;
     const explained = explainedSignature(suspect);
-    if (explained) return !findings.find(explained);
+    const regression = isRegression(suspect);
+    if (explained) return !findings.find(explained, regression);
     const isDuplicate = findings.list.some(({signature}) => haveSameChange(signature, suspect));
     const isOverBudget = queue.checks > FREE_CHECKS + hit.firstSeenAfterCases * CHECKS_PER_CASE;
-    return !((isDuplicate || isOverBudget) && findings.find(await signatureOf(suspect)));
+    return !((isDuplicate || isOverBudget) && findings.find(await signatureOf(suspect), regression));
   }
 
   private async countNew({suspect, identified}: Cause, hit: Hit): Promise<void> {
@@ -113,8 +123,9 @@ export class FindingCollector {
       const larger = reduced.onTheWay.map(testCase => ({...unshrunk, testCase}));
       return this.save([{...reduced, signature, shrunk: reduced.complete}, ...larger, unshrunk], hit);
     }
-    const isCounted = shrink && !explained && findings.count(await signatureOf(suspect), hit);
-    if (!isCounted) await this.save([{...unshrunk, ...identified?.reduced}], hit);
+    const isCounted = shrink && !explained && findings.count(await signatureOf(suspect), hit, isRegression(suspect));
+    const untriaged = (shrink && !explained && signal.aborted) || undefined;
+    if (!isCounted) await this.save([{...unshrunk, ...identified?.reduced, untriaged}], hit);
   }
 
   /** A known bug needs no shrinking: its entry is its smallest case. */
@@ -131,16 +142,17 @@ export class FindingCollector {
 
   /** Saves the first of these forms of one cause that fails again. */
   private async save(forms: readonly DraftFinding[], hit: Hit): Promise<void> {
-    const {findings, chrome, onFinding, onUnrepeatable} = this.options;
+    const {findings, saving, onFinding, onUnrepeatable} = this.options;
     for (const draft of forms) {
-      if (findings.count(draft.signature, hit)) return;
-      const confirmed = await findings.confirm(draft, hit);
+      if (findings.count(draft.signature, hit, isRegression(draft))) return;
+      const confirmed = await confirm(draft, hit, saving);
       if (!confirmed) continue;
       const {finding, result} = confirmed;
-      if (findings.count(draft.signature, hit) || (finding.status === 'new' && this.isFull)) return;
-      findings.add(finding, hit);
+      if (findings.count(draft.signature, hit, finding.regression) || (finding.status === 'new' && this.isFull)) return;
+      findings.add(confirmed, hit);
       onFinding(finding);
-      if (finding.status === 'new' && result) await unlessClosed(findings.annotate(finding, result, await chrome()));
+      // Known bugs are many, so only a nightly run spends time on saying which compilers share them.
+      if (result && (finding.status === 'new' || saving.hasSince)) await annotate(finding, result, saving);
       if (finding.status === 'new' && this.isFull) this.options.onFull();
       return;
     }

@@ -30,6 +30,11 @@ export async function planOf(options: FuzzOptions): Promise<CampaignPlan> {
       '--baseline needs a target, as in `fuzz compiler` or `fuzz ssr`: it names a compiler or a React',
     );
   }
+  if (options.baseline !== undefined && options.since !== undefined) {
+    throw new InputError(
+      '--baseline and --since each name the older subject; give one: --baseline leaves out the bugs that it shares, and --since lists them',
+    );
+  }
   const {entries, problems} = await loadCorpus(options);
   if (problems[0]) throw new InputError(problems[0].problem);
   const own = userCorpus(options);

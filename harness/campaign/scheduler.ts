@@ -47,7 +47,7 @@ export class Scheduler {
   }
 
   /** Runs a side job whose failure, such as a full disk, must end the run in good order. */
-  guard(job: () => void): void {
+  guard(job: () => void | Promise<void>): void {
     this.track(Promise.resolve().then(job));
   }
 

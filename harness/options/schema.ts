@@ -61,6 +61,7 @@ export const fuzzOptionsSchema = z
     }),
     out: text,
     previous: text,
+    since: text,
     maxFindings: wholeNumber(1),
     shrink: flag,
     varyOptions: flag,

@@ -77,8 +77,8 @@ export function flagsOf(settings: CheckSettings, target: TargetName): string[] {
     process.cwd(),
   );
   return [
-    compiler ? ['--compiler', compiler] : [],
-    react ? ['--react', react] : [],
+    compiler ? ['--compiler', portable(compiler)] : [],
+    react ? ['--react', portable(react)] : [],
     mode ? ['--mode', mode] : [],
     compilerOptions ? ['--compiler-options', JSON.stringify(compilerOptions)] : [],
     Object.entries(aliases ?? {}).flatMap(([name, file]) => ['--alias', `${name}=${file}`]),
@@ -86,4 +86,10 @@ export function flagsOf(settings: CheckSettings, target: TargetName): string[] {
     bailouts ? ['--bailouts'] : [],
     settings.chrome ? ['--browser'] : [],
   ].flat();
+}
+
+/** A build inside the project is named from there, so that a command printed in CI works in another checkout. */
+function portable(spec: string): string {
+  const [, name = '', folder = ''] = /^(\w{2,}:)?(.*)$/s.exec(spec) ?? [];
+  return folder.startsWith(process.cwd() + path.sep) ? name + relativeSpecifier(process.cwd(), folder) : spec;
 }

@@ -9,7 +9,7 @@ const MAX_EARLIER = 1000;
  * Whether two signatures have one cause, by the strict rule that matches corpus entries. Readers skim repeated
  * findings, so a new bug must not be marked as one.
  */
-function repeats(signature: Signature, earlier: Signature): boolean {
+export function repeats(signature: Signature, earlier: Signature): boolean {
   return matchesEntry(earlier, signature) || matchesEntry(signature, earlier);
 }
 
@@ -27,6 +27,7 @@ export function withHistory(report: RunReport, previous: RunReport | undefined):
     ...finding,
     history: earlier.some(signature => repeats(finding.signature, signature)) ? 'repeated' : 'first seen',
   }));
-  const rank = ({status, history}: Finding): number => (status === 'known' ? 2 : history === 'repeated' ? 1 : 0);
+  const rank = ({status, regression, history}: Finding): number =>
+    status === 'known' ? 4 : (regression === false ? 2 : 0) + Number(history === 'repeated');
   return {...report, findings: findings.sort((a, b) => rank(a) - rank(b)), earlier};
 }

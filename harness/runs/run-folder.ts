@@ -1,19 +1,24 @@
-import {cpSync, existsSync, mkdirSync, mkdtempSync, renameSync} from 'node:fs';
+import {cpSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync} from 'node:fs';
 import path from 'node:path';
 import {findingFiles, reportFiles} from '../../reports/index.js';
 import {fileError, InputError} from '../case/errors.js';
 import type {Case} from '../case/types.js';
 import {writeText} from '../case/write.js';
 import {tryLock} from '../subjects/lock.js';
-import {RUN_FILE} from './saved-run.js';
+import {RUN_FILE, withPaths} from './saved-run.js';
 import type {Finding, RunReport} from './types.js';
 
 const DEFAULT_PARENT = '.lockstep';
+
+/** The subfolder for this run's findings, and the one for the discoveries of earlier nights. */
+export type Subfolder = 'findings' | 'backlog';
 
 /** Where a run saves what it finds. Every file is written whole, so a killed run leaves a folder that reads. */
 export class RunFolder {
   readonly directory: string;
   private readonly unlock: () => void;
+  /** The case files that `adopt` made. */
+  private readonly copies = new Set<string>();
 
   constructor(out?: string) {
     this.directory = path.resolve(createFolder(out));
@@ -29,8 +34,8 @@ export class RunFolder {
   }
 
   /** A path for a finding's case. What an earlier run saved here under the same id stays. */
-  caseFileFor(id: string, extension: string): string {
-    const folder = unusedPath(n => path.join(this.directory, 'findings', n === 1 ? id : `${id}-${n}`));
+  caseFileFor(id: string, extension: string, subfolder: Subfolder = 'findings'): string {
+    const folder = unusedPath(n => path.join(this.directory, subfolder, n === 1 ? id : `${id}-${n}`));
     return path.join(folder, `case${extension}`);
   }
 
@@ -48,8 +53,12 @@ export class RunFolder {
   }
 
   /** Copies a finding, with all that lies beside it, from the folder of another run. */
-  adopt(finding: Finding): Finding {
-    const adopted = {...finding, file: this.caseFileFor(finding.id, path.extname(finding.file))};
+  adopt<Adopted extends Finding>(finding: Adopted, subfolder: Subfolder = 'findings'): Adopted {
+    // A folder that is its own history would otherwise gain a copy of each finding every night.
+    const isHere = path.resolve(finding.file, '../..') === path.join(this.directory, subfolder);
+    if (isHere && existsSync(finding.file)) return finding;
+    const adopted = {...finding, file: this.caseFileFor(finding.id, path.extname(finding.file), subfolder)};
+    this.copies.add(adopted.file);
     const [from, to] = [path.dirname(finding.file), path.dirname(adopted.file)];
     try {
       if (existsSync(from)) cpSync(from, to, {recursive: true});
@@ -58,6 +67,11 @@ export class RunFolder {
     }
     this.saveFinding(adopted);
     return adopted;
+  }
+
+  /** Removes the copy that `adopt` made. The run that it came from still has the files. */
+  discard(finding: Finding): void {
+    if (this.copies.delete(finding.file)) rmSync(path.dirname(finding.file), {recursive: true, force: true});
   }
 
   /** Keeps the files of a finding that turned out to be a larger case of another. */
@@ -73,8 +87,7 @@ export class RunFolder {
   /** The run so far, as `report` and `replay` read it. Its paths are relative, so the folder can move. */
   saveProgress(report: RunReport): void {
     const relative = (file: string): string => path.relative(this.directory, file).replaceAll(path.sep, '/');
-    const findings = report.findings.map(finding => ({...finding, file: relative(finding.file)}));
-    writeText(path.join(this.directory, RUN_FILE), JSON.stringify({...report, out: '.', findings}));
+    writeText(path.join(this.directory, RUN_FILE), JSON.stringify({...withPaths(report, relative), out: '.'}));
   }
 
   saveReports(report: RunReport): void {

@@ -4,7 +4,7 @@ import {z} from 'zod';
 import {firstLineOf, InputError} from '../case/errors.js';
 import {readText} from '../case/read.js';
 import {TARGET_NAMES} from '../targets/index.js';
-import type {RunReport} from './types.js';
+import type {Finding, RunReport} from './types.js';
 
 export const RUN_FILE = 'run.json';
 const RUN_FORMAT = 1;
@@ -37,6 +37,22 @@ const finding = z.looseObject({
   curedBy: texts,
   edit: z.looseObject({id: z.string(), diff: z.string()}).optional(),
   replayFlags: texts,
+  regression: z.boolean().optional(),
+  sharedWith: texts.optional(),
+  firstSeenOn: z.string().optional(),
+});
+
+const backlogEntry = finding.extend({firstSeenOn: z.string(), lastSeenOn: z.string(), nights: z.int(), unusual: texts});
+const keptSubject = z.looseObject({
+  spec: z.string(),
+  copy: z.looseObject({path: insideFolder, prefix: z.string()}).optional(),
+});
+const keptSubjects = z.looseObject({compiler: keptSubject, react: keptSubject, versions: subjects});
+const comparison = z.looseObject({
+  targets: z.array(target),
+  subjects: keptSubjects,
+  older: keptSubjects.optional(),
+  isGood: z.boolean(),
 });
 
 const run = z.looseObject({
@@ -68,6 +84,9 @@ const run = z.looseObject({
     .min(1)
     .optional(),
   earlier: z.array(signature).optional(),
+  since: z.array(comparison).min(1).optional(),
+  backlog: z.array(backlogEntry).optional(),
+  closed: z.array(z.looseObject({id: z.string(), message: z.string(), why: z.string()})).optional(),
 });
 
 /** Reads what a run saved, also one that was killed. Its paths come back absolute. */
@@ -89,7 +108,12 @@ export function readRunFolder(directory: string): RunReport {
   }
   const [issue] = run.safeParse(json).error?.issues ?? [];
   if (issue) throw new InputError(`${file}: ${issue.path.join('.') || 'the document'}: ${issue.message}`);
-  const report = json as RunReport;
-  const findings = report.findings.map(saved => ({...saved, file: path.resolve(directory, saved.file)}));
-  return {...report, findings, out: path.resolve(directory)};
+  return {...withPaths(json as RunReport, saved => path.resolve(directory, saved)), out: path.resolve(directory)};
+}
+
+/** The report with the path of each case file changed. */
+export function withPaths(report: RunReport, change: (file: string) => string): RunReport {
+  const moved = <Moved extends Finding>(each: Moved): Moved => ({...each, file: change(each.file)});
+  const {findings, backlog} = report;
+  return {...report, findings: findings.map(moved), ...(backlog && {backlog: backlog.map(moved)})};
 }

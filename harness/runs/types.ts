@@ -1,6 +1,6 @@
 import type {Difference, Dom, TargetName, Verdict} from '../case/types.js';
-import type {SubjectVersions} from '../subjects/types.js';
-import type {Signature} from '../triage/types.js';
+import type {KeptSubject, SubjectVersions} from '../subjects/types.js';
+import type {OnOlder, Signature} from '../triage/types.js';
 
 export type Counts = Record<Verdict, number>;
 
@@ -16,6 +16,7 @@ export interface Finding {
   description?: string;
   target: TargetName;
   check: string;
+  /** 0 for an open regression that only its replay showed. */
   hits: number;
   /** The case file. Absolute in memory and in JSON output; relative to the run folder in that folder's own files. */
   file: string;
@@ -47,8 +48,57 @@ export interface Finding {
   scriptPackages?: string[];
   /** In a merged report: the other subjects that showed it. */
   alsoOn?: string[];
-  /** Set by `--previous`. */
+  /** Set by `--previous`, and by `--since` with an earlier run. */
   history?: 'first seen' | 'repeated';
+  /** With `--since`: whether the older subjects pass its case, or fail it in another way. Only then is the run red. */
+  regression?: boolean;
+  /** What the older subjects do with its case. Absent when they are the same builds, or when there are none. */
+  onOlder?: OnOlder;
+  /** The first published version that has this regression, as in `babel@1.0.0` or `react@19.2.0`. */
+  firstBadVersion?: string;
+  /** The other installed compilers that fail its case in the same way. */
+  sharedWith?: string[];
+  /** The run ended before the case was shrunk and compared with the corpus, so it may be a known bug. */
+  untriaged?: true;
+  /** For a finding that was carried over from an earlier night: when that night's run started, in ISO 8601. */
+  firstSeenOn?: string;
+}
+
+export type {OnOlder};
+
+/** A discovery of earlier nights. Its `hits` are those of all these nights together. */
+export interface BacklogEntry extends Finding {
+  firstSeenOn: string;
+  lastSeenOn: string;
+  /** On how many nights it was met. */
+  nights: number;
+  /** What its case needs that everyday code seldom has. The fewer, the more users it can hit. */
+  unusual: string[];
+  /** A hash of the last corpus that did not explain it. While that stays the same, it need not be looked up again. */
+  unknownTo?: string;
+}
+
+/** An open regression or a backlog entry that this run took off the list. */
+export interface Closed extends Pick<Finding, 'id' | 'regression' | 'known'> {
+  message: string;
+  why: 'fixed' | 'known' | 'no longer applies' | 'no regression';
+}
+
+/** Subjects that a later night can load again. A build that was a folder is copied into the run folder. */
+export interface KeptSubjects {
+  compiler: KeptSubject;
+  react: KeptSubject;
+  versions: SubjectVersions;
+}
+
+/** What one campaign under `--since` compared. */
+export interface Comparison {
+  targets: TargetName[];
+  subjects: KeptSubjects;
+  /** Absent on the first night. */
+  older?: KeptSubjects;
+  /** Nothing speaks against `subjects`, so the next night compares with them, and not with `older` again. */
+  isGood: boolean;
 }
 
 export interface TargetStatistics {
@@ -74,7 +124,7 @@ export interface RunReport {
   startedAt: string;
   subjects: SubjectVersions;
   counts: Counts;
-  /** New ones first. */
+  /** Regressions first, then the other new ones. */
   findings: Finding[];
   targets: Partial<Record<TargetName, TargetStatistics>>;
   shard?: {index: number; count: number};
@@ -92,6 +142,11 @@ export interface RunReport {
   parts?: RunPart[];
   /** With `--previous`: the causes that earlier nights saw. */
   earlier?: Signature[];
+  /** With `--since`: one comparison, or in a merged report one for each campaign. */
+  since?: Comparison[];
+  /** With `--since`: the discoveries of earlier nights, the most ordinary code first. */
+  backlog?: BacklogEntry[];
+  closed?: Closed[];
 }
 
 export interface RunPart extends Pick<RunReport, 'seed' | 'subjects' | 'shard' | 'state' | 'startedAt' | 'warnings'> {

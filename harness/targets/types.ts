@@ -160,4 +160,6 @@ export interface Causes {
   repairs: readonly Repair[];
   /** What a shrunk case needs beyond what every case has, in words that equal causes share. */
   features(file: File): string[];
+  /** The features that most apps have. The backlog lists first the cases that need few others. */
+  everydayFeatures?: RegExp;
 }

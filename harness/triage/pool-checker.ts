@@ -1,5 +1,6 @@
 import type {TargetName} from '../case/types.js';
 import type {CorpusEntry} from '../corpus/types.js';
+import type {Subjects} from '../subjects/types.js';
 import type {CheckSettings} from '../targets/types.js';
 import type {Checker} from './types.js';
 import {controlFor} from './controls.js';
@@ -12,6 +13,8 @@ export interface PoolChecker extends Checker {
   settings: CheckSettings;
   /** The same checker, which also tells how long each check held a child process. */
   timed(onTime: (seconds: number) => void): PoolChecker;
+  /** The same checker, under other options. */
+  under(changes: Partial<Omit<CheckSettings, 'subjects'>>): PoolChecker;
 }
 
 export async function openChecker(
@@ -20,20 +23,34 @@ export async function openChecker(
   targets: readonly TargetName[],
   entries: readonly CorpusEntry[] = [],
 ): Promise<PoolChecker> {
-  const settings = await settingsFrom(options);
-  const controls = await Promise.all(targets.map(target => controlFor(target, settings.subjects, options.baseline)));
-  const checkerWith = (onTime?: (seconds: number) => void): PoolChecker => ({
-    settings,
-    subjects: settings.subjects,
+  return checkerOn(pool, await settingsFrom(options), {targets, entries, baseline: options.baseline});
+}
+
+export interface CheckerScope {
+  targets: readonly TargetName[];
+  entries: readonly CorpusEntry[];
+  baseline?: string;
+  /** The subjects of `--since`. */
+  older?: Subjects;
+}
+
+/** The same, for a caller that has already resolved the subjects. */
+export async function checkerOn(pool: Pool, settings: CheckSettings, scope: CheckerScope): Promise<PoolChecker> {
+  const {targets, entries} = scope;
+  const controls = await Promise.all(targets.map(target => controlFor(target, settings.subjects, scope)));
+  const checkerWith = (own: CheckSettings, onTime?: (seconds: number) => void): PoolChecker => ({
+    settings: own,
+    subjects: own.subjects,
     entries,
     controlFor: target => controls[targets.indexOf(target)],
     check: (testCase, {only, artifacts, fresh, settings: replaced} = {}) =>
-      pool.check({testCase, only, artifacts, settings: {...settings, ...replaced}}, {fresh, onTime}),
+      pool.check({testCase, only, artifacts, settings: {...own, ...replaced}}, {fresh, onTime}),
     timed: next =>
-      checkerWith(seconds => {
+      checkerWith(own, seconds => {
         onTime?.(seconds);
         next(seconds);
       }),
+    under: changes => checkerWith({...own, ...changes}, onTime),
   });
-  return checkerWith();
+  return checkerWith(settings);
 }

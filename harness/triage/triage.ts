@@ -3,6 +3,7 @@ import type {CorpusEntry} from '../corpus/types.js';
 import {blamed} from './edit.js';
 import {identify, type Identified} from './identify.js';
 import {KnownBugs} from './known-bugs.js';
+import {askedOfOlder} from './older.js';
 import type {Checked} from './repairs.js';
 import {findSuspects} from './suspects.js';
 import type {Checker, Suspect} from './types.js';
@@ -72,7 +73,9 @@ export class Triage {
 
     const identified = await identify(policy.checker ?? this.checker, this.knownBugs, suspect, this.signal);
     const {known, further} = identified;
-    if (!known || this.signal?.aborted || matches === MAX_MATCHES_PER_CASE) return yield {suspect, identified};
+    if (!known || this.signal?.aborted || matches === MAX_MATCHES_PER_CASE) {
+      return yield {suspect, identified: await this.askedAgain(identified, suspect)};
+    }
     // A later match is most often the same bug, met again in what was left of the case.
     if (matches === 0) yield {suspect, known, identified};
     for (const next of further.filter(({inBaseline}) => !inBaseline)) {
@@ -81,7 +84,14 @@ export class Triage {
   }
 
   private async lookUp(suspect: Suspect): Promise<Cause> {
-    return {suspect, known: await this.knownBugs.explaining(suspect)};
+    const known = await this.knownBugs.explaining(suspect);
+    return {suspect: known ? suspect : await askedOfOlder(this.checker, suspect), known};
+  }
+
+  /** In a large case, a second bug that has since been fixed makes an old one look new. So the small case decides. */
+  private async askedAgain(identified: Identified, suspect: Suspect): Promise<Identified> {
+    const reduced = {...identified.reduced, onOlder: suspect.onOlder};
+    return {...identified, reduced: this.signal?.aborted ? reduced : await askedOfOlder(this.checker, reduced)};
   }
 }
 

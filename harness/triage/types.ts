@@ -26,9 +26,14 @@ export interface Control {
   subjects: Subjects;
   /** The user named it with `--baseline`. Otherwise it is our own copy, and only keeps known bugs from claiming too much. */
   isBaseline: boolean;
+  /** The user named it with `--since`. What it shares with the subject is still reported, as a discovery. */
+  isOlder?: boolean;
   /** The small places in which the subject differs from it, if those are few. */
   edits(): Promise<EditUndone[]>;
 }
+
+/** What the older subjects of `--since` do with a failing case. */
+export type OnOlder = 'passes' | 'fails in another way' | 'fails in the same way' | 'cannot be judged';
 
 /** What triage needs from a run. */
 export interface Checker {
@@ -53,6 +58,8 @@ export interface Suspect {
   change?: string[];
   /** The baseline fails in the same way. */
   inBaseline: boolean;
+  /** What the older subjects of `--since` do with it. They are asked only about a cause that no entry explains. */
+  onOlder?: OnOlder;
   /** The case's further differences, which are taken to share this cause unless it turns out to be known. */
   others: Difference[];
 }

@@ -12,8 +12,9 @@ function steps(findings: Finding[], seconds: number, most: number): string {
 }
 
 export function findingsOverTime(report: RunReport): Content {
-  if (report.findings.length === 0) return markup`<p class="quiet">No case differed.</p>`;
-  const [fresh, known] = [newFindings(report), knownFindings(report)];
+  // An open regression that only its replay showed has no time in this run.
+  const [fresh, known] = [newFindings(report).filter(({hits}) => hits > 0), knownFindings(report)];
+  if (fresh.length + known.length === 0) return markup`<p class="quiet">No case differed.</p>`;
   const last = Math.max(...report.findings.map(finding => finding.firstSeenAfter));
   const seconds = Math.max(report.seconds, last, 0.1);
   const most = Math.max(fresh.length, known.length);

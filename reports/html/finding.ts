@@ -1,7 +1,8 @@
-import type {Finding} from '../../harness/runs/types.js';
+import type {BacklogEntry, Finding} from '../../harness/runs/types.js';
 import type {Difference} from '../../harness/case/types.js';
 import {clip, replayCommand} from '../text.js';
-import {factsOf, plural, shownSource} from '../words.js';
+import {backlogPhrase} from '../night-words.js';
+import {factsOf, kindName, plural, shownSource} from '../words.js';
 import {highlightChanges, highlightCode, highlightDetail} from './highlight.js';
 import {markup, type Content} from './markup.js';
 
@@ -56,9 +57,11 @@ export function overview(findings: Finding[]): Content[] {
 }
 
 export function newFinding(finding: Finding): Content {
-  const {id, history, target, check, difference} = finding;
+  const {id, history, regression, untriaged, target, check, difference} = finding;
+  const isCalm = regression === undefined ? history === 'repeated' : !regression;
+  const kind = regression === undefined && !untriaged ? undefined : kindName(finding).toLowerCase();
   return markup`<article class="card" id="finding-${id}">
-<p class="labels"><span class="badge ${history === 'repeated' ? 'known' : 'new'}">${history ?? 'new'}</span> <a href="#finding-${id}">${id}</a> ${target}, ${check}</p>
+<p class="labels"><span class="badge ${isCalm ? 'known' : 'new'}">${[kind, history].filter(Boolean).join(', ') || 'new'}</span> <a href="#finding-${id}">${id}</a> ${target}, ${check}</p>
 <h3>${clip(difference.message, MAX_MESSAGE)}</h3>
 ${body(finding)}
 </article>`;
@@ -69,5 +72,12 @@ export function knownFinding(finding: Finding): Content {
 <summary><b>${finding.known ?? finding.id}</b> <span class="quiet">${finding.target}, ${finding.check}, ${plural(finding.hits, 'hit')}</span></summary>
 <h3>${clip(finding.difference.message, MAX_MESSAGE)}</h3>
 ${body(finding)}
+</details>`;
+}
+
+export function backlogEntry(entry: BacklogEntry): Content {
+  return markup`<details class="card" id="backlog-${entry.id}">
+<summary><b>${clip(entry.difference.message, MAX_MESSAGE)}</b> <span class="quiet">${entry.id}, ${backlogPhrase(entry)}</span></summary>
+${body(entry)}
 </details>`;
 }

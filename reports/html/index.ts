@@ -1,8 +1,9 @@
 import {createHash} from 'node:crypto';
-import type {RunReport} from '../../harness/runs/types.js';
+import type {Finding, RunReport} from '../../harness/runs/types.js';
+import * as night from '../night-words.js';
 import * as words from '../words.js';
 import {findingsOverTime} from './chart.js';
-import {knownFinding, newFinding, overview} from './finding.js';
+import {backlogEntry, knownFinding, newFinding, overview} from './finding.js';
 import {Markup, markup, type Content} from './markup.js';
 import {targetReach} from './reach.js';
 import {STYLES} from './styles.js';
@@ -31,11 +32,11 @@ function allowed(text: string): string {
 
 function header(report: RunReport, sections: Section[]): Content {
   const warnings = words.warningsOf(report);
-  const tone = words.newFindings(report).length > 0 ? 'new' : warnings.length > 0 ? 'known' : 'good';
+  const tone = words.alarms(report).length > 0 ? 'new' : warnings.length > 0 ? 'known' : 'good';
   return markup`<header>
 <p class="quiet">react-lockstep, <time datetime="${report.startedAt}">${report.startedAt.slice(0, 16).replace('T', ' ')} UTC</time></p>
 <h1 class="${tone}">${words.headline(report)}</h1>
-<p>${words.runPhrase(report)} ${report.baseline && words.baselinePhrase(report.baseline)}</p>
+<p>${words.runPhrase(report)} ${report.baseline && words.baselinePhrase(report.baseline)} ${[...new Set(report.since?.map(night.comparisonPhrase))].join(' ')}</p>
 <nav aria-label="Sections">${sections.map(({id, title}) => markup`<a href="#${id}">${title}</a>`)}</nav>
 ${warnings.map(warning => markup`<p class="card warning"><b>Warning:</b> ${warning}</p>`)}
 </header>`;
@@ -47,11 +48,29 @@ interface Section {
   content: Content[];
 }
 
+function explained(explanation: string, content: Content[]): Content[] {
+  return content.length > 0 ? [markup`<p class="quiet">${explanation}</p>`, ...content] : [];
+}
+
 /** One page that needs no other file and no network. */
 export function htmlReport(report: RunReport): string {
-  const fresh = words.newFindings(report);
+  const inFull = (findings: Finding[]): Content[] => [...overview(findings), ...findings.map(newFinding)];
+  const {backlog = [], closed = []} = report;
   const sections: Section[] = [
-    {id: 'new', title: 'New findings', content: [...overview(fresh), ...fresh.map(newFinding)]},
+    {id: 'new', title: report.since ? 'Regressions' : 'New findings', content: inFull(words.alarms(report))},
+    {
+      id: 'discoveries',
+      title: 'Discoveries',
+      content: explained(night.DISCOVERIES_EXPLAINED, inFull(words.discoveries(report))),
+    },
+    {
+      id: 'closed',
+      title: 'Closed',
+      content: closed.map(
+        each => markup`<p>${night.closedPhrase(each)}: <span class="quiet">${each.message}</span></p>`,
+      ),
+    },
+    {id: 'backlog', title: 'Backlog', content: explained(night.BACKLOG_EXPLAINED, backlog.map(backlogEntry))},
     {id: 'known', title: 'Known bugs', content: words.knownFindings(report).map(knownFinding)},
     {id: 'time', title: 'Findings over time', content: [findingsOverTime(report)]},
     {id: 'reach', title: 'What was reached', content: words.targetsOf(report).map(targetReach)},

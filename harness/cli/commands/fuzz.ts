@@ -2,11 +2,22 @@ import type {Command} from 'commander';
 import {runAnnotations} from '../../../reports/annotations.js';
 import {runSummary} from '../../../reports/run-summary.js';
 import {shortPath} from '../../../reports/text.js';
-import {duration, newFindings, number, plural, subjectsPhrase, totalOf} from '../../../reports/words.js';
+import {comparisonPhrase} from '../../../reports/night-words.js';
+import {
+  duration,
+  kindName,
+  newFindings,
+  nightPhrase,
+  number,
+  plural,
+  subjectsPhrase,
+  totalOf,
+} from '../../../reports/words.js';
 import type {CampaignPlan} from '../../campaign/plan.js';
 import type {RunReport} from '../../runs/types.js';
 import {TARGET_CHOICES} from '../../targets/index.js';
-import {exitOfRun, faultOfRun, raiseExit} from '../exit.js';
+import {exitOfRun, raiseExit} from '../exit.js';
+import {faultOfRun} from '../../runs/fault.js';
 import {numeric, optionsOf, withCheckFlags, withReportFlags} from '../flags.js';
 import {interruptibly} from '../interrupt.js';
 import {annotate, log, print, printJson, styleOf} from '../output.js';
@@ -21,7 +32,8 @@ export function addFuzz(program: Command): void {
     .option('--time <time>', 'such as 90s, 10m or 6h, shared between targets (default: 60s without --runs)')
     .option('--shard <i/n>', 'run part i of n, counted from 1; needs --seed')
     .option('--out <dir>', 'where findings and reports go (default: a new folder under .lockstep/)')
-    .option('--max-findings <n>', 'stop after this many new findings', numeric)
+    .option('--since <spec>', "last night's run folder, or an older subject: only what that gets right exits 1")
+    .option('--max-findings <n>', 'stop after this many new findings; with an older subject, regressions', numeric)
     .option('--no-shrink', 'save failures as they were generated')
     .option('--no-confirm', 'do not try new findings in Chromium')
     .option('--vary-options', "draw the compiler's own flags for each case");
@@ -41,13 +53,15 @@ async function fuzz(command: Command, target: string | undefined): Promise<void>
       signal,
       // The time that the user gave counts from the start of the process.
       startedAt: 0,
-      onStart(started, {subjects, seed}) {
+      onStart(started, {subjects, seed, since = []}) {
         plan = started;
         progress.note(`Fuzzing ${plan.targets.join(', ')} on ${subjectsPhrase(subjects, plan.targets)}, seed ${seed}`);
+        for (const comparison of since) progress.note(comparisonPhrase(comparison));
       },
       onProgress: soFar => plan && progress.update(progressLine(soFar, plan)),
-      onFinding({status, id, difference, file}) {
-        if (status === 'new') progress.note(`New finding ${id}: ${difference.message} (${shortPath(file)})`);
+      onFinding(finding) {
+        const {status, id, difference, file} = finding;
+        if (status === 'new') progress.note(`${kindName(finding)} ${id}: ${difference.message} (${shortPath(file)})`);
       },
     }),
   ).finally(() => progress.end());
@@ -70,7 +84,7 @@ function progressLine(report: RunReport, plan: CampaignPlan): string {
   return [
     plural(cases, 'case'),
     `${rate < 10 ? rate.toFixed(1) : number(Math.round(rate))} per second`,
-    `findings: ${fresh} new, ${report.findings.length - fresh} known`,
+    `findings: ${report.since ? nightPhrase(report) : `${fresh} new`}, ${report.findings.length - fresh} known`,
     Number.isFinite(left) ? `${duration(Math.round(left))} left` : 'starting',
   ].join(' | ');
 }

@@ -1,7 +1,8 @@
 import type {Command} from 'commander';
 import {runAnnotations} from '../../../reports/annotations.js';
 import {runSummary} from '../../../reports/run-summary.js';
-import {EXIT, exitOfRun, faultOfRun, raiseExit} from '../exit.js';
+import {EXIT, exitOfRun, raiseExit} from '../exit.js';
+import {faultOfRun} from '../../runs/fault.js';
 import {optionsOf, withConfigFlag, withReportFlags} from '../flags.js';
 import {annotate, log, print, printJson, styleOf} from '../output.js';
 

@@ -1,6 +1,7 @@
 import {existsSync} from 'node:fs';
 import path from 'node:path';
 import {InputError} from '../../case/errors.js';
+import {namesVersion} from '../../options/since.js';
 import {configFilesIn} from './find.js';
 import type {Config} from './define.js';
 
@@ -16,6 +17,9 @@ function rebased(config: Config, folder: string): Config {
   const result = {...config};
   for (const key of ['compiler', 'react', 'baseline'] as const) if (config[key]) result[key] = subject(config[key]);
   for (const key of ['out', 'chrome', 'previous'] as const) if (config[key]) result[key] = at(config[key]);
+  if (config.since && !namesVersion(config.since)) {
+    result.since = config.since.includes(':') ? subject(config.since) : at(config.since);
+  }
   if (config.corpus && config.corpus !== 'none') result.corpus = at(config.corpus);
   if (config.wrapper) result.wrapper = module(config.wrapper);
   if (config.alias)

@@ -1,5 +1,5 @@
 import {subjectsPhrase, totalOf} from '../../../reports/words.js';
-import {findingFor, groupFindings} from '../../runs/grouping.js';
+import {groupFindings, groupOf} from '../../runs/grouping.js';
 import {MAX_UNJUDGED, sumOfCounts} from '../../runs/statistics.js';
 import type {Finding, RunReport, TargetStatistics} from '../../runs/types.js';
 import {InputError} from '../../case/errors.js';
@@ -59,12 +59,11 @@ function withoutRepeats(reports: readonly RunReport[]): {counted: RunReport[]; r
 function joinedFindings(counted: readonly RunReport[], repeated: readonly RunReport[]): Finding[] {
   const all = counted.flatMap(({findings}) => findings);
   // The cases of a repeated run are not counted, but no finding is ever dropped.
-  for (const finding of repeated.flatMap(({findings}) => findings))
-    if (!findingFor(all, finding.signature)) all.push(finding);
+  for (const finding of repeated.flatMap(({findings}) => findings)) if (!groupOf(all, finding)) all.push(finding);
   const groups = groupFindings(all.map(finding => ({...finding, history: undefined})));
   const subjectsOf = ({subjects, target}: Finding): string => subjectsPhrase(subjects, [target]);
   for (const finding of all) {
-    const group = findingFor(groups, finding.signature) as Finding;
+    const group = groupOf(groups, finding) as Finding;
     const others = new Set([...(group.alsoOn ?? []), subjectsOf(finding), ...(finding.alsoOn ?? [])]);
     others.delete(subjectsOf(group));
     if (others.size > 0) group.alsoOn = [...others].sort();

@@ -1,12 +1,15 @@
 import {existsSync} from 'node:fs';
 import path from 'node:path';
 import {globSync} from 'tinyglobby';
+import {withRepeatsMarked} from '../../runs/backlog.js';
+import {copyKeptSubjects, removeUnusedSubjects} from '../../runs/kept-subjects.js';
 import {withHistory} from '../../runs/history.js';
 import {RunFolder} from '../../runs/run-folder.js';
 import {readRunFolder, RUN_FILE} from '../../runs/saved-run.js';
 import type {RunReport} from '../../runs/types.js';
 import {InputError} from '../../case/errors.js';
 import {combine} from './combine.js';
+import {joinedBacklog, joinedComparisons} from './nights.js';
 import {missingShards, partsOf} from './parts.js';
 
 /** How far below a given folder runs are looked for. Downloaded artifacts lie one or two levels down. */
@@ -56,10 +59,23 @@ export function mergeRuns(directories: readonly string[], options: MergeOptions)
   try {
     const findings = combined.findings.map(finding => folder.adopt(finding));
     const warnings = [...unreadable, ...combined.warnings];
-    const report = withHistory({...combined, findings, warnings, out: folder.directory}, previous);
+    const merged = {...combined, findings, warnings, out: folder.directory};
+    const gaps = [...unreadable, ...missingShards(partsOf(merged))];
+    const report = withHistory(withNights(merged, runs, folder, gaps.length > 0), previous);
     folder.saveReports(report);
-    return {report, gaps: [...unreadable, ...missingShards(partsOf(report))]};
+    if (report.since) removeUnusedSubjects(report.since, folder.directory);
+    return {report, gaps};
   } finally {
     folder.close();
   }
+}
+
+/** Hands on what the runs took over through `--since`. */
+function withNights(merged: RunReport, runs: readonly RunReport[], folder: RunFolder, hasGaps: boolean): RunReport {
+  const comparisons = joinedComparisons(runs, hasGaps);
+  if (comparisons.length === 0) return merged;
+  for (const {part, folder: from} of comparisons) copyKeptSubjects(part, from, folder.directory);
+  const {backlog = [], closed} = joinedBacklog(runs, merged.findings);
+  const since = comparisons.map(({part}) => part);
+  return withRepeatsMarked({...merged, since, backlog: backlog.map(entry => folder.adopt(entry, 'backlog')), closed});
 }

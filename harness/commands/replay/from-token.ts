@@ -33,8 +33,10 @@ function savedFile(target: string, hash: string, out: string | undefined): strin
   for (const folder of [...(out ? [out] : []), ...nearby.map(file => path.dirname(file))]) {
     try {
       // New findings come first, so a case with two causes gives the one that needs attention.
-      const {findings} = readRunFolder(folder);
-      const finding = findings.find(({token}) => token.startsWith(`${target}:`) && token.endsWith(`:${hash}`));
+      const {findings, backlog = []} = readRunFolder(folder);
+      const finding = [...findings, ...backlog].find(
+        ({token}) => token.startsWith(`${target}:`) && token.endsWith(`:${hash}`),
+      );
       if (finding) return finding.file;
     } catch (error) {
       // Other tools have files of that name too.

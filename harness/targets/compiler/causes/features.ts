@@ -6,6 +6,15 @@ import {componentOf} from '../reducer/fixture.js';
 import {codeFeatures} from './features/code.js';
 import {nameFeatures, valueFeatures} from './features/spelling.js';
 
+export const EVERYDAY_FEATURES = new RegExp(
+  `^(${[
+    'plain code|@strict|@build production|hook:.*|call:.*',
+    'branch|switch|loop|early return|try|await|optional chain|cast|non-null assertion',
+    'destructuring|default value|spread|object rest|computed key|mutation|reassignment',
+    'closure|handler|helper|child component|custom hook|dynamic tag|member tag|quote in text|non-ASCII text',
+  ].join('|')})$`,
+);
+
 /**
  * What a shrunk program needs beyond what every case has. Forms that do one job share a word, and the way in which the
  * wrong value is shown has none, so that one cause gives the same set or a nested one.

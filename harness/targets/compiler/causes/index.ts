@@ -1,5 +1,5 @@
 import type {Causes} from '../../types.js';
-import {programFeatures} from './features.js';
+import {EVERYDAY_FEATURES, programFeatures} from './features.js';
 import {arrayOf} from './repairs/array-of.js';
 import {assignedModuleName} from './repairs/assigned-module-name.js';
 import {assignmentAsDependency} from './repairs/assignment-as-dependency.js';
@@ -59,6 +59,7 @@ import {variableUpdate} from './repairs/variable-update.js';
 
 export const programCauses: Causes = {
   features: programFeatures,
+  everydayFeatures: EVERYDAY_FEATURES,
   // In this order: those that add variables or branches come before those whose triggers these may be.
   repairs: [
     symbolTag,

@@ -2,4 +2,8 @@ import type {Causes} from '../../types.js';
 import {pageFeatures} from './features.js';
 import {REPAIRS} from './repairs/index.js';
 
-export const pageCauses: Causes = {repairs: REPAIRS, features: pageFeatures};
+export const pageCauses: Causes = {
+  repairs: REPAIRS,
+  features: pageFeatures,
+  everydayFeatures: /^(boundary|nested boundary|waiting|early hydration|client waits|click|use[A-Z]?\w*|<\w+>|\w+=)$/,
+};
