@@ -29,9 +29,9 @@ export class JsdomPage implements Page {
       virtualConsole: new jsdomPackage.VirtualConsole(),
     });
     this.window = this.jsdom.window;
+    throwOnUndeclaredNames(this.window);
     Object.defineProperty(this.window, 'lockstepHost', {value: host});
-    // React's server renderer for the Web needs it, and jsdom has none.
-    this.window['ReadableStream'] = ReadableStream;
+    lendFromNode(this.window);
     windowsByPromisePrototype.set(this.window.Promise.prototype, this.window);
     if (!process.listeners('unhandledRejection').includes(reportRejection)) {
       process.on('unhandledRejection', reportRejection);
@@ -54,6 +54,25 @@ export class JsdomPage implements Page {
 
   async close(): Promise<void> {
     this.window.close();
+  }
+}
+
+/**
+ * In a module, `x = 1` throws unless `x` is declared. V8 skips that test when the global object inherits from a proxy,
+ * and jsdom puts one there so that `<p id="x">` defines `window.x`. We give up those names and take the proxy out.
+ */
+function throwOnUndeclaredNames(window: DOMWindow): void {
+  Object.setPrototypeOf(window.Window.prototype, window.EventTarget.prototype);
+}
+
+/** Classes of the Web that jsdom lacks and Node has. Node loads some only on first use, so we do not read them early. */
+function lendFromNode(window: DOMWindow): void {
+  for (const name of ['ReadableStream', 'WritableStream', 'TransformStream', 'Request', 'Response']) {
+    Object.defineProperty(window, name, {
+      get: () => Reflect.get(globalThis, name),
+      set: value => Object.defineProperty(window, name, {value, writable: true}),
+      configurable: true,
+    });
   }
 }
 

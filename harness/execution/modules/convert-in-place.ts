@@ -28,10 +28,11 @@ export function convertInPlace(source: string): ConvertedModule | undefined {
   const rewrite: Rewrite = {prelude: [], edits: [], requests: []};
   if (!lexed[0].every(entry => rewriteImport(source, entry, rewrite))) return undefined;
   if (!lexed[1].every(entry => rewriteExport(source, entry, rewrite))) return undefined;
-  // The module may declare `exports`, `require` or `Object` itself, so it gets a scope of its own.
+  // The module may declare `exports`, `require` or `Object` itself, so it gets a scope of its own. That scope is a
+  // block, where two functions of one name are an error, as they are in a module. A function's body would allow them.
   const code =
     `"use strict";Object.defineProperty(exports,"__esModule",{value:true});` +
-    `(function(__lockstepRequire,__lockstepExport){${rewrite.prelude.join('')}${applyEdits(source, rewrite.edits)}\n})` +
+    `(function(__lockstepRequire,__lockstepExport){{${rewrite.prelude.join('')}${applyEdits(source, rewrite.edits)}\n}})` +
     `(require,(name,get)=>Object.defineProperty(exports,name,{get,enumerable:true}));`;
   return {code, requests: rewrite.requests};
 }

@@ -17,6 +17,6 @@ export function graphOf(source: string, file: string): ModuleGraph {
       value ? 'void ' : '',
     );
   const name = /^export\b.*?\b([A-Z]+_ENTRYPOINT)\b/m.exec(source)?.[1] ?? /\b[A-Z]+_ENTRYPOINT\b/.exec(source)?.[0];
-  const code = `module.exports = (function () {'use strict'; ${imports.join(' ')} ${body}\nreturn {${name}};})(require);`;
+  const code = `module.exports = (function () {'use strict'; {${imports.join(' ')} ${body}\nreturn {${name}};}})(require);`;
   return {entry: file, modules: {[file]: {code, imports: {}}}};
 }

@@ -1,5 +1,4 @@
 import {PointerEventsCheckLevel, type UserEvent, userEvent} from '@testing-library/user-event';
-import {fillBrowserGaps} from './events/browser-gaps.js';
 import {controlAfter, findControl} from './events/controls.js';
 import {EVENT_KINDS, type EventParts, partsOf} from './events/types.js';
 
@@ -7,9 +6,6 @@ const LABEL_LENGTH = 30;
 const CLEAR = '{Control>}a{/Control}{Backspace}';
 
 let user: UserEvent | undefined;
-
-// A case with events is about an app, and this bundle runs before its modules do.
-fillBrowserGaps();
 
 /** Acts as a user would, with all the pointer, focus and key events that a browser sends. Says what it did. */
 export async function perform(event: unknown): Promise<string> {

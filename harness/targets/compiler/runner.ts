@@ -76,6 +76,7 @@ export class Runner {
     const {settings, build, driver, extras = [], library = []} = this.options;
     const specifiers = [...ALWAYS_LOADED, ...library, ...librarySpecifiers(run.graph)];
     for (const script of [
+      ...(page.dom === 'jsdom' ? [bundleScript('harness/execution/jsdom-gaps.page.js')] : []),
       ...reactScripts(settings.subjects.react, build, specifiers),
       ...extras,
       bundleScript(driver),

@@ -3,6 +3,7 @@ import type {Build, Compilation} from '../../case/types.js';
 import {guardLoops} from '../../execution/loop-guard.js';
 import {loadGraph, type ModuleGraph, type Transform} from '../../execution/modules/graph.js';
 import {LruCache} from '../../execution/modules/lru-cache.js';
+import {lowerNewSyntax} from '../../execution/new-syntax.js';
 import {
   type Backend,
   type CompilerOptions,
@@ -77,7 +78,8 @@ export class Toolchain {
   private async graph(transform: Transform): Promise<ModuleGraph> {
     const {testCase, settings} = this.request;
     const {aliases, wrapper, overrides} = settings;
-    return guardLoops(await loadGraph({testCase, transform, aliases, wrapper, overrides, build: this.build}));
+    const graph = await loadGraph({testCase, transform, aliases, wrapper, overrides, build: this.build});
+    return guardLoops(lowerNewSyntax(graph));
   }
 
   private transform(source: string, file: string, options: CompilerOptions | undefined): CompilerOutput {

@@ -36,6 +36,7 @@ export class ReusedContainer extends Housekeeping {
       document.cookie === '' &&
       location.href === this.address &&
       history.state === null &&
+      window.name + window.status === '' &&
       this.handlerNames.every(name => Reflect.get(window, name) == null)
     );
   }

@@ -2,6 +2,7 @@ import {readFileSync} from 'node:fs';
 import {guardLoops} from '../../../execution/loop-guard.js';
 import {COMPILER_RUNTIME} from '../../../execution/modules/externals.js';
 import type {ModuleGraph} from '../../../execution/modules/types.js';
+import {lowerNewSyntax} from '../../../execution/new-syntax.js';
 import {graphOf} from '../../../standalone/script/graph.js';
 import {installedReact, locate} from '../../../standalone/script/packages.js';
 import type {Bug} from '../../../standalone/script/types.js';
@@ -32,7 +33,7 @@ export async function compareSides(
 }
 
 function loadable(code: string, file: string): ModuleGraph {
-  const graph = guardLoops(graphOf(code, file));
+  const graph = guardLoops(lowerNewSyntax(graphOf(code, file)));
   if (code.includes(COMPILER_RUNTIME))
     graph.modules[COMPILER_RUNTIME] = {code: readFileSync(locate(COMPILER_RUNTIME), 'utf8'), imports: {}};
   return graph;

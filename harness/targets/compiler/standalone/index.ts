@@ -8,6 +8,8 @@ import {optionsFor} from '../options.js';
 const FOLDER = 'harness/targets/compiler/standalone';
 /** These fail before any code runs, so their scripts need no page. */
 const COMPILE_CHECKS = ['determinism', 'bailout', 'crash'];
+/** `using` and decorators, which the script lowers on a Node that lacks them. */
+const NEW_SYNTAX = /\busing\s+[\w$]+\s*(?:[=:]|of\b)|^\s*@\w/m;
 
 /** For a target whose cases are compiled. `entry` is the module that runs both sides. */
 export function compiledStandalone(entry: string): Standalone {
@@ -25,6 +27,7 @@ export function compiledStandalone(entry: string): Standalone {
     const isBabel = compiler.name === 'babel';
     if (isBabel) packages.push('@babel/core@7', '@babel/plugin-transform-react-jsx@7');
     if (isBabel && /\.tsx?$/.test(file)) packages.push('@babel/plugin-transform-typescript@7');
+    if (NEW_SYNTAX.test(testCase.source)) packages.push('esbuild');
     if (['17', '18'].includes(String(options['target']))) packages.push('react-compiler-runtime@1');
     return {
       entry: COMPILE_CHECKS.includes(check) ? `${FOLDER}/compile.js` : entry,

@@ -1,7 +1,10 @@
-/** Gives jsdom the calls that apps make and it lacks, as a browser with no layout would answer. A browser keeps its own. */
+import {reportUncaught} from './globals.js';
+
+/** Gives jsdom the calls that apps make and it lacks, as a browser with no layout would answer. */
 export function fillBrowserGaps(): void {
   fill(Element.prototype, {
     scrollIntoView() {},
+    scroll() {},
     scrollTo() {},
     scrollBy() {},
     setPointerCapture() {},
@@ -17,7 +20,34 @@ export function fillBrowserGaps(): void {
   fill(URL, {createObjectURL: () => 'blob:lockstep', revokeObjectURL() {}});
   fill(globalThis, {
     CSS: {supports: () => false, escape: (text: string) => text.replace(/^\d|[^\w-]/g, hexEscape)},
-    structuredClone: (value: unknown) => clone(value, new Map()),
+    opener: null,
+    isSecureContext: true,
+    find: () => false,
+    reportError: reportUncaught,
+  });
+  fill(performance, {mark() {}, measure() {}, clearMarks() {}, clearMeasures() {}, getEntriesByName: () => []});
+  // The names under which lowered `using` declarations look for their methods.
+  fill(Symbol, {dispose: Symbol.for('Symbol.dispose'), asyncDispose: Symbol.for('Symbol.asyncDispose')});
+  defineWindowAccessors();
+  defineInnerText();
+}
+
+/** With no layout, the text that shows is all the text. */
+function defineInnerText(): void {
+  const textContent = Object.getOwnPropertyDescriptor(Node.prototype, 'textContent');
+  if (textContent && !('innerText' in HTMLElement.prototype))
+    Object.defineProperty(HTMLElement.prototype, 'innerText', textContent);
+}
+
+/**
+ * Compiled code that has lost the declaration of a `name` assigns to the window's. A browser turns the value into a
+ * string, which is how that bug shows there. jsdom would keep the value as it is.
+ */
+function defineWindowAccessors(): void {
+  let name = '';
+  Object.defineProperties(globalThis, {
+    name: {get: () => name, set: value => void (name = `${value}`), enumerable: true, configurable: true},
+    closed: {get: () => false, enumerable: true, configurable: true},
   });
 }
 
@@ -40,18 +70,4 @@ function closeDialog(this: HTMLDialogElement, returnValue?: string): void {
 
 function hexEscape(character: string): string {
   return `\\${character.charCodeAt(0).toString(16)} `;
-}
-
-// Node's own would give objects of another realm, which fail `instanceof`.
-function clone(value: unknown, copies: Map<unknown, unknown>): unknown {
-  if (typeof value !== 'object' || value === null) return value;
-  if (value instanceof Date) return new Date(value.getTime());
-  if (copies.has(value)) return copies.get(value);
-  const copy = value instanceof Map ? new Map() : value instanceof Set ? new Set() : Array.isArray(value) ? [] : {};
-  copies.set(value, copy);
-  if (copy instanceof Map)
-    (value as typeof copy).forEach((item, key) => copy.set(clone(key, copies), clone(item, copies)));
-  if (copy instanceof Set) (value as typeof copy).forEach(item => copy.add(clone(item, copies)));
-  for (const [key, item] of Object.entries(value)) Reflect.set(copy, key, clone(item, copies));
-  return copy;
 }
