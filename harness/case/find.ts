@@ -1,7 +1,8 @@
 import {existsSync, statSync} from 'node:fs';
 import path from 'node:path';
 import {InputError} from './errors.js';
-import {CASE_EXTENSIONS, readCase} from './read.js';
+import {NoEntryPoint} from './parse.js';
+import {CASE_EXTENSIONS, readCase, readText} from './read.js';
 import type {Case} from './types.js';
 
 export type ReadOutcome = {file: string; testCase: Case} | {file: string; problem: string};
@@ -28,7 +29,7 @@ export async function readCasesAt(given: string): Promise<ReadOutcome[]> {
         path.join(given, file),
       )
     : globSync(given, {absolute: path.isAbsolute(given)}).filter(hasCaseExtension);
-  const outcomes = files.sort().map(tryReadCase);
+  const outcomes = files.filter(mayBeCase).sort().map(tryReadCase);
   const imported = new Set(outcomes.flatMap(outcome => ('testCase' in outcome ? importedBy(outcome.testCase) : [])));
   // A module that a case imports is no case, and no mistake either.
   return outcomes.filter(
@@ -40,8 +41,20 @@ function hasCaseExtension(file: string): boolean {
   return CASE_EXTENSIONS.includes(path.extname(file).slice(1).toLowerCase());
 }
 
+/** Most `.mjs` and `.mts` files are scripts and settings. A finding's `repro.mjs` holds its case, but only as a string. */
+function mayBeCase(file: string): boolean {
+  if (!/\.m[jt]s$/i.test(file)) return true;
+  try {
+    if (!readText(file).includes('_ENTRYPOINT')) return false;
+    readCase(file);
+    return true;
+  } catch (error) {
+    return !(error instanceof NoEntryPoint) && path.basename(file) !== 'repro.mjs';
+  }
+}
+
 function withoutExtension(file: string): string {
-  return file.replace(/(?:[/\\]index)?\.[jt]sx?$/i, '');
+  return file.replace(/(?:[/\\]index)?\.m?[jt]sx?$/i, '');
 }
 
 function importedBy(testCase: Case): string[] {

@@ -1,29 +1,31 @@
-import {createRequire} from 'node:module';
 import type * as Parser from '@babel/parser';
 import type {File, Node, ObjectExpression, ObjectProperty} from '@babel/types';
 import {TARGET_NAMES, TARGETS} from '../targets/index.js';
+import {dialectOfName, parseAnyDialect, pluginsOf} from './dialect.js';
 import {firstLineOf, InputError} from './errors.js';
 import {MAX_NESTING} from './limits.js';
 import type {Case, TargetName} from './types.js';
 
-// `import` would scan the whole CommonJS bundle for its exports, which doubles the time to load it.
-const {parse} = createRequire(import.meta.url)('@babel/parser') as typeof Parser;
-
 const ENTRY_POINTS = TARGET_NAMES.map(name => TARGETS[name].entryPoint);
+const FLOW_COMPONENT = /^\s*(?:export\s+(?:default\s+)?)?(?:component|hook)\s+[\w$]+\s*[(<]/;
+
+/** A module that parses, and exports no entry point. */
+export class NoEntryPoint extends InputError {}
 
 export function syntaxPlugins(file: string): Parser.ParserPlugin[] {
-  if (/\.tsx$/i.test(file)) return ['typescript', 'jsx'];
-  return /\.[cm]?ts$/i.test(file) ? ['typescript'] : ['jsx'];
+  return pluginsOf(dialectOfName(file));
 }
 
 export function parseCase({path, source}: Pick<Case, 'path' | 'source'>): File {
   let file: File;
   try {
-    file = parse(source, {sourceType: 'module', plugins: syntaxPlugins(path)});
+    file = parseAnyDialect(path, source).tree;
   } catch (error) {
     if (error instanceof RangeError) throw nestedTooDeeply(path);
     const place = (error as {loc?: {line: number; column: number}}).loc;
-    const cause = firstLineOf(error).replace(/\.? \(\d+:\d+\)$/, '');
+    const cause = FLOW_COMPONENT.test(source.split('\n')[(place?.line ?? 0) - 1] ?? '')
+      ? "Flow's component and hook syntax is not read; write it as a function"
+      : firstLineOf(error).replace(/\.? \(\d+:\d+\)$/, '');
     throw new InputError(`${path}${place ? `:${place.line}:${place.column + 1}` : ''}: syntax error: ${cause}`);
   }
   if (exceedsDepth(file.program, MAX_NESTING)) throw nestedTooDeeply(path);
@@ -57,11 +59,26 @@ function exportedNames(file: File): Map<string, string> {
   return names;
 }
 
+export function commonJsError(path: string): InputError {
+  return new NoEntryPoint(
+    `${path}: it is CommonJS, and a case is an ES module: use import, and write export const ${ENTRY_POINTS[0]} = …`,
+  );
+}
+
+/** An assignment to `module.exports`, `exports` or a property of either. */
+function isCommonJsExport(statement: Node): boolean {
+  if (statement.type !== 'ExpressionStatement' || statement.expression.type !== 'AssignmentExpression') return false;
+  let owner: Node = statement.expression.left;
+  while (owner.type === 'MemberExpression') owner = owner.object;
+  return owner.type === 'Identifier' && (owner.name === 'module' || owner.name === 'exports');
+}
+
 export function targetOf(file: File, path: string): TargetName {
   const names = exportedNames(file);
   const [target, second] = TARGET_NAMES.filter(name => names.has(TARGETS[name].entryPoint));
   if (!target) {
-    throw new InputError(`${path}: no entry point: a case exports one of ${ENTRY_POINTS.join(', ')}`);
+    if (file.program.body.some(isCommonJsExport)) throw commonJsError(path);
+    throw new NoEntryPoint(`${path}: no entry point: a case exports one of ${ENTRY_POINTS.join(', ')}`);
   }
   if (second) {
     throw new InputError(
@@ -78,6 +95,7 @@ export function withoutTypes(node: Node): Node {
     case 'TSSatisfiesExpression':
     case 'TSNonNullExpression':
     case 'TSTypeAssertion':
+    case 'TypeCastExpression':
     case 'ParenthesizedExpression':
       return withoutTypes(node.expression);
     default:

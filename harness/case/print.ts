@@ -1,7 +1,9 @@
 import {generate} from '@babel/generator';
 import {isJSX, parenthesizedExpression, traverseFast, type File} from '@babel/types';
-import {syntaxPlugins} from './parse.js';
+import {type Dialect, dialectOf} from './dialect.js';
 import type {Case} from './types.js';
+
+const PRETTIER_PARSERS: Record<Dialect, string> = {jsx: 'babel', ts: 'babel-ts', tsx: 'babel-ts', flow: 'babel-flow'};
 
 export function printFile(file: File): string {
   // Babel would print `(<p />)!` without its parentheses, which TypeScript and the ports do not parse.
@@ -16,7 +18,7 @@ export function printFile(file: File): string {
 export async function formatSource({path, source}: Pick<Case, 'path' | 'source'>): Promise<string> {
   const {format} = await import('prettier');
   return format(source, {
-    parser: syntaxPlugins(path).includes('typescript') ? 'babel-ts' : 'babel',
+    parser: PRETTIER_PARSERS[dialectOf(path, source)],
     filepath: path,
     printWidth: 120,
     singleQuote: true,

@@ -97,3 +97,29 @@ test('a moved case reaches the same modules', () => {
   expect(moved.source).toContain(`import b from "../../src/b";\nimport 'react';`);
   expect(readPragmas(moved).recorded).toEqual({wrapper: '../../out/w.js', aliases: {x: '../../x.js'}});
 });
+
+test.each([
+  ['a.js', 'module.exports = {FIXTURE_ENTRYPOINT: {fn() {}}};', /^\S*a\.js: it is CommonJS/],
+  ['a.js', 'exports.FIXTURE_ENTRYPOINT = {fn() {}};', /^\S*a\.js: it is CommonJS/],
+  ['a.cjs', source, /^\S*a\.cjs: it is CommonJS/],
+  ['a.js', '// @flow\ncomponent Foo() {}', /a\.js:2:\d+: .*Flow's component and hook syntax/],
+  ['a.js', 'let a: number = 1;\nlet b = ;', /a\.js:2:9: syntax error/],
+])('names the cause for %s with %s', (name, content, message) => {
+  expect(() => read(name, content)).toThrow(message);
+});
+
+test('in a folder, an .mjs or .mts file counts only if it exports an entry point', async () => {
+  const folder = folderWith({
+    'a.mjs': source,
+    'b.mts': 'export const FIXTURE_ENTRYPOINT: object = {fn() {}};',
+    'broken.mjs': 'export const FIXTURE_ENTRYPOINT = ;',
+    'vite.config.mts': 'export default {};',
+    'finding/repro.mjs': `const caseSource = ${JSON.stringify(source)};`,
+  });
+  const found = await readCasesAt(folder);
+  expect(found.map(outcome => [path.basename(outcome.file), 'problem' in outcome])).toEqual([
+    ['a.mjs', false],
+    ['b.mts', false],
+    ['broken.mjs', true],
+  ]);
+});

@@ -3,11 +3,11 @@ import {readFileSync, statSync} from 'node:fs';
 import path from 'node:path';
 import {fileError, InputError} from './errors.js';
 import {MAX_CASE_BYTES} from './limits.js';
-import {parseCase, targetOf} from './parse.js';
+import {commonJsError, parseCase, targetOf} from './parse.js';
 import {readPragmas} from './pragmas.js';
 import type {Case} from './types.js';
 
-export const CASE_EXTENSIONS = ['js', 'jsx', 'ts', 'tsx'];
+export const CASE_EXTENSIONS = ['js', 'jsx', 'ts', 'tsx', 'mjs', 'mts'];
 
 /** Reads a text file however it was saved: with a byte-order mark, in UTF-16, with any line endings. */
 export function readText(file: string, maxBytes = Infinity): string {
@@ -35,8 +35,9 @@ function decode(file: string, bytes: Buffer): string {
 
 export function readCase(file: string): Case {
   const source = readText(file, MAX_CASE_BYTES);
+  if (/\.c[jt]s$/i.test(file)) throw commonJsError(file);
   if (!CASE_EXTENSIONS.includes(path.extname(file).slice(1).toLowerCase())) {
-    throw new InputError(`${file}: a case is a .js, .jsx, .ts or .tsx file`);
+    throw new InputError(`${file}: a case is a .js, .jsx, .ts, .tsx, .mjs or .mts file`);
   }
   return caseFrom(file, source);
 }

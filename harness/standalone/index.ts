@@ -1,7 +1,7 @@
-import path from 'node:path';
 import {inspect} from 'node:util';
 import type {File} from '@babel/types';
 import {shellQuote} from '../../reports/text.js';
+import {dialectOf} from '../case/dialect.js';
 import {entryProperty, findEntryPoint, parseCase} from '../case/parse.js';
 import {readPragmas} from '../case/pragmas.js';
 import {readSchedule} from '../case/schedule.js';
@@ -47,14 +47,15 @@ export async function standaloneScript(
 ): Promise<StandaloneScript | undefined> {
   const partsFor = await TARGETS[testCase.target].loadStandalone?.();
   const file = parseCase(testCase);
-  if (!partsFor || !standsAlone(file, settings)) return undefined;
+  const dialect = dialectOf(testCase.path, testCase.source);
+  if (!partsFor || dialect === 'flow' || !standsAlone(file, settings)) return undefined;
   const pragmas = readPragmas(testCase);
   const entry = findEntryPoint(file);
   const schedule = entry && entryProperty(file, 'schedule') && readSchedule(testCase.path, entry);
   const bug: Bug = {
     check: difference.check,
     message: difference.message,
-    file: `case${path.extname(testCase.path)}`,
+    file: `case.${dialect}`,
     source: testCase.source,
     build: pragmas.build ?? 'development',
     strict: pragmas.strict ?? false,

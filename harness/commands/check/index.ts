@@ -27,7 +27,7 @@ export async function checkPaths(paths: readonly string[], options: CheckCasesOp
   for (const given of paths) {
     const found = await readCasesAt(given);
     if (found.length === 0)
-      found.push({file: given, problem: `${given}: no case files there (.js, .jsx, .ts or .tsx)`});
+      found.push({file: given, problem: `${given}: no case files there (.js, .jsx, .ts, .tsx, .mjs or .mts)`});
     for (const outcome of found)
       if (!cases.has(path.resolve(outcome.file))) cases.set(path.resolve(outcome.file), outcome);
   }

@@ -35,7 +35,10 @@ interface CompilerEvent {
   data?: string;
 }
 
-const SYNTAX: Record<Language, ('jsx' | 'typescript')[]> = {
+type Dialect = Language | 'flow';
+
+const SYNTAX: Record<Dialect, ('jsx' | 'typescript' | 'flow')[]> = {
+  flow: ['jsx', 'flow'],
   jsx: ['jsx'],
   ts: ['typescript'],
   tsx: ['jsx', 'typescript'],
@@ -43,11 +46,12 @@ const SYNTAX: Record<Language, ('jsx' | 'typescript')[]> = {
 const DECLINING_EVENTS = new Set(['CompileError', 'CompileSkip', 'PipelineError', 'CompileUnexpectedThrow']);
 
 const babel = requireFrom<typeof Babel>(PACKAGE_ROOT, '@babel/core');
-const lowerings = new Map<Language, Babel.PluginItem[]>();
+const lowerings = new Map<Dialect, Babel.PluginItem[]>();
 
 export function createBackend(directory: string): Backend {
   const plugin = requireFrom<PluginPackage>(directory);
   return {
+    readsFlow: true,
     lower,
     compile(source, file, options) {
       const events: CompilerEvent[] = [];
@@ -64,20 +68,25 @@ export function createBackend(directory: string): Backend {
   };
 }
 
+function dialectOf(file: string): Dialect {
+  return file.endsWith('.flow') ? 'flow' : languageOf(file);
+}
+
 function lower(source: string, file: string): string {
-  const language = languageOf(file);
+  const language = dialectOf(file);
   let plugins = lowerings.get(language);
   if (!plugins) lowerings.set(language, (plugins = loweringPlugins(language)));
   return transform(source, file, plugins);
 }
 
-function loweringPlugins(language: Language): Babel.PluginItem[] {
+function loweringPlugins(language: Dialect): Babel.PluginItem[] {
   const load = (name: string, options: object): Babel.PluginItem => [
     requireFrom<{default: Babel.PluginTarget}>(PACKAGE_ROOT, `@babel/plugin-transform-${name}`).default,
     options,
   ];
   return [
-    ...(language === 'jsx' ? [] : [load('typescript', {isTSX: language === 'tsx', allowDeclareFields: true})]),
+    ...(language === 'flow' ? [load('flow-strip-types', {})] : []),
+    ...(language.startsWith('ts') ? [load('typescript', {isTSX: language === 'tsx', allowDeclareFields: true})] : []),
     ...(language === 'ts' ? [] : [load('react-jsx', {runtime: 'automatic', throwIfNamespace: false, pure: false})]),
   ];
 }
@@ -92,7 +101,7 @@ function transform(source: string, file: string, plugins: Babel.PluginItem[]): s
     // Saves a walk over every comment. The typings do not know that it can be switched off.
     inputSourceMap: false as never,
     compact: false,
-    parserOpts: {plugins: SYNTAX[languageOf(file)]},
+    parserOpts: {plugins: SYNTAX[dialectOf(file)]},
     plugins,
   });
   return result?.code ?? '';

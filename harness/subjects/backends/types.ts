@@ -12,6 +12,8 @@ export interface CompilerOutput {
 
 /** One toolchain. `lower` and `compile` must differ in nothing but the compiler. */
 export interface Backend {
+  /** It takes a file whose name ends in `.flow` with its types. Other back ends get Flow stripped. */
+  readsFlow?: boolean;
   lower(source: string, file: string): string;
   compile(source: string, file: string, options: CompilerOptions): CompilerOutput;
   /** The options that a fixture pragma stands for. Undefined when this compiler has no such flag. */

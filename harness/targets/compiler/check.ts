@@ -5,6 +5,7 @@ import type {ModuleGraph} from '../../execution/modules/graph.js';
 import {loadBackend} from '../../subjects/backends/index.js';
 import {UnparsableOutput} from '../../subjects/backends/types.js';
 import type {CheckRequest, Phase} from '../types.js';
+import {reasonsToDoubtSame} from './empty-verdicts.js';
 import {InvalidCase, ReferenceComparison, type SideRunner} from './reference-comparison.js';
 import {optionsFor} from './options.js';
 import {bailoutDifferences, checkDeterminism, checkSyntax, failureDifference, isSampled} from './output-checks.js';
@@ -30,12 +31,16 @@ export async function checkCompiled(
     const reference = await toolchain.reference();
     const comparison = await ReferenceComparison.open(request, sideRunnerFor(pragmas, reference), enter, reference);
     const {differences, output} = await differencesOf(request, enter, toolchain, comparison);
+    const [compilation, activity] = [toolchain.compilation(), comparison.activity()];
+    if (differences.length === 0 && !settings.compilerOff) {
+      warnings.push(...reasonsToDoubtSame(testCase, options, compilation, activity));
+    }
     return {
       verdict: differences.length > 0 ? 'differs' : 'same',
       differences,
       warnings,
-      compilation: toolchain.compilation(),
-      activity: comparison.activity(),
+      compilation,
+      activity,
       artifacts: request.artifacts && output !== undefined ? {'compiled.js': output} : undefined,
     };
   } catch (error) {

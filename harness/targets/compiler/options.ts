@@ -24,6 +24,8 @@ export function optionsFor(
   ];
   const warnings: string[] = [];
   for (const [flag, value] of Object.entries(pragmas.fixture)) {
+    // It names the file's language.
+    if (flag === 'flow') continue;
     const layer = backend.optionsOfFlag(flag, value);
     if (layer) layers.push(layer);
     else warnings.push(`unknown pragma @${flag}: ${compiler.name}@${compiler.version} has no such option`);

@@ -1,8 +1,9 @@
 import {firstLineOf, InputError, messageOf} from '../../case/errors.js';
-import type {Build, Compilation} from '../../case/types.js';
+import type {Build, Compilation, Json} from '../../case/types.js';
 import {guardLoops} from '../../execution/loop-guard.js';
 import {loadGraph, type ModuleGraph, type Transform} from '../../execution/modules/graph.js';
 import {LruCache} from '../../execution/modules/lru-cache.js';
+import {plainSource} from '../../execution/modules/plain-source.js';
 import {lowerNewSyntax} from '../../execution/new-syntax.js';
 import {
   type Backend,
@@ -84,10 +85,12 @@ export class Toolchain {
 
   private transform(source: string, file: string, options: CompilerOptions | undefined): CompilerOutput {
     const {testCase, settings} = this.request;
-    const make = (): CompilerOutput =>
-      options
-        ? this.backend.compile(source, file, options)
-        : {code: this.backend.lower(source, file), declined: [], compiled: []};
+    const make = (): CompilerOutput => {
+      const plain = plainSource(source, file, this.backend.readsFlow);
+      if (!options) return {code: this.backend.lower(plain.source, plain.file), declined: [], compiled: []};
+      const {code, declined, compiled} = this.backend.compile(plain.source, plain.file, options);
+      return {code, declined: declined.map(each => ({...each, file})), compiled: compiled.map(each => ({...each, file}))};
+    };
     try {
       if (file === testCase.path) return make();
       return modules.get(JSON.stringify([settings.subjects.compiler.directory, options, file]) + source, () => {
@@ -106,13 +109,29 @@ export class Toolchain {
       try {
         return void this.backend.compile(TRIVIAL_COMPONENT, 'trivial.jsx', tried);
       } catch (error) {
-        return summaryOf(error);
+        return problemWithOptions(error);
       }
     };
     const problem = problemWith(options);
     if (problem === undefined || problemWith({}) !== undefined) return;
-    throw new InputError(`${this.request.testCase.path}: the compiler refuses its options: ${problem}`);
+    // Not every compiler's message names the option.
+    const refused = Object.keys(options).filter(name => problemWith({[name]: options[name] as Json}) !== undefined);
+    const named = refused.map(name => `${name}: ${JSON.stringify(options[name])}`).join(', ');
+    throw new InputError(
+      `${this.request.testCase.path}: the compiler refuses its options: ${problem}${named && ` (given ${named})`}`,
+    );
   }
+}
+
+/** One line. The Babel plugin counts its errors on the first, and may give its schema's complaints as JSON. */
+function problemWithOptions(error: unknown): string {
+  const [, text] = /^Found \d+ errors?:\s*(?:\w+: )?([^]*)/m.exec(messageOf(error)) ?? [];
+  if (text === undefined) return summaryOf(error);
+  const complaints = Array.from(
+    text.matchAll(/"path": (\[[^\]]*\]),\s*"message": (".*")/g),
+    ([, path = '', message = '']) => `${(JSON.parse(path) as unknown[]).join('.')}: ${JSON.parse(message)}`,
+  );
+  return complaints.length > 0 ? complaints.join('; ') : text.trim().replace(/\.?\n\s*/g, '. ');
 }
 
 /** One line. Rust tools put the cause last, under a heading, and mark a diagnostic with an x. */

@@ -1,6 +1,7 @@
 import {readFileSync} from 'node:fs';
 import {guardLoops} from '../../../execution/loop-guard.js';
 import {COMPILER_RUNTIME} from '../../../execution/modules/externals.js';
+import {withImplicitReact} from '../../../execution/modules/implicit-react.js';
 import type {ModuleGraph} from '../../../execution/modules/types.js';
 import {lowerNewSyntax} from '../../../execution/new-syntax.js';
 import {graphOf} from '../../../standalone/script/graph.js';
@@ -27,13 +28,14 @@ export async function compareSides(
     play: run => runner.run({...run, build, strict, ...extra}),
     isolate: () => runner.isolate(),
   };
-  const comparison = await ReferenceComparison.open(request, sides, () => {}, loadable(transform(source, file), file));
-  const found = (await comparison.compare(loadable(compile(bug), file)))?.difference;
+  const comparison = await ReferenceComparison.open(request, sides, () => {}, loadable(transform(source, file), bug));
+  const found = (await comparison.compare(loadable(compile(bug), bug)))?.difference;
   return found ? [`${found.message}\n${found.symptom}\nExpected:\n${found.expected}\nActual:\n${found.actual}`] : [];
 }
 
-function loadable(code: string, file: string): ModuleGraph {
+function loadable(code: string, {file, source}: Bug): ModuleGraph {
   const graph = guardLoops(lowerNewSyntax(graphOf(code, file)));
+  for (const module of Object.values(graph.modules)) module.code = withImplicitReact(module.code, source);
   if (code.includes(COMPILER_RUNTIME))
     graph.modules[COMPILER_RUNTIME] = {code: readFileSync(locate(COMPILER_RUNTIME), 'utf8'), imports: {}};
   return graph;
