@@ -16,7 +16,7 @@ const PLUGINS: Record<Dialect, Parser.ParserPlugin[]> = {
 };
 
 export function pluginsOf(dialect: Dialect): Parser.ParserPlugin[] {
-  return [...PLUGINS[dialect]];
+  return [...PLUGINS[dialect], 'decorators', 'decoratorAutoAccessors'];
 }
 
 export function dialectOfName(file: string): Dialect {

@@ -70,7 +70,9 @@ function lendFromNode(window: DOMWindow): void {
   for (const name of ['ReadableStream', 'WritableStream', 'TransformStream', 'Request', 'Response']) {
     Object.defineProperty(window, name, {
       get: () => Reflect.get(globalThis, name),
-      set: value => Object.defineProperty(window, name, {value, writable: true}),
+      set(value) {
+        Object.defineProperty(window, name, {value, writable: true});
+      },
       configurable: true,
     });
   }

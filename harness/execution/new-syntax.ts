@@ -17,7 +17,7 @@ export function lowerNewSyntax(graph: ModuleGraph): ModuleGraph {
 
 function parses(code: string): boolean {
   try {
-    return new vm.Script(code) !== undefined;
+    return Boolean(new vm.Script(code));
   } catch {
     return false;
   }

@@ -46,7 +46,14 @@ function defineInnerText(): void {
 function defineWindowAccessors(): void {
   let name = '';
   Object.defineProperties(globalThis, {
-    name: {get: () => name, set: value => void (name = `${value}`), enumerable: true, configurable: true},
+    name: {
+      get: () => name,
+      set(value) {
+        name = `${value}`;
+      },
+      enumerable: true,
+      configurable: true,
+    },
     closed: {get: () => false, enumerable: true, configurable: true},
   });
 }

@@ -101,7 +101,7 @@ function transform(source: string, file: string, plugins: Babel.PluginItem[]): s
     // Saves a walk over every comment. The typings do not know that it can be switched off.
     inputSourceMap: false as never,
     compact: false,
-    parserOpts: {plugins: SYNTAX[dialectOf(file)]},
+    parserOpts: {plugins: [...SYNTAX[dialectOf(file)], 'decorators', 'decoratorAutoAccessors']},
     plugins,
   });
   return result?.code ?? '';

@@ -47,8 +47,11 @@ function optionsFor(file: string, reactCompiler: CompilerOptions | undefined): o
     inputSourceMap: false,
     jsc: {
       target: 'esnext',
-      parser: language === 'jsx' ? {syntax: 'ecmascript', jsx: true} : {syntax: 'typescript', tsx: language === 'tsx'},
-      transform: {react: {runtime: 'automatic', throwIfNamespace: false}, reactCompiler},
+      parser:
+        language === 'jsx'
+          ? {syntax: 'ecmascript', jsx: true, explicitResourceManagement: true, decorators: true, autoAccessors: true}
+          : {syntax: 'typescript', tsx: language === 'tsx', decorators: true},
+      transform: {react: {runtime: 'automatic', throwIfNamespace: false}, decoratorVersion: '2022-03', reactCompiler},
     },
   };
 }

@@ -33,7 +33,7 @@ export async function checkSyntax(toolchain: Toolchain): Promise<Difference | un
   const {parse} = await import('@babel/parser');
   for (const {code} of toolchain.outputs.values()) {
     try {
-      parse(code, {sourceType: 'module'});
+      parse(code, {sourceType: 'module', plugins: ['decorators', 'decoratorAutoAccessors']});
     } catch (error) {
       return syntaxDifference(visible(firstLineOf(error)), code);
     }

@@ -89,7 +89,11 @@ export class Toolchain {
       const plain = plainSource(source, file, this.backend.readsFlow);
       if (!options) return {code: this.backend.lower(plain.source, plain.file), declined: [], compiled: []};
       const {code, declined, compiled} = this.backend.compile(plain.source, plain.file, options);
-      return {code, declined: declined.map(each => ({...each, file})), compiled: compiled.map(each => ({...each, file}))};
+      return {
+        code,
+        declined: declined.map(each => ({...each, file})),
+        compiled: compiled.map(each => ({...each, file})),
+      };
     };
     try {
       if (file === testCase.path) return make();

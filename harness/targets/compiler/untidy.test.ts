@@ -16,6 +16,14 @@ const UNTIDY = {
   ],
   'React with no import': ['a.js', 'function Component({a}) { return <p>{React.useState(a)[0]}</p>; }'],
   'an .mjs file': ['a.mjs', 'function Component({a}) { return <p>{a}</p>; }'],
+};
+
+const NEW_SYNTAX = {
+  'a decorator': [
+    'a.jsx',
+    `const kept = () => {}; class Shop { @kept price() { return 1; } }
+    function Component({a}) { return <p>{a}{new Shop().price()}</p>; }`,
+  ],
   'a using declaration': [
     'a.jsx',
     `function lock() { using held = {[Symbol.dispose]() {}}; return 1; }
@@ -33,6 +41,11 @@ describe.each(['babel', 'oxc', 'swc'])('%s', name => {
       activity: {rendered: true, threw: undefined},
     });
   });
+
+  test.each(Object.entries(NEW_SYNTAX))('renders %s on a Node that lacks it', async (_name, [file, code]) => {
+    const result = await check(caseOf(file, code), {compiler: await resolveCompiler(name)});
+    expect(result).toMatchObject({verdict: 'same', activity: {rendered: true, threw: undefined}});
+  });
 });
 
 test('a compiler that loses the import of React is caught', async () => {
@@ -42,7 +55,11 @@ test('a compiler that loses the import of React is caught', async () => {
 });
 
 test.each([
-  ['is no component', 'const Other = () => <p />; function foo(a) { return [a]; }', /^foo was not compiled.*--mode all/],
+  [
+    'is no component',
+    'const Other = () => <p />; function foo(a) { return [a]; }',
+    /^foo was not compiled.*--mode all/,
+  ],
   ['is declined', 'function useFoo(a) { "use no memo"; return useFoo; }', /^useFoo was not compiled/],
   ['throws anyway', 'function Foo() { return <p>{missing}</p>; }', /throws ReferenceError: missing is not defined$/],
 ])('says so when the function %s', async (_name, code, warning) => {

@@ -8,8 +8,8 @@ import {optionsFor} from '../options.js';
 const FOLDER = 'harness/targets/compiler/standalone';
 /** These fail before any code runs, so their scripts need no page. */
 const COMPILE_CHECKS = ['determinism', 'bailout', 'crash'];
-/** `using` and decorators, which the script lowers on a Node that lacks them. */
-const NEW_SYNTAX = /\busing\s+[\w$]+\s*(?:[=:]|of\b)|^\s*@\w/m;
+/** `using`, which the script lowers on a Node that lacks them. */
+const NEW_SYNTAX = /\busing\s+[\w$]+\s*(?:[=:]|of\b)/;
 
 /** For a target whose cases are compiled. `entry` is the module that runs both sides. */
 export function compiledStandalone(entry: string): Standalone {

@@ -8,7 +8,7 @@ interface Swc {
 export const transform: Transform = (source, filename, reactCompiler) => {
   const parser = /\.tsx?$/.test(filename)
     ? {syntax: 'typescript', tsx: filename.endsWith('x')}
-    : {syntax: 'ecmascript', jsx: true};
+    : {syntax: 'ecmascript', jsx: true, explicitResourceManagement: true};
   const jsc = {
     target: 'esnext',
     parser,
