@@ -21,10 +21,15 @@ export function movedTo(testCase: Case, file: string): Case {
     source = source.slice(0, literal.start ?? 0) + specifier + source.slice(literal.end ?? 0);
   }
   const pragmas = readPragmas(testCase);
-  const {aliases, wrapper} = pragmas.recorded ?? {};
-  if (aliases || wrapper) {
+  const {aliases, wrapper, app} = pragmas.recorded ?? {};
+  if (aliases || wrapper || app) {
     const moved = aliases && Object.fromEntries(Object.entries(aliases).map(([name, to]) => [name, rebased(to)]));
-    const recorded = {...pragmas.recorded, aliases: moved, wrapper: wrapper && rebased(wrapper)};
+    const recorded = {
+      ...pragmas.recorded,
+      aliases: moved,
+      wrapper: wrapper && rebased(wrapper),
+      app: app && rebased(app),
+    };
     source = withPragmas(source, {...pragmas, recorded});
   }
   return {...testCase, path: path.resolve(file), source};

@@ -93,6 +93,7 @@ const RECORDED_FIELDS: Record<keyof Recorded, (value: unknown) => boolean> = {
   compilerOptions: isObject,
   aliases: value => isObject(value) && Object.values(value).every(isText),
   wrapper: isText,
+  app: isText,
   bailouts: value => typeof value === 'boolean',
   build: value => value === 'development' || value === 'production',
   dom: value => value === 'jsdom' || value === 'chromium',

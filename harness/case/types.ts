@@ -53,6 +53,8 @@ export interface Activity {
   rendered: boolean;
   /** The message of the reference's first error. */
   threw?: string;
+  /** In a case of an app: the reference's requests that nothing answered. */
+  unanswered?: string[];
   /** Counted only in a case with `events`. */
   renders: {reference: number; subject: number};
   /** With `settings.coverage`: the ids of the functions and branch arms that the reference entered. */
@@ -91,6 +93,7 @@ export interface Recorded {
   compilerOptions?: Record<string, Json>;
   aliases?: Record<string, string>;
   wrapper?: string;
+  app?: string;
   bailouts?: boolean;
   build?: Build;
   dom?: Dom;

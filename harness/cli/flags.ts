@@ -57,6 +57,7 @@ export function withCheckFlags(command: Command): Command {
     .option('--compiler-options <json>', 'passed to the compiler', json)
     .option('--alias <name=path>', 'resolve an import to a file; may be repeated', alias)
     .option('--wrapper <file>', 'a module whose default export wraps every case in providers')
+    .option('--app <dir>', "load imports as this app's bundler does (default for audit: the nearest package)")
     .option('--bailouts', "count the compiler's internal errors on valid programs as differences")
     .option('--compiler-off', 'compile neither side, to show that the harness alone raises no alarm')
     .option('--jobs <n>', 'how many child processes (default: one per core)', numeric)

@@ -39,6 +39,7 @@ export const checkOptionsSchema = z
     mode: z.enum(['infer', 'all', 'annotation'], {error: 'expected infer, all or annotation'}),
     alias: z.record(z.string(), text, {error: 'expected paths by import name'}),
     wrapper: text,
+    app: text,
     bailouts: flag,
     compilerOff: flag,
     jobs: wholeNumber(1, 1024),

@@ -10,7 +10,12 @@ import {TARGETS} from '../targets/index.js';
 import type {CheckOptions} from './schema.js';
 
 export async function settingsFrom(options: CheckOptions): Promise<CheckSettings> {
-  const {mode, compilerOptions, bailouts, compilerOff} = options;
+  const {mode, bailouts, compilerOff} = options;
+  const app =
+    options.app === undefined ? undefined : await (await import('../execution/app/read-app.js')).readApp(options.app);
+  const compilerOptions =
+    options.compilerOptions ??
+    (app && (await import('../execution/app/compiler-options.js')).readCompilerOptions(app.root));
   const aliases = options.alias && mapValues(options.alias, file => path.resolve(file));
   const wrapper = options.wrapper && path.resolve(options.wrapper);
   if (wrapper && !existsSync(wrapper)) throw new InputError(`${options.wrapper}: the wrapper does not exist`);
@@ -18,7 +23,7 @@ export async function settingsFrom(options: CheckOptions): Promise<CheckSettings
   const chrome = options.browser
     ? await (await import('../execution/find-chrome.js')).findChrome(options.chrome)
     : undefined;
-  return {subjects, mode, compilerOptions, aliases, wrapper, bailouts, compilerOff, chrome};
+  return {subjects, mode, compilerOptions, aliases, wrapper, app, bailouts, compilerOff, chrome};
 }
 
 function mapValues(record: Record<string, string>, change: (value: string) => string): Record<string, string> {
@@ -31,7 +36,7 @@ export function versionsOf({compiler, react}: Subjects): SubjectVersions {
 
 /** What a case saved in `directory` must say to run the same way again. */
 export function recordOf(settings: CheckSettings, target: TargetName, directory: string): Recorded {
-  const {subjects, mode, compilerOptions, aliases, wrapper, bailouts, chrome} = settings;
+  const {subjects, mode, compilerOptions, aliases, wrapper, app, bailouts, chrome} = settings;
   // Relative, so that they still hold in another checkout of the project.
   const relative = (file: string): string => relativeSpecifier(directory, file);
   return {
@@ -39,6 +44,7 @@ export function recordOf(settings: CheckSettings, target: TargetName, directory:
     react: subjects.react.spec,
     aliases: aliases && mapValues(aliases, relative),
     wrapper: wrapper && relative(wrapper),
+    app: app && relative(app.root),
     dom: chrome ? 'chromium' : 'jsdom',
   };
 }
@@ -57,6 +63,7 @@ export function withRecorded(
     mode: recorded.mode,
     compilerOptions: recorded.compilerOptions,
     wrapper: recorded.wrapper && absolute(recorded.wrapper),
+    app: recorded.app && absolute(recorded.app),
     bailouts: recorded.bailouts,
     browser: recorded.dom === 'chromium' || undefined,
   };

@@ -25,8 +25,8 @@ const VERSION_OR_TAG = /^[0-9A-Za-z][0-9A-Za-z.+-]{0,127}$/;
 /** The user's copies come first, then ours. */
 const homes = (): string[] => [process.cwd(), PACKAGE_ROOT];
 
-export async function resolveSubjects(specs: {compiler?: string; react?: string}): Promise<Subjects> {
-  const [compiler, react] = await Promise.all([resolveCompiler(specs.compiler), resolveReact(specs.react)]);
+export async function resolveSubjects(specs: {compiler?: string; react?: string; app?: string}): Promise<Subjects> {
+  const [compiler, react] = await Promise.all([resolveCompiler(specs.compiler), resolveReact(specs.react, specs.app)]);
   return {compiler, react};
 }
 
@@ -88,7 +88,17 @@ function compilerInFolder(name: CompilerName, folder: string): CompilerSubject {
   return {name, version, directory, spec: `${name}:${path.resolve(folder)}`};
 }
 
-export async function resolveReact(spec?: string): Promise<ReactSubject> {
+/** The copy in an `app` comes first. It may be React 17, since an app's components are never streamed. */
+export async function resolveReact(spec?: string, app?: string): Promise<ReactSubject> {
+  const [own, ownDom] = ['react', 'react-dom'].map(name => app && packageSeenFrom(path.resolve(app), name));
+  if (own && ownDom && (spec ?? ownDom.version) === ownDom.version && inRange('react', ownDom.version, '>=17')) {
+    return {
+      version: ownDom.version,
+      reactDirectory: own.directory,
+      reactDomDirectory: ownDom.directory,
+      spec: ownDom.version,
+    };
+  }
   if (spec !== undefined && isFolderSpec(spec, 'react')) return reactInFolder(spec, path.resolve(spec));
   const version = spec === undefined ? undefined : await exactVersion('react', spec);
   for (const home of homes()) {

@@ -1,6 +1,7 @@
 import type {File, Node} from '@babel/types';
 import type {Arbitrary} from 'fast-check';
 import type {Case, CheckResult, Difference, Json, Mode} from '../case/types.js';
+import type {App} from '../execution/app/types.js';
 import type {Standalone} from '../standalone/types.js';
 import type {Subjects} from '../subjects/types.js';
 
@@ -81,6 +82,8 @@ export interface CheckSettings {
   aliases?: Record<string, string>;
   /** A module whose default export wraps every case in providers. */
   wrapper?: string;
+  /** The app that cases are part of: it decides how their imports load, and time passes in their pages. */
+  app?: App;
   /** Sources, by absolute path, that stand in for the user's own modules. */
   overrides?: Record<string, string>;
   /** Also say which functions and branch arms of the user's own modules ran, in `activity.covered`. */

@@ -44,6 +44,8 @@ export interface SequenceResults {
   harnessError?: string;
   /** The ids of the functions and branch arms that ran, in sequences that showed something. */
   covered?: string[];
+  /** Requests that nothing answered. */
+  unanswered?: string[];
   /** The sequence that differs, after which no more are run. */
   failure?: Failure;
 }
@@ -104,6 +106,7 @@ function record(results: SequenceResults, {verdict, reason, activity, compilatio
   if (verdict === 'error') results.harnessError ??= reason;
   if (verdict !== 'same' && verdict !== 'differs') return;
   results.sequences++;
+  if (activity?.unanswered) results.unanswered = [...new Set([...(results.unanswered ?? []), ...activity.unanswered])];
   results.compilation ??= compilation;
   if (!activity?.rendered) return;
   results.rendered++;

@@ -7,6 +7,7 @@ import {openChecker} from '../../triage/pool-checker.js';
 import {Triage} from '../../triage/triage.js';
 import type {CorpusEntry} from '../../corpus/types.js';
 import type {CheckOptions} from '../../options/schema.js';
+import {appRootOf} from '../../execution/app/read-app.js';
 import {Pool, PoolClosed} from '../../execution/processes/pool.js';
 import {RunFolder} from '../../runs/run-folder.js';
 import {versionsOf} from '../../options/settings.js';
@@ -66,7 +67,10 @@ export async function audit(selection: Selection, options: AuditOptions = {}): P
   const code = new AuditedCode();
   const start = options.startedAt ?? performance.now();
   const arbitraries = readArbitraries(options.props);
-  const context = await openContext(options);
+  const context = await openContext({
+    ...options,
+    app: options.app ?? appRootOf(selection.files[0] ?? path.resolve('file')),
+  });
   const folder = new RunFolder(options.out);
   const stop = (): void => void context.pool.close();
   options.signal?.addEventListener('abort', stop);
@@ -91,7 +95,7 @@ export async function audit(selection: Selection, options: AuditOptions = {}): P
       coverage: sumOf(files),
       files,
       changedSince,
-      warnings,
+      warnings: [...(context.settings.app?.warnings ?? []), ...warnings],
       out: folder.directory,
       finished: rows.length === components.length,
     };

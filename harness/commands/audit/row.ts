@@ -23,14 +23,19 @@ export async function rowFor(
   const file = relative(component.file);
   const id = `${component.name.replace(/[^\w-]/g, '_')}-${hashOf(`${file}#${component.exportName}`, 6)}`;
   const casePath = folder.caseFileFor(id, '.jsx');
-  const {sequences, rendered, renders, compilation, problems, harnessError, failure, covered} = await checkComponent(
-    component,
-    props,
-    casePath,
-    context,
-  );
+  const {sequences, rendered, renders, compilation, problems, harnessError, failure, covered, unanswered} =
+    await checkComponent(component, props, casePath, context);
   code.add(covered ?? []);
-  const row = {file, name: component.name, verdict: 'same' as const, sequences, rendered, renders, harnessError};
+  const row = {
+    file,
+    name: component.name,
+    verdict: 'same' as const,
+    sequences,
+    rendered,
+    renders,
+    harnessError,
+    unanswered,
+  };
   if (failure) return {...row, verdict: 'differs', ...(await findingFor(component, failure, casePath, context))};
   if (rendered === 0 || !compilation) {
     const reason = commonest(problems)?.replaceAll(process.cwd() + path.sep, '') ?? 'it rendered nothing';

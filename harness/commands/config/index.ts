@@ -16,7 +16,7 @@ function rebased(config: Config, folder: string): Config {
   const module = (name: string): string => (name.startsWith('.') || existsSync(at(name)) ? at(name) : name);
   const result = {...config};
   for (const key of ['compiler', 'react', 'baseline'] as const) if (config[key]) result[key] = subject(config[key]);
-  for (const key of ['out', 'chrome', 'previous'] as const) if (config[key]) result[key] = at(config[key]);
+  for (const key of ['out', 'chrome', 'app', 'previous'] as const) if (config[key]) result[key] = at(config[key]);
   if (config.since && !namesVersion(config.since)) {
     result.since = config.since.includes(':') ? subject(config.since) : at(config.since);
   }

@@ -1,7 +1,9 @@
+import path from 'node:path';
 import {releaseUnderTest} from '../../corpus/expectations.js';
 import {selectEntries} from '../../corpus/load.js';
 import {failedChecks, outcomeOf} from '../../corpus/outcome.js';
 import {updateEntry} from '../../corpus/store.js';
+import type {CorpusEntry} from '../../corpus/types.js';
 import {resolveSubjects} from '../../subjects/resolve.js';
 import {checkCases} from '../check/index.js';
 import type {CheckOptions} from '../../options/schema.js';
@@ -16,7 +18,7 @@ export interface CorpusRunOptions extends CheckOptions {
 /** Holds each entry to its expectations. */
 export async function runCorpus(options: CorpusRunOptions): Promise<{report: CheckReport; updated: string[]}> {
   const {entries, problems} = await selectEntries(options, options.pattern);
-  const subjects = await resolveSubjects(options);
+  const subjects = await resolveSubjects({...options, app: options.app ?? appOfEntries(entries)});
   const report = await checkCases([...entries, ...problems], {...options, baseline: undefined});
   const updated: string[] = [];
 
@@ -37,4 +39,10 @@ export async function runCorpus(options: CorpusRunOptions): Promise<{report: Che
     return {...checked, differences, ...(rewrite ? {outcome: 'as expected'} : outcome)};
   });
   return {report: {...report, cases}, updated};
+}
+
+/** An app may have a React that only its own cases can run on. */
+function appOfEntries(entries: readonly CorpusEntry[]): string | undefined {
+  const entry = entries.find(({pragmas}) => pragmas.recorded?.app !== undefined);
+  return entry && path.resolve(path.dirname(entry.testCase.path), entry.pragmas.recorded?.app ?? '');
 }

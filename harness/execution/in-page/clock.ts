@@ -11,6 +11,7 @@ const FRAME_MILLISECONDS = 16;
 
 interface Timer {
   due: number;
+  wait: number;
   /** How many timers of this drain led to it. */
   depth: number;
   run(): void;
@@ -25,6 +26,7 @@ export class Clock {
   private readonly tasks: (() => void)[] = [];
   private lastId = 0;
   private depth = 0;
+  private periodEnd = Infinity;
 
   /** Runs microtasks and message tasks, which is all that React's scheduler needs. False if they never end. */
   flush(): Promise<boolean> {
@@ -37,7 +39,7 @@ export class Clock {
     for (const timer of this.timers.values()) timer.depth = 0;
     for (let count = 0; count < MAX_TASKS; count++) {
       await this.microtasks();
-      if (depth > 0 && count % BUSY.tasks === BUSY.tasks - 1) this.now += BUSY.milliseconds;
+      if (depth > 0 && count % BUSY.tasks === BUSY.tasks - 1 && this.isBusy(count)) this.now += BUSY.milliseconds;
       const task = this.tasks.shift() ?? this.takeTimer(depth);
       if (!task) return true;
       try {
@@ -60,18 +62,36 @@ export class Clock {
     this.tasks.length = this.now = this.lastId = this.depth = 0;
   }
 
+  /** Jumps to `start`, from where every waiting timer starts anew. Timers that are due after the period run at its end. */
+  enterPeriod(start: number, length: number): void {
+    this.now = start;
+    this.periodEnd = start + length;
+    for (const timer of this.timers.values()) timer.due = start + timer.wait;
+  }
+
   post(task: () => void): void {
     this.tasks.push(task);
   }
 
   schedule(run: () => void, delay: unknown, repeats = false): number {
     const wait = Math.max(0, Number(delay) || 0);
-    this.timers.set(++this.lastId, {due: this.now + wait, depth: this.depth, run, period: repeats ? wait : undefined});
+    this.timers.set(++this.lastId, {
+      due: this.now + wait,
+      wait,
+      depth: this.depth,
+      run,
+      period: repeats ? wait : undefined,
+    });
     return this.lastId;
   }
 
   cancel(id: number): void {
     this.timers.delete(id);
+  }
+
+  /** Within periods, `Date` tells this clock's time, which must not depend on how many renders a side needs. */
+  private isBusy(tasks: number): boolean {
+    return this.periodEnd === Infinity || tasks > MAX_TASKS / 2;
   }
 
   private takeTimer(depth: number): (() => void) | undefined {
@@ -81,7 +101,7 @@ export class Clock {
     }
     if (!first) return undefined;
     const [id, timer] = first;
-    this.now = Math.max(this.now, timer.due);
+    this.now = Math.max(this.now, Math.min(timer.due, this.periodEnd));
     this.depth = timer.depth + 1;
     if (timer.period === undefined) this.timers.delete(id);
     else Object.assign(timer, {due: this.now + timer.period, depth: Infinity});

@@ -4,6 +4,7 @@ import {goOffline} from './offline.js';
 const FROZEN_TIME = Date.UTC(2024, 0, 15, 12);
 
 let randomState = 0;
+let elapsed = (): number => 0;
 
 /** Makes the page repeatable and offline, and gives jsdom and Chromium the same answers about layout. */
 export function installEnvironment(): void {
@@ -22,6 +23,11 @@ export function installEnvironment(): void {
     open: () => null,
     print() {},
   });
+}
+
+/** From now on, `Date` is this many milliseconds past the frozen time. */
+export function moveDateWith(milliseconds: () => number): void {
+  elapsed = milliseconds;
 }
 
 export function seedRandom(seed: number): void {
@@ -48,12 +54,12 @@ function randomUUID(): string {
 
 function freezeDate(): void {
   const RealDate = Date;
+  const now = (): number => FROZEN_TIME + Math.floor(elapsed());
   const FrozenDate = new Proxy(RealDate, {
-    construct: (target, args, newTarget) =>
-      Reflect.construct(target, args.length > 0 ? args : [FROZEN_TIME], newTarget),
-    apply: () => new RealDate(FROZEN_TIME).toString(),
+    construct: (target, args, newTarget) => Reflect.construct(target, args.length > 0 ? args : [now()], newTarget),
+    apply: () => new RealDate(now()).toString(),
   });
-  override(RealDate, {now: () => FROZEN_TIME});
+  override(RealDate, {now});
   override(RealDate.prototype, {constructor: FrozenDate});
   override(globalThis, {Date: FrozenDate});
 }

@@ -8,11 +8,16 @@ const REQUIRE_CALL = /(?<![.\w$])require\("([^"\\\n]+)"\)/g;
 const NAMESPACE_COPY = /^(var [\w$]+ = )__toESM(\(require\()/gm;
 
 /** Converts any module to CommonJS, with live bindings and the environment that bundlers define. */
-export async function convert(source: string, file: string, build: Build): Promise<ConvertedModule> {
+export async function convert(
+  source: string,
+  file: string,
+  build: Build,
+  define = environmentOf(build),
+): Promise<ConvertedModule> {
   const converted = await runEsbuild(source, file, {
     loader: 'jsx',
     format: 'cjs',
-    define: environmentOf(build),
+    define,
     supported: {'dynamic-import': false},
   });
   const requests = isCommonJs(source) ? [] : staticRequests(source);

@@ -12,7 +12,7 @@ const CACHED_BUNDLES = 8;
 const bundles = new LruCache<Promise<string>>(CACHED_BUNDLES);
 
 /** A dependency's entry file and the exports in use; null for all of them. */
-type Use = [file: string, names: string[] | null];
+export type Use = [file: string, names: string[] | null];
 
 /** The installed packages of one graph. They share one bundle, so each is there once, less what nothing uses. */
 export class Dependencies {
@@ -25,18 +25,28 @@ export class Dependencies {
     return idOf(file);
   }
 
-  async modules(build: Build): Promise<Record<string, GraphModule>> {
-    if (this.used.size === 0) return {};
-    const uses = [...this.used.keys()].sort().map((file): Use => {
+  uses(): Use[] {
+    return [...this.used.keys()].sort().map((file): Use => {
       const names = this.used.get(file);
       return [file, names ? [...names].sort() : null];
     });
-    const code = await bundles.get(JSON.stringify([build, uses]), () => bundle(uses, build));
-    const entries = uses.map(([file], index): [string, GraphModule] => [
-      idOf(file),
-      {code: `module.exports = require("${BUNDLE_ID}")[${index}]();`, imports: {[BUNDLE_ID]: BUNDLE_ID}},
-    ]);
-    return {...Object.fromEntries(entries), [BUNDLE_ID]: {code, imports: {}}};
+  }
+
+  /** The modules that stand for the files, given the id of a bundle and the uses that it was made from. */
+  entriesInto(id: string, uses: Use[]): Record<string, GraphModule> {
+    const entries = uses.flatMap(([file], index): [string, GraphModule][] =>
+      this.used.has(file)
+        ? [[idOf(file), {code: `module.exports = require("${id}")[${index}]();`, imports: {[id]: id}}]]
+        : [],
+    );
+    return Object.fromEntries(entries);
+  }
+
+  async modules(build: Build): Promise<Record<string, GraphModule>> {
+    if (this.used.size === 0) return {};
+    const uses = this.uses();
+    const code = await bundles.get(JSON.stringify([build, uses]), () => bundle(uses, environmentOf(build)));
+    return {...this.entriesInto(BUNDLE_ID, uses), [BUNDLE_ID]: {code, imports: {}}};
   }
 }
 
@@ -44,7 +54,8 @@ function idOf(file: string): string {
   return `dependency:${file}`;
 }
 
-async function bundle(uses: Use[], build: Build): Promise<string> {
+/** CommonJS that exports one function for each use, which gives that module. */
+export async function bundle(uses: Use[], define: Record<string, string>, plugins: Plugin[] = []): Promise<string> {
   const esbuild = await import('esbuild');
   // Behind functions, so that each dependency runs when it is first imported, as in the app.
   const loaders = uses.map(([file, names], index) =>
@@ -60,11 +71,11 @@ async function bundle(uses: Use[], build: Build): Promise<string> {
       target: 'es2023',
       jsx: 'automatic',
       external: ['react', 'react-dom', 'scheduler'],
-      define: environmentOf(build),
+      define,
       supported: {'dynamic-import': false},
       legalComments: 'none',
       logLevel: 'silent',
-      plugins: [usedExports(uses), browserStandIns],
+      plugins: [usedExports(uses), ...plugins, browserStandIns],
     });
     return outputFiles[0]?.text ?? '';
   } catch (error) {

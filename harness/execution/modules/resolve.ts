@@ -18,8 +18,11 @@ const OPTIONS: NapiResolveOptions = {
   extensionAlias: {'.js': ['.js', '.ts', '.tsx', '.jsx'], '.jsx': ['.jsx', '.tsx'], '.mjs': ['.mjs', '.mts']},
   conditionNames: ['browser', 'module', 'import', 'default'],
   mainFields: ['browser', 'module', 'main'],
+  aliasFields: ['browser'],
   nodePath: false,
 };
+export const TURNED_OFF = "its package's `browser` field turns it off";
+
 const withPaths = new ResolverFactory({...OPTIONS, tsconfig: 'auto'});
 // For a tsconfig that extends one which is not installed, and for a package that can only be required.
 const plain = new ResolverFactory(OPTIONS);
@@ -31,6 +34,7 @@ export function resolveImport(specifier: string, importer: string, aliases: Reco
   const request = applyAlias(name, aliases);
   const directory = path.dirname(importer);
   const first = withPaths.resolveFileSync(importer, request);
+  if (first.error?.startsWith('Path is ignored')) return TURNED_OFF;
   const file =
     first.path ??
     plain.sync(directory, request).path ??

@@ -18,7 +18,7 @@ export function optionsFor(
   const {compiler, react} = settings.subjects;
   const hasOwnCache = hasCompilerRuntime(react);
   const layers: CompilerOptions[] = [
-    {compilationMode: 'infer', ...(hasOwnCache ? {} : {target: '18'})},
+    {compilationMode: 'infer', ...(hasOwnCache ? {} : {target: react.version.startsWith('17.') ? '17' : '18'})},
     settings.compilerOptions ?? {},
     settings.mode ? {compilationMode: settings.mode} : {},
   ];

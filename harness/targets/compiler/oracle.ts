@@ -1,5 +1,7 @@
 import {bundleScript, type Script} from '../../execution/script.js';
 import type {Oracle} from '../types.js';
+import {appOf} from './app/app-of.js';
+import {appSideRunner} from './app/runner.js';
 import {checkCompiled} from './check.js';
 import {Runner} from './runner.js';
 
@@ -9,6 +11,8 @@ let eventsScript: Script | undefined;
 
 export const checkCompiler: Oracle = (request, enter) =>
   checkCompiled(request, enter, ({build = 'development', strict = false}, reference) => {
+    const app = appOf(request);
+    if (app) return appSideRunner(request.settings, app, build, strict);
     const extras = HAS_EVENTS.test(request.testCase.source) ? [(eventsScript ??= loadEvents())] : [];
     const runner = new Runner({
       settings: request.settings,

@@ -21,6 +21,8 @@ export interface SideRunner {
   play(run: Pick<Run, 'graph' | 'loops' | 'probe'>): Promise<RunResult>;
   /** Gives every further run a new page. */
   isolate(): void;
+  /** Whether its pages have held other runs of libraries, which may leave more behind than can be checked. */
+  sharesLibraries?: boolean;
 }
 
 /** Runs a case uncompiled (the reference) and compiled (the subject), and finds where the two first differ. */
@@ -32,6 +34,8 @@ export class ReferenceComparison {
     private readonly enter: (phase: Phase) => void,
     private readonly referenceRun: Pick<Run, 'graph' | 'loops'>,
     private reference: RunResult,
+    /** Whether a difference must show again in new pages. */
+    private readonly mustConfirm: boolean,
   ) {}
 
   /** Runs the reference. Throws `InvalidCase` when it does not load or end. */
@@ -49,13 +53,13 @@ export class ReferenceComparison {
     const last = reference.trace.steps.at(-1);
     if (last?.halted) throw new InvalidCase(`without the compiler, ${last.label} ${last.halted}`);
     if (!hasLoaded(reference)) throw new InvalidCase(`the case does not load: ${reference.firstError}`);
-    return new ReferenceComparison(sideRunner, enter, run, reference);
+    return new ReferenceComparison(sideRunner, enter, run, reference, !!sideRunner.sharesLibraries && !request.only);
   }
 
   /** The earliest difference. Throws `InvalidCase` when the reference disagrees with itself. */
   async compare(graph: ModuleGraph): Promise<{difference: Difference; loaded: boolean} | undefined> {
     let found = await this.attempt(graph);
-    if (found && (await this.selfMismatch())) {
+    if (found && (this.mustConfirm || (await this.selfMismatch()))) {
       // An earlier case may have left something in the page, or in React, that no check sees.
       this.sideRunner.isolate();
       this.reference = await this.playReference();
@@ -83,13 +87,14 @@ export class ReferenceComparison {
   }
 
   activity(): Activity {
-    const {trace, firstError, renders, showed, covered} = this.reference;
+    const {trace, firstError, renders, showed, covered, unanswered} = this.reference;
     const rendered = showed ?? trace.steps.some(({dom}) => dom !== '[]' && !dom.startsWith('[{"tag":"head"'));
     return {
       rendered,
       threw: firstError,
       renders: {reference: renders, subject: this.subjectRenders ?? renders},
       ...(covered?.length && {covered}),
+      ...(unanswered?.length && {unanswered}),
     };
   }
 
@@ -136,5 +141,5 @@ export class ReferenceComparison {
 }
 
 function hasLoaded({trace}: RunResult): boolean {
-  return trace.steps[0]?.thrown === undefined;
+  return trace.steps.findLast(({label}, index) => index === 0 || label === 'loading')?.thrown === undefined;
 }

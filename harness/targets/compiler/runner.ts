@@ -51,11 +51,12 @@ export class Runner {
     if (Object.keys(graph.modules).length > 1) this.isolate();
   }
 
-  async run<DriverRun extends Run>(run: DriverRun): Promise<RunResult> {
+  /** `more` are scripts that only define modules, so the page may be kept. */
+  async run<DriverRun extends Run>(run: DriverRun, more: Script[] = []): Promise<RunResult> {
     const open = (this.isolated ? undefined : idlePages.take(this.key)) ?? (await this.open());
     let reusable = false;
     try {
-      await this.prepare(open, run);
+      await this.prepare(open, run, more);
       const result = await open.page.call<RunResult>('play', run);
       reusable = result.reusable && !this.isolated && ++open.runs < MAX_RUNS_PER_PAGE;
       return result;
@@ -72,13 +73,14 @@ export class Runner {
     return {page, scripts: new Set(), runs: 0, close: () => page.close()};
   }
 
-  private async prepare({page, scripts}: OpenPage, run: Run): Promise<void> {
+  private async prepare({page, scripts}: OpenPage, run: Run, more: Script[]): Promise<void> {
     const {settings, build, driver, extras = [], library = []} = this.options;
     const specifiers = [...ALWAYS_LOADED, ...library, ...librarySpecifiers(run.graph)];
     for (const script of [
       ...(page.dom === 'jsdom' ? [bundleScript('harness/execution/jsdom-gaps.page.js')] : []),
       ...reactScripts(settings.subjects.react, build, specifiers),
       ...extras,
+      ...more,
       bundleScript(driver),
     ]) {
       if (!scripts.has(script)) await page.evaluate(script);

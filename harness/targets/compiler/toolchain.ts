@@ -12,6 +12,7 @@ import {
   UnparsableOutput,
 } from '../../subjects/backends/types.js';
 import type {CheckRequest, Phase} from '../types.js';
+import {appOf} from './app/app-of.js';
 
 const CACHE_IMPORT = /["'](?:react\/compiler-runtime|react-compiler-runtime)["']/;
 const TRIVIAL_COMPONENT = 'export function Component(props) { return <p>{props.a}</p>; }';
@@ -79,7 +80,11 @@ export class Toolchain {
   private async graph(transform: Transform): Promise<ModuleGraph> {
     const {testCase, settings} = this.request;
     const {aliases, wrapper, overrides} = settings;
-    const graph = await loadGraph({testCase, transform, aliases, wrapper, overrides, build: this.build});
+    const request = {testCase, transform, aliases, wrapper, overrides, build: this.build};
+    const app = appOf(this.request);
+    const graph = app
+      ? await (await import('../../execution/app/graph.js')).loadAppGraph(request, app)
+      : await loadGraph(request);
     return guardLoops(lowerNewSyntax(graph));
   }
 

@@ -66,6 +66,8 @@ export interface RunResult {
   renders: number;
   /** Whether the fixture itself, apart from its wrapper, put anything in the page. Known only with `events`. */
   showed?: boolean;
+  /** In a case of an app: the requests that nothing answered, as in `GET /queue`. */
+  unanswered?: string[];
   /** False when the run left anything behind in the page. */
   reusable: boolean;
 }

@@ -10,14 +10,11 @@ const SUITS: Record<EventKind, (element: Element) => boolean> = {
     /^(?:a|button|summary)$/.test(element.localName) ||
     BUTTON_TYPES.test(roleOf(element)) ||
     handles(element, /^on(?:Click|MouseDown|PointerDown)$/),
-  type: element =>
-    element.localName === 'textarea' ||
-    element.getAttribute('contenteditable') === 'true' ||
-    (element.localName === 'input' &&
-      ![BUTTON_TYPES, TOGGLES, OTHER_INPUT_TYPES].some(types => types.test(roleOf(element)))),
+  type: isTextField,
   toggle: element => TOGGLES.test(roleOf(element)),
   select: element => element.localName === 'select',
   submit: element => element.localName === 'form',
+  fill: element => element.localName === 'form',
   hover: element => handles(element, /^on(?:Mouse|Pointer)(?:Enter|Over|Move)$/),
   press: element =>
     /^(?:input|textarea)$/.test(element.localName) ||
@@ -25,12 +22,28 @@ const SUITS: Record<EventKind, (element: Element) => boolean> = {
     handles(element, /^onKey(?:Down|Up|Press)$/),
 };
 
-export function findControl({kind, control}: EventParts): HTMLElement | undefined {
+export function isTextField(element: Element): boolean {
+  return (
+    element.localName === 'textarea' ||
+    element.getAttribute('contenteditable') === 'true' ||
+    (element.localName === 'input' &&
+      ![BUTTON_TYPES, TOGGLES, OTHER_INPUT_TYPES].some(types => types.test(roleOf(element))))
+  );
+}
+
+export function findControl({kind, control}: EventParts, onlyReachable = false): HTMLElement | undefined {
   if (typeof control === 'string') return document.body.querySelector<HTMLElement>(control) ?? undefined;
-  const controls = elementsIn(document.body).filter(
+  const controls = elementsIn(document.body, onlyReachable ? isCovered : undefined).filter(
     element => !element.hasAttribute('disabled') && SUITS[kind](element),
   );
+  // Fields need not stand in a form.
+  if (kind === 'fill' && controls.length === 0) return document.body;
   return controls[control % controls.length] as HTMLElement | undefined;
+}
+
+/** A modal dialog marks the rest of the page in one of these ways. */
+function isCovered(element: Element): boolean {
+  return element.hasAttribute('inert') || element.getAttribute('aria-hidden') === 'true';
 }
 
 /** The next element that the Tab key stops at. */
@@ -42,10 +55,11 @@ export function controlAfter(element: Element): HTMLElement | undefined {
 }
 
 // Not `querySelectorAll`: jsdom starts its selector engine anew in each page.
-function elementsIn(parent: Element, found: Element[] = []): Element[] {
+export function elementsIn(parent: Element, skips?: (element: Element) => boolean, found: Element[] = []): Element[] {
   for (let element = parent.firstElementChild; element; element = element.nextElementSibling) {
+    if (skips?.(element)) continue;
     found.push(element);
-    elementsIn(element, found);
+    elementsIn(element, skips, found);
   }
   return found;
 }

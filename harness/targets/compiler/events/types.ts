@@ -8,10 +8,11 @@ export type UserEvent =
   | {toggle: Control}
   | {select: Control; option: number}
   | {submit: Control}
+  | {fill: Control}
   | {hover: Control}
   | {press: Control; key: string};
 
-export const EVENT_KINDS = ['click', 'type', 'toggle', 'select', 'submit', 'hover', 'press'] as const;
+export const EVENT_KINDS = ['click', 'type', 'toggle', 'select', 'submit', 'hover', 'press', 'fill'] as const;
 export type EventKind = (typeof EVENT_KINDS)[number];
 
 /** An event with every field that any kind has. */

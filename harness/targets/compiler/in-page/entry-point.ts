@@ -15,6 +15,10 @@ export interface Fixture {
   /** Per render, what happens in place of the clicks. */
   events?: unknown[][];
   wrapper?: Wrapper;
+  /** In a case of an app: the component that the case is about, if that is not `fn`, and what answers requests. */
+  watch?: unknown;
+  answers?: Record<string, unknown>;
+  handlers?: unknown[];
 }
 
 /** Checks the value of `FIXTURE_ENTRYPOINT`. */
@@ -22,6 +26,7 @@ export function readFixture(entry: unknown): Fixture {
   if (typeof entry !== 'object' || entry === null)
     throw new BadEntryPoint('FIXTURE_ENTRYPOINT must be an exported object');
   const {fn, params = [], sequentialRenders, isComponent, events, wrapper} = entry as Record<string, unknown>;
+  const {watch, answers, handlers} = entry as Fixture;
   insist(isComponentType(fn), 'fn must be a function or a component');
   insist(Array.isArray(params), 'params must be an array');
   insist(sequentialRenders == null || Array.isArray(sequentialRenders), 'sequentialRenders must be an array');
@@ -36,7 +41,7 @@ export function readFixture(entry: unknown): Fixture {
   insist(eventCount <= MAX_EVENTS, `events has ${eventCount} entries; the limit is ${MAX_EVENTS}`);
   const isElementType =
     Boolean(isComponent) || typeof fn === 'object' || Boolean((fn as Wrapper).prototype?.isReactComponent);
-  return {fn, isElementType, renders, events, wrapper: wrapper as Wrapper | undefined};
+  return {fn, isElementType, renders, events, wrapper: wrapper as Wrapper | undefined, watch, answers, handlers};
 }
 
 export function isComponentType(value: unknown): boolean {

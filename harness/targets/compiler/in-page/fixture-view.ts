@@ -20,7 +20,8 @@ export class FixtureView {
     private readonly recorder: TraceRecorder,
     readonly fixture: Fixture,
     private readonly errorCatcher: RenderErrorCatcher,
-    private readonly wrapper: Wrapper | undefined,
+    /** Innermost first. */
+    private readonly wrappers: Wrapper[],
   ) {
     this.Boundary = boundaryOf(recorder.runtime.react, error => (this.failure ??= {error}));
   }
@@ -35,7 +36,12 @@ export class FixtureView {
     const {fn, isElementType} = this.fixture;
     const inner = isElementType ? createElement(fn as Wrapper, args[0] as object) : createElement(this.Caller, {args});
     const marked = createElement(Fragment, {key: FIXTURE_KEY}, inner);
-    const wrapped = this.wrapper ? createElement(this.wrapper, null, marked) : marked;
+    // A router would catch the error, and show a page of its own.
+    const guarded = this.recorder.isApp ? createElement(this.Boundary, null, marked) : marked;
+    const wrapped = this.wrappers.reduce<React.ReactNode>(
+      (tree, wrapper) => createElement(wrapper, null, tree),
+      guarded,
+    );
     const tree = createElement(this.Boundary, {key: this.mounts}, createElement(Suspense, null, wrapped));
     return this.recorder.run.strict ? createElement(StrictMode, null, tree) : tree;
   }

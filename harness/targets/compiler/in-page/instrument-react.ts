@@ -22,8 +22,7 @@ export function instrumentReact(react: typeof React, runLog: RunLog, ids: Map<st
         return typeof cleanUp === 'function' ? () => run(cleanUp as Effect, -1) : cleanUp;
       }, dependencies);
     };
-  return {
-    ...react,
+  const hooks = {
     useEffect: labelled(react.useEffect as EffectHook),
     useLayoutEffect: labelled(react.useLayoutEffect as EffectHook),
     useInsertionEffect: labelled(react.useInsertionEffect as EffectHook),
@@ -32,7 +31,9 @@ export function instrumentReact(react: typeof React, runLog: RunLog, ids: Map<st
       if (CLIENT_ID.test(id) && !ids.has(id)) ids.set(id, `_r_${ids.size}_`);
       return ids.get(id) ?? id;
     },
-  } as typeof React;
+  };
+  // Libraries look for the hooks that React 17 lacks.
+  return {...react, ...Object.fromEntries(Object.entries(hooks).filter(([name]) => name in react))};
 }
 
 /** Numbers ids in the order in which they show. A render that is thrown away uses some up, on one side more often. */

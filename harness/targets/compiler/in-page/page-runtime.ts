@@ -32,9 +32,10 @@ export class PageRuntime {
   private readonly housekeeping: ReusedContainer;
   private earlierTime = 0;
 
-  /** `renderers` are further modules of React that the driver will use. */
-  constructor(build: Build, renderers: string[] = []) {
+  /** `renderers` are further modules of React that the driver will use. `extend` adds to the page's globals. */
+  constructor(build: Build, renderers: string[] = [], extend?: () => void) {
     installEnvironment();
+    extend?.();
     listenToCounters();
     hideFunctionText();
     hideEngineMessages();

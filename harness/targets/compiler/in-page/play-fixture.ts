@@ -34,15 +34,19 @@ async function loadView(recorder: TraceRecorder): Promise<FixtureView> {
   const {graph} = recorder.run;
   const errorCatcher = new RenderErrorCatcher();
   const require = recorder.modules(errorCatcher.watch(recorder.react));
-  const [entry, provider] = await loadStep(recorder, () => [
-    require<{FIXTURE_ENTRYPOINT?: unknown}>(graph.entry).FIXTURE_ENTRYPOINT,
-    graph.wrapper === undefined ? undefined : require<{default?: unknown}>(graph.wrapper).default,
-  ]);
+  await recorder.beforeLoading(require);
+  const [entry, provider] = await loadStep(recorder, () => {
+    const loaded = require<{FIXTURE_ENTRYPOINT?: unknown}>(graph.entry).FIXTURE_ENTRYPOINT;
+    recorder.afterLoading(Object(loaded));
+    return [loaded, graph.wrapper === undefined ? undefined : require<{default?: unknown}>(graph.wrapper).default];
+  });
   const fixture = readFixture(entry);
   if (graph.wrapper !== undefined && !isComponentType(provider)) {
     throw new BadEntryPoint(`the wrapper ${graph.wrapper} must have a component as its default export`);
   }
-  return new FixtureView(recorder, fixture, errorCatcher, fixture.wrapper ?? (provider as Wrapper | undefined));
+  // A case of an app holds what it needs besides the user's wrapper. Any other case's own wrapper takes that one's place.
+  const wrappers = [fixture.wrapper, provider as Wrapper | undefined].filter(wrapper => wrapper !== undefined);
+  return new FixtureView(recorder, fixture, errorCatcher, recorder.isApp ? wrappers : wrappers.slice(0, 1));
 }
 
 /** An event may wait on timers, which run only when we say so. */

@@ -2,6 +2,7 @@
 interface Fiber {
   tag: number;
   key: string | null;
+  elementType: unknown;
   flags: number;
   child: Fiber | null;
   sibling: Fiber | null;
@@ -23,18 +24,20 @@ export interface RenderWatch {
   renders: number;
   /** Whether it ever put anything in the page. */
   showed: boolean;
+  /** The component that counts, when the fixture is a parent or story of it. */
+  only?: unknown;
 }
 
 /** Call it before React loads. */
 export function watchRenders(): RenderWatch {
-  const watch = {renders: 0, showed: false};
+  const watch: RenderWatch = {renders: 0, showed: false};
   function visit(parent: Fiber, isInside: boolean): void {
     // React shares the children of a tree that it skipped, and their flags are those of an earlier render.
     if (parent.child === parent.alternate?.child) return;
     for (let fiber = parent.child; fiber; fiber = fiber.sibling) {
       if (isInside && COMPONENT_TAGS.has(fiber.tag) && fiber.flags & PERFORMED_WORK) watch.renders++;
       if (isInside && DOM_TAGS.has(fiber.tag)) watch.showed = true;
-      visit(fiber, isInside || fiber.key === FIXTURE_KEY);
+      visit(fiber, isInside || (watch.only ? fiber.elementType === watch.only : fiber.key === FIXTURE_KEY));
     }
   }
   const onCommitFiberRoot = (_renderer: number, root: {current: Fiber}): void => visit(root.current, false);

@@ -27,6 +27,8 @@ export class TraceRecorder {
   /** React as the case sees it. */
   readonly react: typeof React;
   shown: () => Shown = () => ({});
+  /** Whether the case is loaded and run as part of an app. */
+  readonly isApp: boolean = false;
   private readonly ids = new Map<string, string>();
   private readonly loops: LoopCount;
   private readonly probe: CacheProbe | undefined;
@@ -45,6 +47,10 @@ export class TraceRecorder {
   modules(react = this.react): <T>(id: string) => T {
     return this.runtime.registry.loadGraph(this.run.graph, this.probe?.modules(react) ?? {react});
   }
+
+  /** For a driver that must act before the entry module loads, and before anything that it started goes on. */
+  async beforeLoading(_require: <T>(id: string) => T): Promise<void> {}
+  afterLoading(_entry: object): void {}
 
   /** `action` may give a fuller label. */
   async step(

@@ -1,0 +1,32 @@
+import type {Build} from '../../case/types.js';
+import type {App} from './types.js';
+
+const DOTTED_NAME = /^[A-Za-z_$][\w$]*(?:\.[A-Za-z_$][\w$]*)*$/;
+
+/** What the app's bundler puts in place of the environment and of its own constants. */
+export function defineOf({env, define}: App, build: Build): Record<string, string> {
+  const isDevelopment = build === 'development';
+  const metaEnv = {...env, MODE: build, DEV: isDevelopment, PROD: !isDevelopment, SSR: false, BASE_URL: '/'};
+  // esbuild takes only a name or JSON.
+  const own = Object.entries(define).flatMap(([name, text]) => {
+    const value =
+      DOTTED_NAME.test(text) || isJson(text) ? text : /^'([^']*)'$/.test(text) && JSON.stringify(text.slice(1, -1));
+    return DOTTED_NAME.test(name) && value ? [[name, value]] : [];
+  });
+  return {
+    'process.env': JSON.stringify({...env, NODE_ENV: build, PUBLIC_URL: ''}),
+    'import.meta': JSON.stringify({env: metaEnv, url: 'http://localhost/'}),
+    global: 'globalThis',
+    ...Object.fromEntries(own),
+    'process.env.NODE_ENV': JSON.stringify(build),
+  };
+}
+
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,3 @@
+// `react-lockstep/app`: what a case that `audit` writes may import.
+export {storyOf} from './story.js';
+export {wrapperFromTests} from './test-wrapper.js';
