@@ -8,7 +8,7 @@ import {FindingCollector} from './finding-collector.js';
 import {Night} from './night/night.js';
 import {requireOlderToRun} from './night/older-subjects.js';
 import {readPast, type Past} from './night/past.js';
-import {settingsFrom} from '../options/settings.js';
+import {optionWarnings, settingsFrom} from '../options/settings.js';
 import {removeUnusedSubjects} from '../runs/kept-subjects.js';
 import {TARGET_NAMES} from '../targets/index.js';
 import {checkerOn, type PoolChecker} from '../triage/pool-checker.js';
@@ -46,7 +46,7 @@ export async function runCampaign(options: FuzzOptions, hooks: CampaignHooks = {
   const previous = options.previous === undefined ? undefined : readRunFolder(options.previous);
   const settings = await settingsFrom(options);
   const past = options.since === undefined ? undefined : await readPast(options.since, {...plan, ...settings});
-  plan.warnings.push(...(past?.warnings ?? []));
+  plan.warnings.push(...(past?.warnings ?? []), ...(await optionWarnings(settings)));
   const pool = new Pool(options.jobs);
   try {
     // What earlier nights found is replayed whatever tonight's targets are.

@@ -35,7 +35,8 @@ const READERS: Record<string, (argument: string, pragmas: Pragmas) => string | v
     pragmas.recorded = value;
   },
   fails(argument, pragmas) {
-    const [, subject, range = '', checks = ''] = /^(babel|oxc|swc|react) +([^()]+)\(([\w, -]+)\)$/.exec(argument) ?? [];
+    const [, subject, range = '', checks = ''] =
+      /^(babel|oxc|swc|rspack|bun|react|adapter:[\w.-]+) +([^()]+)\(([\w, -]+)\)$/.exec(argument) ?? [];
     if (!subject || !isRange(range.trim())) {
       return 'it takes a subject, a range and checks, as in "@fails babel >=1.0.0 (render)"';
     }

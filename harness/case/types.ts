@@ -5,7 +5,9 @@ export type Verdict = 'same' | 'differs' | 'invalid' | 'skipped' | 'error';
 export type Build = 'development' | 'production';
 export type Dom = 'jsdom' | 'chromium';
 export type Mode = 'infer' | 'all' | 'annotation';
-export type CompilerName = 'babel' | 'oxc' | 'swc';
+export type BuiltInCompiler = 'babel' | 'oxc' | 'swc' | 'rspack' | 'bun';
+/** An adapter module that calls itself `port` is `adapter:port`, so that a misspelt `babel` is not taken for one. */
+export type CompilerName = BuiltInCompiler | `adapter:${string}`;
 export type Json = null | boolean | number | string | Json[] | {[key: string]: Json};
 
 /** One input. Pragmas and the schedule live in the source, so this is all that anything downstream sees. */

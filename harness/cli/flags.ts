@@ -38,7 +38,7 @@ export function withSubjectFlags(command: Command): Command {
   return withConfigFlag(command)
     .option(
       '--compiler <spec>',
-      'babel, oxc or swc, with @VERSION, @TAG or :DIR; or a folder (default: your Babel plugin, else ours)',
+      'babel, oxc, swc, rspack or bun, with @VERSION, @TAG or :DIR; a folder; or an adapter module (default: your Babel plugin, else ours)',
     )
     .option('--react <spec>', 'a version, a tag such as canary, or a folder (default: yours, else ours)')
     .option('--corpus <dir>', 'your corpus, which adds to the shipped one; "none" for neither (default: ./corpus)')

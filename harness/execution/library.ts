@@ -1,8 +1,8 @@
 import {existsSync, readFileSync, realpathSync} from 'node:fs';
-import {createRequire} from 'node:module';
 import path from 'node:path';
 import {InputError} from '../case/errors.js';
 import type {Build} from '../case/types.js';
+import {dependencyOf} from '../subjects/packages.js';
 import type {ReactSubject} from '../subjects/types.js';
 import type {ModuleGraph} from './modules/graph.js';
 import type {Script} from './script.js';
@@ -71,10 +71,7 @@ function directoryOf(react: ReactSubject, name: string): string {
   if (name === 'react') return react.reactDirectory;
   if (name === 'react-dom') return react.reactDomDirectory;
   if (name === 'react-server-dom-webpack' && react.flightDirectory) return react.flightDirectory;
-  try {
-    const require = createRequire(path.join(realpathSync(react.reactDomDirectory), 'package.json'));
-    return path.dirname(require.resolve(`${name}/package.json`));
-  } catch {
-    throw new InputError(`${react.reactDomDirectory}: react-dom needs the package ${name}, which is not installed`);
-  }
+  const found = dependencyOf(realpathSync(react.reactDomDirectory), name);
+  if (found) return found.directory;
+  throw new InputError(`${react.reactDomDirectory}: react-dom needs the package ${name}, which is not installed`);
 }

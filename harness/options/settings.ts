@@ -26,6 +26,14 @@ export async function settingsFrom(options: CheckOptions): Promise<CheckSettings
   return {subjects, mode, compilerOptions, aliases, wrapper, app, bailouts, compilerOff, chrome};
 }
 
+/** For a whole run: the keys of `--compiler-options` that the compiler does not have. */
+export async function optionWarnings({subjects: {compiler}, compilerOptions}: CheckSettings): Promise<string[]> {
+  if (!compilerOptions) return [];
+  const {loadBackend} = await import('../subjects/backends/index.js');
+  const {unknownOptions} = await import('../subjects/backends/option-names.js');
+  return unknownOptions(compilerOptions, await loadBackend(compiler), compiler);
+}
+
 function mapValues(record: Record<string, string>, change: (value: string) => string): Record<string, string> {
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
 }

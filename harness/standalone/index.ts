@@ -6,7 +6,7 @@ import {entryProperty, findEntryPoint, parseCase} from '../case/parse.js';
 import {readPragmas} from '../case/pragmas.js';
 import {readSchedule} from '../case/schedule.js';
 import type {Case, Difference} from '../case/types.js';
-import {PACKAGES} from '../subjects/resolve.js';
+import {isPublished, PACKAGES} from '../subjects/resolve.js';
 import {TARGETS, testsCompiler} from '../targets/index.js';
 import type {CheckSettings} from '../targets/types.js';
 import {Inliner} from './inline.js';
@@ -48,6 +48,10 @@ export async function standaloneScript(
   const partsFor = await TARGETS[testCase.target].loadStandalone?.();
   const file = parseCase(testCase);
   const dialect = dialectOf(testCase.path, testCase.source);
+  const {react, compiler} = settings.subjects;
+  // No one else can install an adapter module or a local build of Bun.
+  const isPrivate = compiler.isAdapter || (compiler.name === 'bun' && !isPublished(compiler));
+  if (isPrivate && testsCompiler(testCase.target)) return undefined;
   if (!partsFor || dialect === 'flow' || !standsAlone(file, settings)) return undefined;
   const pragmas = readPragmas(testCase);
   const entry = findEntryPoint(file);
@@ -62,7 +66,6 @@ export async function standaloneScript(
     ...(schedule && {schedule}),
   };
   const parts = await partsFor(bug, testCase, settings);
-  const {react, compiler} = settings.subjects;
   const packages = [
     ...(react.spec === react.version
       ? [`react@${react.version}`, `react-dom@${react.version}`]

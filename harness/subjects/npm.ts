@@ -2,6 +2,8 @@ import {execFile} from 'node:child_process';
 import {existsSync} from 'node:fs';
 import path from 'node:path';
 import {codeOf, InputError} from '../case/errors.js';
+import {PACKAGES} from './compilers.js';
+import type {SubjectName} from './versions.js';
 
 // npm's own defaults wait for minutes on a registry that is down.
 const PATIENCE = ['--fetch-retries=1', '--fetch-retry-mintimeout=1000', '--fetch-timeout=60000'];
@@ -40,7 +42,9 @@ export interface Published {
   tags: Record<string, string>;
 }
 
-export async function publishedVersions(packageName: string): Promise<Published> {
+export async function publishedVersions(subject: SubjectName): Promise<Published> {
+  const packageName = PACKAGES[subject];
+  if (packageName === undefined) throw new InputError(`${subject} is an adapter module, and has no published versions`);
   const purpose = `cannot list the versions of ${packageName}`;
   const output = await runNpm(['view', packageName, 'versions', 'dist-tags', '--json'], purpose);
   const [view] = [JSON.parse(output)].flat() as [{versions: string[] | string; 'dist-tags': Record<string, string>}];

@@ -1,4 +1,5 @@
-import {existsSync, readFileSync, realpathSync} from 'node:fs';
+import {existsSync, readFileSync, realpathSync, statSync} from 'node:fs';
+import Module from 'node:module';
 import path from 'node:path';
 import valid from 'semver/functions/valid.js';
 import {firstLineOf, InputError} from '../case/errors.js';
@@ -39,6 +40,35 @@ export function packageAt(directory: string): InstalledPackage | undefined {
   return {name, version: valid(version) ?? '0.0.0', directory: realpathSync(directory)};
 }
 
+export function isFile(file: string): boolean {
+  try {
+    return statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
+
+const ENDINGS = ['', '.js', '.cjs', '.mjs', '.json', '.node', '/index.js', '/index.json', '/index.node'];
+
+/** The file that Node would load for this path, if there is one. */
+export function fileAt(target: string): string | undefined {
+  return ENDINGS.map(ending => path.resolve(target + ending)).find(isFile);
+}
+
+/** The file that importing the package in `directory` loads. `require(directory)` would overlook its `exports`. */
+export function entryOf(directory: string): string | undefined {
+  const {exports, main = 'index'} = manifestOf(directory);
+  return fileAt(path.join(directory, exportedFile(exports) ?? main));
+}
+
+function exportedFile(exports: unknown): string | undefined {
+  if (typeof exports !== 'object' || exports === null) return typeof exports === 'string' ? exports : undefined;
+  const choices = Array.isArray(exports)
+    ? exports
+    : ['.', 'node', 'require', 'import', 'default'].map(key => Reflect.get(exports, key));
+  return choices.map(exportedFile).find(file => file !== undefined);
+}
+
 /** The nearest folder with a package.json, from `directory` upwards. */
 export function projectOf(directory: string): string | undefined {
   if (existsSync(path.join(directory, 'package.json'))) return directory;
@@ -48,11 +78,32 @@ export function projectOf(directory: string): string | undefined {
 
 /** The copy of a package that code in `directory` would import. */
 export function packageSeenFrom(directory: string, name: string): InstalledPackage | undefined {
-  const parent = path.dirname(directory);
-  return (
-    packageAt(path.join(directory, 'node_modules', name)) ??
-    (parent === directory ? undefined : packageSeenFrom(parent, name))
-  );
+  return inNodeModules(directory, name) ?? inPlugAndPlay(directory, name);
+}
+
+export function inNodeModules(directory: string, name: string): InstalledPackage | undefined {
+  const folder = path.join(directory, 'node_modules', name);
+  if (entryOf(folder) !== undefined || existsSync(path.join(folder, 'package.json'))) {
+    return packageAt(folder) ?? {name, version: '0.0.0', directory: realpathSync(folder)};
+  }
+  return directory === path.dirname(directory) ? undefined : inNodeModules(path.dirname(directory), name);
+}
+
+interface PlugAndPlay {
+  resolveToUnqualified(request: string, issuer: string, options: {considerBuiltins: boolean}): string | null;
+}
+
+/** Yarn's default has no node_modules. It starts Node with a map of the packages, and lets `fs` read their archives. */
+function inPlugAndPlay(directory: string, name: string): InstalledPackage | undefined {
+  const issuer = directory + path.sep;
+  const map = (Module as {findPnpApi?(issuer: string): PlugAndPlay | null}).findPnpApi?.(issuer);
+  try {
+    const folder = map?.resolveToUnqualified(name, issuer, {considerBuiltins: false});
+    return folder ? packageAt(path.resolve(folder)) : undefined;
+  } catch {
+    // It throws for a package that the issuer does not depend on.
+    return undefined;
+  }
 }
 
 /** The copy that the package in `directory` uses. In React's own builds, that is a sibling outside any node_modules. */

@@ -1,26 +1,29 @@
 import {existsSync} from 'node:fs';
 import path from 'node:path';
+import lt from 'semver/functions/lt.js';
 import valid from 'semver/functions/valid.js';
 import maxSatisfying from 'semver/ranges/max-satisfying.js';
 import validRange from 'semver/ranges/valid.js';
 import {InputError} from '../case/errors.js';
 import {PACKAGE_ROOT} from '../case/package-root.js';
-import type {CompilerName} from '../case/types.js';
-import {packageInFolder, packageSeenFrom, type InstalledPackage} from './packages.js';
+import type {BuiltInCompiler} from '../case/types.js';
+import {bunOfPackage, bunOnPath} from './bun-program.js';
+import {COMPILER_NAMES, COMPILERS, PACKAGES} from './compilers.js';
+import {compilerIn, compilerNameIn, reactIn} from './folders.js';
+import {isFile, isInstalled, packageInFolder, packageSeenFrom, type InstalledPackage} from './packages.js';
 import type {CompilerSubject, ReactSubject, Subject, Subjects} from './types.js';
-import {compareVersions, inRange, type SubjectName} from './versions.js';
+import {compareVersions, inRange, statedVersion, type SubjectName} from './versions.js';
 
-export const PACKAGES: Record<SubjectName, string> = {
-  babel: 'babel-plugin-react-compiler',
-  oxc: 'oxc-transform-react',
-  swc: '@swc/core',
-  react: 'react',
-};
+export {PACKAGES};
 
-/** What `--compiler oxc` installs when the project has no copy. The shipped corpus was triaged on these. */
-const DEFAULT_VERSIONS: Record<CompilerName, string> = {babel: '1.0.0', oxc: '0.163.0', swc: '1.16.31'};
+/** An older one cannot parse all that cases hold, such as `satisfies`. */
+const OLDEST_BABEL_CORE = '7.20.0';
 
+const NAMED_COMPILER = new RegExp(`^(${COMPILER_NAMES.join('|')})(?:([@:])([^]*))?$`);
 const VERSION_OR_TAG = /^[0-9A-Za-z][0-9A-Za-z.+-]{0,127}$/;
+
+export const isVersionSpec = (text: string): boolean =>
+  VERSION_OR_TAG.test(text) || (/^[\d^~<>=*]/.test(text) && validRange(text) !== null);
 
 /** The user's copies come first, then ours. */
 const homes = (): string[] => [process.cwd(), PACKAGE_ROOT];
@@ -41,6 +44,7 @@ export function ownSubjects(): Partial<Subjects> {
       version: babel.version,
       directory: babel.directory,
       spec: `babel@${babel.version}`,
+      ...coreFor('babel'),
     },
     react: react && reactDom && reactSubject(react, reactDom, reactDom.version),
   };
@@ -48,13 +52,13 @@ export function ownSubjects(): Partial<Subjects> {
 
 /** The compilers besides `subject` that the user or we have installed. Nothing is downloaded. */
 export function otherCompilers(subject: CompilerSubject): CompilerSubject[] {
-  return (Object.keys(DEFAULT_VERSIONS) as CompilerName[]).flatMap(name => {
-    // A folder may hold a port under the same name, and its maintainer wants to know what the original does.
-    if (name === subject.name && isPublished(subject)) return [];
-    const copy = homes()
-      .flatMap(home => packageSeenFrom(home, PACKAGES[name]) ?? [])
-      .find(({directory}) => directory !== subject.directory);
-    return copy ? [{name, version: copy.version, directory: copy.directory, spec: `${name}@${copy.version}`}] : [];
+  // A folder may hold a port under the same name, and its maintainer wants to know what the original does.
+  const names = COMPILER_NAMES.filter(name => name !== subject.name || !isPublished(subject));
+  return names.flatMap(name => {
+    const copy = installedCopies(name).find(
+      ({directory, version}) => directory !== subject.directory && hasCompiler(name, version),
+    );
+    return copy ? [subjectOfCopy(name, copy)] : [];
   });
 }
 
@@ -64,28 +68,74 @@ export function isPublished({spec}: Subject): boolean {
 }
 
 export async function resolveCompiler(spec = 'babel'): Promise<CompilerSubject> {
-  const [, named, separator, rest = ''] = /^(babel|oxc|swc)(?:([@:])([^]*))?$/.exec(spec) ?? [];
-  const name = (named ?? 'babel') as CompilerName;
+  const [, named, separator, rest = ''] = NAMED_COMPILER.exec(spec) ?? [];
+  const name = (named ?? 'babel') as BuiltInCompiler;
   if (separator === ':') return compilerInFolder(name, rest);
-  if (!named && isFolderSpec(spec, PACKAGES.babel)) return compilerInFolder(name, spec);
-  if (!named && !VERSION_OR_TAG.test(spec)) {
-    throw new InputError(`${spec}: not a compiler; give babel, oxc or swc, with @VERSION, @TAG or :DIR, or a folder`);
+  if (!named && /\.[cm]?[jt]s$/.test(spec) && (isFile(spec) || !existsSync(spec))) {
+    return (await import('./adapter/resolve.js')).resolveAdapter(spec);
+  }
+  if (!named && isFolderSpec(spec, COMPILERS.babel.package)) return compilerInFolder(compilerNameIn(spec), spec);
+  if (!named && !isVersionSpec(spec)) {
+    throw new InputError(
+      `${spec}: not a compiler; give one of ${COMPILER_NAMES.join(', ')}, with @VERSION, @TAG or :DIR; a folder; or an adapter module`,
+    );
   }
 
-  const installed = homes().flatMap(home => packageSeenFrom(home, PACKAGES[name]) ?? []);
-  const version =
-    named && !separator
-      ? (installed[0]?.version ?? DEFAULT_VERSIONS[name])
-      : await exactVersion(name, named ? rest : spec);
-  const found =
-    installed.find(copy => copy.version === version) ??
-    requirePackage(await installInCache([PACKAGES[name]], version), PACKAGES[name]);
-  return {name, version, directory: found.directory, spec: `${name}@${version}`};
+  const version = named && !separator ? undefined : await exactVersion(name, named ? rest : spec);
+  if (version !== undefined) requireCompiler(name, version);
+  const copies = installedCopies(name, {searchesPath: true});
+  const copy = copies.find(each => version === undefined || (each.version === version && !isLinked(name, each)));
+  if (copy) requireCompiler(name, copy.version);
+  return subjectOfCopy(name, copy ?? (await installCompiler(name, version ?? COMPILERS[name].defaultVersion)));
 }
 
-function compilerInFolder(name: CompilerName, folder: string): CompilerSubject {
-  const {version, directory} = requirePackage(folder, PACKAGES[name]);
-  return {name, version, directory, spec: `${name}:${path.resolve(folder)}`};
+function installedCopies(name: BuiltInCompiler, {searchesPath = false} = {}): InstalledPackage[] {
+  const copies = homes().flatMap(home => packageSeenFrom(home, COMPILERS[name].package) ?? []);
+  if (name !== 'bun') return copies;
+  const programs = [...copies.map(({directory}) => bunOfPackage(directory)), searchesPath ? bunOnPath() : undefined];
+  return programs.filter(program => program !== undefined);
+}
+
+/** A workspace's own package, or a linked one, is the user's build, whatever version it states. */
+function isLinked(name: SubjectName, {directory}: InstalledPackage): boolean {
+  return name !== 'bun' && !isInstalled(directory);
+}
+
+function subjectOfCopy(name: BuiltInCompiler, copy: InstalledPackage): CompilerSubject {
+  if (isLinked(name, copy)) return compilerInFolder(name, copy.directory);
+  return {name, version: copy.version, directory: copy.directory, spec: `${name}@${copy.version}`, ...coreFor(name)};
+}
+
+async function installCompiler(name: BuiltInCompiler, version: string): Promise<InstalledPackage> {
+  return {...compilerIn(name, await installInCache([COMPILERS[name].package], version)), version};
+}
+
+function compilerInFolder(name: BuiltInCompiler, folder: string): CompilerSubject {
+  const {name: packageName, version, directory} = compilerIn(name, folder);
+  // A fork may count its versions afresh.
+  if (packageName === COMPILERS[name].package) requireCompiler(name, version);
+  return {name, version, directory, spec: `${name}:${path.resolve(folder)}`, ...coreFor(name)};
+}
+
+/** The plugin behaves differently on different versions of Babel, whose paths and syntax trees it is handed. */
+function coreFor(name: BuiltInCompiler): Pick<CompilerSubject, 'babelCore'> {
+  if (name !== 'babel') return {};
+  const [theirs, ours] = homes().map(home => packageSeenFrom(home, '@babel/core'));
+  if (!theirs || theirs.directory === ours?.directory || lt(theirs.version, OLDEST_BABEL_CORE)) return {};
+  return {babelCore: {version: theirs.version, directory: theirs.directory}};
+}
+
+function hasCompiler(name: BuiltInCompiler, version: string): boolean {
+  const {firstVersion} = COMPILERS[name];
+  return firstVersion === undefined || compareVersions(name, version, `${firstVersion}-0`) >= 0;
+}
+
+function requireCompiler(name: BuiltInCompiler, version: string): void {
+  if (hasCompiler(name, version)) return;
+  const {package: packageName, firstVersion} = COMPILERS[name];
+  throw new InputError(
+    `${packageName} ${version} is too old to have the React Compiler, which came in ${firstVersion}; upgrade it, or give --compiler ${name}@latest`,
+  );
 }
 
 /** The copy in an `app` comes first. It may be React 17, since an app's components are never streamed. */
@@ -103,9 +153,11 @@ export async function resolveReact(spec?: string, app?: string): Promise<ReactSu
   const version = spec === undefined ? undefined : await exactVersion('react', spec);
   for (const home of homes()) {
     const [react, reactDom] = ['react', 'react-dom'].map(name => packageSeenFrom(home, name));
-    if (react && reactDom && (version ?? reactDom.version) === reactDom.version) {
+    if (!react || !reactDom) continue;
+    if (isLinked('react', reactDom)) {
+      if (version === undefined) return reactInFolder(home, home);
+    } else if ((version ?? reactDom.version) === reactDom.version)
       return reactSubject(react, reactDom, reactDom.version);
-    }
   }
   if (version === undefined)
     throw new InputError('react and react-dom are not installed; install them or give --react');
@@ -114,7 +166,7 @@ export async function resolveReact(spec?: string, app?: string): Promise<ReactSu
 }
 
 function reactInFolder(folder: string, spec: string): ReactSubject {
-  return reactSubject(requirePackage(folder, 'react'), requirePackage(folder, 'react-dom'), spec);
+  return reactSubject(...reactIn(folder), spec);
 }
 
 function reactSubject(react: InstalledPackage, reactDom: InstalledPackage, spec: string): ReactSubject {
@@ -130,14 +182,15 @@ function requireStreaming(version: string): void {
 function isFolderSpec(spec: string, packageName: string): boolean {
   if (/^\.|[/\\]/.test(spec)) return true;
   // A folder that happens to be called `canary` does not hide the tag.
-  return existsSync(spec) && (!VERSION_OR_TAG.test(spec) || packageInFolder(spec, packageName) !== undefined);
+  return existsSync(spec) && (!isVersionSpec(spec) || holdsBuild(spec, packageName));
 }
 
-function requirePackage(folder: string, name: string): InstalledPackage {
-  if (!existsSync(folder)) throw new InputError(`${folder}: no such folder`);
-  const found = packageInFolder(folder, name);
-  if (!found) throw new InputError(`${folder}: it holds no build of ${name}, and no node_modules with one`);
-  return found;
+function holdsBuild(folder: string, packageName: string): boolean {
+  try {
+    return Boolean(packageName === 'react' ? reactIn(folder) : compilerIn(compilerNameIn(folder), folder));
+  } catch {
+    return packageInFolder(folder, packageName) !== undefined;
+  }
 }
 
 async function installInCache(packages: [string, ...string[]], version: string): Promise<string> {
@@ -145,17 +198,17 @@ async function installInCache(packages: [string, ...string[]], version: string):
   return install(packages, version);
 }
 
-/** Turns a dist-tag, or a partial version such as `18.x`, into one version. An exact one needs no registry. */
+/** Turns a dist-tag, or a range such as `18.x` or `^19`, into one version. An exact one needs no registry. */
 export async function exactVersion(subject: SubjectName, wanted: string): Promise<string> {
-  if (!VERSION_OR_TAG.test(wanted)) throw new InputError(`${JSON.stringify(wanted)}: not a version, a tag or a folder`);
+  if (!isVersionSpec(wanted)) throw new InputError(`${JSON.stringify(wanted)}: not a version, a tag or a folder`);
   const exact = valid(wanted);
   if (exact) return exact;
   const {publishedVersions} = await import('./npm.js');
-  const {versions, tags} = await publishedVersions(PACKAGES[subject]);
+  const {versions, tags} = await publishedVersions(subject);
   if (Object.hasOwn(tags, wanted)) return tags[wanted] as string;
   // Mirrors often drop dist-tags, but a channel's versions carry its name.
   const version = validRange(wanted)
-    ? maxSatisfying(versions, wanted)
+    ? (maxSatisfying(versions, wanted) ?? maxSatisfying(versions, wanted, {includePrerelease: true}))
     : versions
         .filter(candidate => candidate.split(/[-.]/).includes(wanted))
         .sort((a, b) => compareVersions(subject, a, b))
@@ -165,5 +218,5 @@ export async function exactVersion(subject: SubjectName, wanted: string): Promis
 }
 
 export function compilerLabel({name, version}: CompilerSubject): string {
-  return `${name}@${version}`;
+  return `${name.replace('adapter:', '')}@${statedVersion(version)}`;
 }

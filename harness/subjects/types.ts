@@ -7,6 +7,8 @@ export interface CompilerSubject {
   directory: string;
   /** The user's own compiler, behind an adapter module. Its name is the one that the module gives. */
   isAdapter?: boolean;
+  /** The project's own @babel/core, when that runs the Babel plugin in place of ours. */
+  babelCore?: {version: string; directory: string};
   /** What `--compiler` takes to name this subject again. */
   spec: string;
 }

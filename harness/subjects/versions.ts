@@ -26,6 +26,21 @@ const REACT_RELEASES: [lastDay: string, release: string][] = [
 ];
 const NEXT_REACT_RELEASE = '19.4.0';
 
+/** What packages call themselves in their repositories, whatever their age. The first is the Babel plugin's. */
+const PLACEHOLDER = /^0\.0\.0(?:-experimental-334f00b-20240725|-(?!.*-20\d{6}$).*)?$/;
+const CHECKOUT_MARK = /[-.]checkout$/;
+
+/** The version of a compiler that was found in a folder. A placeholder is marked as newer than every release. */
+export function versionOfCheckout(version: string): string {
+  if (!PLACEHOLDER.test(version) || CHECKOUT_MARK.test(version)) return version;
+  return `${version}${version.includes('-') ? '.' : '-'}checkout`;
+}
+
+/** What the build calls itself. */
+export function statedVersion(version: string): string {
+  return version.replace(CHECKOUT_MARK, '');
+}
+
 function dateIn(version: string): string | undefined {
   return /-(20\d{6})$/.exec(version)?.[1];
 }
@@ -43,6 +58,8 @@ export function releaseOf(react: Pick<ReactSubject, 'version'>): string {
 
 /** Negative when `a` came out before `b`. */
 export function compareVersions(subject: SubjectName, a: string, b: string): number {
+  if (CHECKOUT_MARK.test(a) || CHECKOUT_MARK.test(b))
+    return Number(CHECKOUT_MARK.test(a)) - Number(CHECKOUT_MARK.test(b));
   // An undated version that no table knows is newer than all that they do.
   const dayOf = (version: string): string =>
     dateIn(version) ?? (subject === 'babel' ? COMPILER_RELEASES[version] : undefined) ?? '99999999';

@@ -2,7 +2,7 @@ import {once} from 'node:events';
 import {InputError} from '../case/errors.js';
 import {findChange, type Side} from '../subjects/find-change.js';
 import {publishedVersions} from '../subjects/npm.js';
-import {isPublished, PACKAGES, resolveCompiler, resolveReact} from '../subjects/resolve.js';
+import {isPublished, resolveCompiler, resolveReact} from '../subjects/resolve.js';
 import type {Subjects} from '../subjects/types.js';
 import {versionsBetween} from '../subjects/versions-between.js';
 import type {SubjectName} from '../subjects/versions.js';
@@ -61,7 +61,7 @@ async function search(checker: Checker, failing: Failing, older: Subjects): Prom
     };
     // The compiler and React may both have changed. The one to blame is the one whose older version cures the case.
     if ((await sideOf(from)) !== 'before') continue;
-    const versions = versionsBetween(subject, [from, to], (await publishedVersions(PACKAGES[subject])).versions);
+    const versions = versionsBetween(subject, [from, to], (await publishedVersions(subject)).versions);
     const {first, undecided} = await findChange(versions[0] === from ? versions : versions.toReversed(), sideOf);
     return undecided.length === 0 ? `${subject}@${first}` : undefined;
   }

@@ -10,7 +10,7 @@ import type {CheckOptions} from '../../options/schema.js';
 import {appRootOf} from '../../execution/app/read-app.js';
 import {Pool, PoolClosed} from '../../execution/processes/pool.js';
 import {RunFolder} from '../../runs/run-folder.js';
-import {versionsOf} from '../../options/settings.js';
+import {optionWarnings, versionsOf} from '../../options/settings.js';
 import {InputError} from '../../case/errors.js';
 import {writeText} from '../../case/write.js';
 import {loadCorpus} from '../../corpus/load.js';
@@ -95,7 +95,7 @@ export async function audit(selection: Selection, options: AuditOptions = {}): P
       coverage: sumOf(files),
       files,
       changedSince,
-      warnings: [...(context.settings.app?.warnings ?? []), ...warnings],
+      warnings: [...(context.settings.app?.warnings ?? []), ...warnings, ...(await optionWarnings(context.settings))],
       out: folder.directory,
       finished: rows.length === components.length,
     };

@@ -1,5 +1,7 @@
 import {InputError} from '../../case/errors.js';
 import type {TargetName} from '../../case/types.js';
+import {COMPILER_NAMES} from '../../subjects/compilers.js';
+import {isVersionSpec} from '../../subjects/resolve.js';
 import type {SubjectName} from '../../subjects/versions.js';
 import {TARGETS} from '../../targets/index.js';
 
@@ -8,7 +10,7 @@ interface Ends {
   bad: string;
 }
 
-const NAME = /^(babel|oxc|swc|react)(?=$|[@:])/;
+const NAME = new RegExp(`^(${COMPILER_NAMES.join('|')}|react)(?=$|[@:])`);
 
 /** Which subject to search, and its two versions or tags. A bare version is of the subject that the case tests. */
 export function readEnds(specs: Ends, target: TargetName, compiler = 'babel'): {subject: SubjectName; ends: Ends} {
@@ -21,7 +23,7 @@ export function readEnds(specs: Ends, target: TargetName, compiler = 'babel'): {
     throw new InputError(`an ssr case uses no compiler; give versions of React`);
   const versionIn = (flag: keyof Ends): string => {
     const version = specs[flag].replace(NAME, '').replace(/^@/, '');
-    if (/^\w[\w.+-]*$/.test(version)) return version;
+    if (isVersionSpec(version)) return version;
     throw new InputError(
       `--${flag}: expected a published version or a tag, as in 18.3.1 or babel@1.0.0, not ${JSON.stringify(specs[flag])}`,
     );

@@ -5,7 +5,7 @@ import {settingsFrom} from '../../options/settings.js';
 import {InputError} from '../../case/errors.js';
 import type {Case, CheckResult} from '../../case/types.js';
 import {publishedVersions} from '../../subjects/npm.js';
-import {exactVersion, PACKAGES} from '../../subjects/resolve.js';
+import {exactVersion} from '../../subjects/resolve.js';
 import type {SubjectName} from '../../subjects/versions.js';
 import {versionsBetween} from '../../subjects/versions-between.js';
 import {readEnds} from './ends.js';
@@ -80,11 +80,7 @@ export async function bisect(testCase: Case, {good, bad, onTry, ...given}: Bisec
   };
   note({version: goodVersion, outcome: 'passes'});
   note({version: badVersion, outcome: 'fails'});
-  const versions = versionsBetween(
-    subject,
-    [goodVersion, badVersion],
-    (await publishedVersions(PACKAGES[subject])).versions,
-  );
+  const versions = versionsBetween(subject, [goodVersion, badVersion], (await publishedVersions(subject)).versions);
   const change = versions[0] === goodVersion ? 'broke' : 'fixed';
   const found = await findChange(versions, async version => {
     const judged = outcomeOf(await on(version), failure);

@@ -22,7 +22,8 @@ export function createRequire(from: string): (specifier: string) => unknown {
 }
 
 export function installedPackage(name: string): {directory: string; version: string} {
-  let directory = path.dirname(locate(name));
+  // Bun's package has no file to import.
+  let directory = path.dirname(locate(name === 'bun' ? 'bun/package.json' : name));
   while (!existsSync(`${directory}/package.json`)) directory = path.dirname(directory);
   return {directory, version: nodeRequire(`${directory}/package.json`).version};
 }

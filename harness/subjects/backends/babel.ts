@@ -1,8 +1,12 @@
 import type * as Babel from '@babel/core';
 import {firstLineOf} from '../../case/errors.js';
-import {PACKAGE_ROOT} from '../../case/package-root.js';
 import type {Json} from '../../case/types.js';
-import {compilableName, functionNameAt, type Language, languageOf, requireFrom} from './sources.js';
+import type {CompilerSubject} from '../types.js';
+import {loadPackage} from './load.js';
+import {lower, transform} from './lower.js';
+import {guessOptionsOfFlag} from './option-names.js';
+import {outcomesSeenIn} from './outcomes.js';
+import {compilableName, functionNameAt, offsetOf} from './sources.js';
 import {type Backend, type CompilerOptions, type CompilerOutput, UnparsableOutput} from './types.js';
 
 type ParsedOptions = Record<string, Json> & {environment: Record<string, Json>};
@@ -14,7 +18,8 @@ interface PluginPackage {
 }
 
 interface Place {
-  start?: {line: number; index: number};
+  /** The Rust port may leave out the index. */
+  start?: {line: number; column: number; index?: number | null};
 }
 
 /** Versions of the plugin give an error's facts in the detail itself, or under its `options`. */
@@ -35,83 +40,62 @@ interface CompilerEvent {
   data?: string;
 }
 
-type Dialect = Language | 'flow';
-
-const SYNTAX: Record<Dialect, ('jsx' | 'typescript' | 'flow')[]> = {
-  flow: ['jsx', 'flow'],
-  jsx: ['jsx'],
-  ts: ['typescript'],
-  tsx: ['jsx', 'typescript'],
-};
 const DECLINING_EVENTS = new Set(['CompileError', 'CompileSkip', 'PipelineError', 'CompileUnexpectedThrow']);
 
-const babel = requireFrom<typeof Babel>(PACKAGE_ROOT, '@babel/core');
-const lowerings = new Map<Dialect, Babel.PluginItem[]>();
-
-export function createBackend(directory: string): Backend {
-  const plugin = requireFrom<PluginPackage>(directory);
+export async function createBackend({directory, babelCore}: CompilerSubject): Promise<Backend> {
+  const plugin = await loadPackage<PluginPackage>(directory);
+  const pluginItself = pluginIn(plugin);
+  const core = babelCore && (await loadCore(babelCore));
+  // The project's Babel parses and prints both sides, so that they differ in nothing but the plugin.
+  const reference = (source: string, file: string): string =>
+    lower(core ? transform(source, file, [], core) : source, file);
   return {
     readsFlow: true,
-    lower,
+    lower: reference,
     compile(source, file, options) {
       const events: CompilerEvent[] = [];
       const logger = {logEvent: (_file: unknown, event: CompilerEvent) => events.push(event)};
       // Printed and parsed again, as between a bundler's steps: several real bugs are in printing.
-      const printed = transform(source, file, [[plugin.default ?? plugin, {...options, logger}]]);
+      const printed = transform(source, file, [[pluginItself, {...options, logger}]], core);
+      let code: string;
       try {
-        return {code: lower(printed, file), ...outcomesOf(events, source, file)};
+        code = lower(printed, file);
       } catch (error) {
         throw new UnparsableOutput(firstLineOf(error).replace(`${compilableName(file)}: `, ''), printed);
       }
+      // A port may log nothing.
+      const isSilent = events.length === 0 && !plugin.parsePluginOptions;
+      return {code, ...(isSilent ? outcomesSeenIn(code, {source, file, reference}) : outcomesOf(events, source, file))};
     },
     optionsOfFlag: (flag, value) => optionsOfFlag(plugin, flag, value),
+    optionNames() {
+      const defaults = plugin.parsePluginOptions?.({});
+      return defaults && {top: Object.keys(defaults), environment: Object.keys(defaults.environment ?? {})};
+    },
   };
 }
 
-function dialectOf(file: string): Dialect {
-  return file.endsWith('.flow') ? 'flow' : languageOf(file);
+function pluginIn(exported: PluginPackage): Babel.PluginTarget {
+  const plugin: unknown = exported.default ?? exported;
+  if (typeof plugin === 'function' || (typeof plugin === 'object' && plugin && 'visitor' in plugin)) return plugin;
+  throw new Error('it exports no Babel plugin; for another kind of compiler, give an adapter module');
 }
 
-function lower(source: string, file: string): string {
-  const language = dialectOf(file);
-  let plugins = lowerings.get(language);
-  if (!plugins) lowerings.set(language, (plugins = loweringPlugins(language)));
-  return transform(source, file, plugins);
-}
-
-function loweringPlugins(language: Dialect): Babel.PluginItem[] {
-  const load = (name: string, options: object): Babel.PluginItem => [
-    requireFrom<{default: Babel.PluginTarget}>(PACKAGE_ROOT, `@babel/plugin-transform-${name}`).default,
-    options,
-  ];
-  return [
-    ...(language === 'flow' ? [load('flow-strip-types', {})] : []),
-    ...(language.startsWith('ts') ? [load('typescript', {isTSX: language === 'tsx', allowDeclareFields: true})] : []),
-    ...(language === 'ts' ? [] : [load('react-jsx', {runtime: 'automatic', throwIfNamespace: false, pure: false})]),
-  ];
-}
-
-function transform(source: string, file: string, plugins: Babel.PluginItem[]): string {
-  const result = babel.transformSync(source, {
-    filename: compilableName(file),
-    babelrc: false,
-    configFile: false,
-    browserslistConfigFile: false,
-    highlightCode: false,
-    // Saves a walk over every comment. The typings do not know that it can be switched off.
-    inputSourceMap: false as never,
-    compact: false,
-    parserOpts: {plugins: [...SYNTAX[dialectOf(file)], 'decorators', 'decoratorAutoAccessors']},
-    plugins,
-  });
-  return result?.code ?? '';
+async function loadCore({directory, version}: NonNullable<CompilerSubject['babelCore']>): Promise<typeof Babel> {
+  try {
+    return await loadPackage<typeof Babel>(directory);
+  } catch (error) {
+    throw new Error(
+      `the project's @babel/core ${version} fails on Node ${process.versions.node}: ${firstLineOf(error)}`,
+    );
+  }
 }
 
 function outcomesOf(events: CompilerEvent[], source: string, file: string): Omit<CompilerOutput, 'code'> {
   const placeOf = ({fnLoc}: CompilerEvent): CompilerOutput['compiled'][number] => ({
     file,
     line: fnLoc?.start?.line,
-    functionName: fnLoc?.start && functionNameAt(source, fnLoc.start.index),
+    functionName: fnLoc?.start && functionNameAt(source, fnLoc.start.index ?? offsetOf(source, fnLoc.start)),
   });
   // An error with no function is a lint that the compiler logs without declining.
   const declining = events.filter(event => DECLINING_EVENTS.has(event.kind) && event.fnLoc);
@@ -132,7 +116,7 @@ function outcomesOf(events: CompilerEvent[], source: string, file: string): Omit
 
 function optionsOfFlag(plugin: PluginPackage, flag: string, value: Json): CompilerOptions | undefined {
   const defaults = plugin.parsePluginOptions?.({});
-  if (!defaults) return {environment: {[flag]: value}};
+  if (!defaults) return guessOptionsOfFlag(flag, value);
   const isEnvironment = Object.hasOwn(defaults.environment, flag);
   if (!isEnvironment && !Object.hasOwn(defaults, flag)) return undefined;
   // A bare flag, such as `@gating`, can stand for a whole configuration that the plugin knows.

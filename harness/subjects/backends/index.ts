@@ -1,25 +1,51 @@
 import {firstLineOf, InputError} from '../../case/errors.js';
-import type {CompilerName} from '../../case/types.js';
+import type {BuiltInCompiler} from '../../case/types.js';
+import {compilerLabel} from '../resolve.js';
 import type {CompilerSubject} from '../types.js';
 import type {Backend} from './types.js';
 
-const BACKENDS: Record<CompilerName, () => Promise<{createBackend(directory: string): Backend}>> = {
+interface BackendModule {
+  createBackend(subject: CompilerSubject): Backend | Promise<Backend>;
+}
+
+const BACKENDS: Record<BuiltInCompiler | 'adapter', () => Promise<BackendModule>> = {
   babel: () => import('./babel.js'),
   oxc: () => import('./oxc.js'),
   swc: () => import('./swc.js'),
+  rspack: () => import('./rspack.js'),
+  bun: () => import('./bun.js'),
+  adapter: () => import('./adapter.js'),
 };
+
+/** Some builds load their larger half only when they first compile. React's Rust port does. */
+const MISSING_PART = /Cannot find (?:module|package|native binding)|Failed to load native|\bspawn(?:Sync)? \S+ E[A-Z]+/;
 
 const loaded = new Map<string, Backend>();
 
-export async function loadBackend({name, version, directory}: CompilerSubject): Promise<Backend> {
-  const known = loaded.get(directory);
+export async function loadBackend(subject: CompilerSubject): Promise<Backend> {
+  const {name, directory, isAdapter, babelCore} = subject;
+  const key = `${directory}\n${babelCore?.directory}`;
+  const known = loaded.get(key);
   if (known) return known;
-  const {createBackend} = await BACKENDS[name]();
+  const doesNotLoad = (error: unknown): InputError =>
+    new InputError(`${directory}: ${compilerLabel(subject)} does not load: ${firstLineOf(error)}`);
+  const {createBackend} = await BACKENDS[isAdapter ? 'adapter' : (name as BuiltInCompiler)]();
+  let created: Backend;
   try {
-    const backend = createBackend(directory);
-    loaded.set(directory, backend);
-    return backend;
+    created = await createBackend(subject);
   } catch (error) {
-    throw new InputError(`${directory}: ${name}@${version} does not load: ${firstLineOf(error)}`);
+    throw doesNotLoad(error);
   }
+  const backend: Backend = {
+    ...created,
+    compile(source, file, options) {
+      try {
+        return created.compile(source, file, options);
+      } catch (error) {
+        throw MISSING_PART.test(firstLineOf(error)) ? doesNotLoad(error) : error;
+      }
+    },
+  };
+  loaded.set(key, backend);
+  return backend;
 }

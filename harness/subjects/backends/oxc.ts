@@ -1,7 +1,11 @@
 import {existsSync, readFileSync} from 'node:fs';
 import path from 'node:path';
-import {compilableName, functionNameAt, languageOf, lineAt, requireFrom} from './sources.js';
-import type {Backend, CompilerOptions, CompilerOutput} from './types.js';
+import type {CompilerSubject} from '../types.js';
+import {loadPackage} from './load.js';
+import {guessOptionsOfFlag} from './option-names.js';
+import {type Complaint, outcomesSeenIn} from './outcomes.js';
+import {compilableName, functionNameAt, languageOf, lineAt} from './sources.js';
+import type {Backend, CompilerOptions, CompilerOutput, OptionNames} from './types.js';
 
 interface Span {
   start: number;
@@ -19,8 +23,9 @@ interface OxcPackage {
   transformSync(file: string, source: string, options: object): Result;
 }
 
-export function createBackend(directory: string): Backend {
-  const oxc = requireFrom<OxcPackage>(directory);
+export async function createBackend({directory}: CompilerSubject): Promise<Backend> {
+  const oxc = await loadPackage<OxcPackage>(directory);
+  if (typeof oxc.transformSync !== 'function') throw new Error('it exports no transformSync');
   const transform = (source: string, file: string, reactCompiler: CompilerOptions | false): Result => {
     const jsx = {runtime: 'automatic', throwIfNamespace: false};
     const options = {lang: languageOf(file), sourceType: 'module', jsx, reactCompiler};
@@ -28,18 +33,35 @@ export function createBackend(directory: string): Backend {
     if (result.fatal) throw new Error(result.errors[0]?.message ?? 'oxc failed and gave no reason');
     return result;
   };
+  const names = declaredOptions(directory);
+  const reference = (source: string, file: string): string => transform(source, file, false).code;
   return {
-    lower: (source, file) => transform(source, file, false).code,
+    lower: reference,
     compile(source, file, options) {
       const result = transform(source, file, {...options, reportDiagnostics: true, reportCompilationOutcomes: true});
-      return {code: result.code, ...outcomesOf(result, source, file)};
+      const {code, compilationOutcomes, errors} = result;
+      if (compilationOutcomes) return {code, ...outcomesOf(result, source, file)};
+      // Before 0.162, oxc reports errors at most.
+      const complaints = errors.map(error => complaintOf(error, source));
+      return {code, ...outcomesSeenIn(code, {source, file, reference, complaints})};
     },
     optionsOfFlag(flag, value) {
-      const option = declaredName(directory, 'ReactCompilerOptions', flag);
+      if (!names) return guessOptionsOfFlag(flag, value);
+      // oxc spells `JSX` as `Jsx`.
+      const isFlag = (name: string): boolean => name.toLowerCase() === flag.toLowerCase();
+      const [option, setting] = [names.top.find(isFlag), names.environment.find(isFlag)];
       if (option !== undefined) return {[option]: value};
-      const setting = declaredName(directory, 'ReactCompilerEnvironmentOptions', flag);
       return setting === undefined ? undefined : {environment: {[setting]: value}};
     },
+    optionNames: () => names,
+  };
+}
+
+function complaintOf({message, labels: [label]}: Result['errors'][number], source: string): Complaint {
+  return {
+    reason: message.replace(/^\[ReactCompiler\] (?:\w+: )?/, ''),
+    line: label && lineAt(source, label.start),
+    internal: message.startsWith('[ReactCompiler] Invariant'),
   };
 }
 
@@ -71,12 +93,14 @@ function outcomesOf(result: Result, source: string, file: string): Omit<Compiler
   };
 }
 
-const declarations = new Map<string, string>();
-
-/** oxc ignores an option that it lacks, so only its type declarations tell. It spells `JSX` as `Jsx`. */
-function declaredName(directory: string, type: string, flag: string): string | undefined {
+/** oxc ignores an option that it lacks, so only its type declarations tell. */
+function declaredOptions(directory: string): OptionNames | undefined {
   const file = path.join(directory, 'index.d.ts');
-  if (!declarations.has(file)) declarations.set(file, existsSync(file) ? readFileSync(file, 'utf8') : '');
-  const body = declarations.get(file)?.split(`interface ${type} {`)[1]?.split('\n}', 1)[0] ?? '';
-  return body.match(/(?<=^\s+)\w+(?=\?:)/gm)?.find(name => name.toLowerCase() === flag.toLowerCase());
+  if (!existsSync(file)) return undefined;
+  const declarations = readFileSync(file, 'utf8');
+  const fieldsOf = (type: string): string[] => {
+    const body = declarations.split(`interface ${type} {`)[1]?.split('\n}', 1)[0];
+    return body?.match(/(?<=^\s+)\w+(?=\?:)/gm) ?? [];
+  };
+  return {top: fieldsOf('ReactCompilerOptions'), environment: fieldsOf('ReactCompilerEnvironmentOptions')};
 }

@@ -3,6 +3,8 @@ import path from 'node:path';
 
 export type Language = 'jsx' | 'ts' | 'tsx';
 
+export const TRIVIAL_COMPONENT = 'export function Component(props) { return <p>{props.a}</p>; }';
+
 const NAMED_FUNCTION = /^(?:async\s+)?function\s*\*?\s*([\w$]+)/;
 const COMPONENT_OR_HOOK = /\b(?:function\s*\*?|const\s|let\s|var\s)\s*([A-Z][\w$]*|use[A-Z\d][\w$]*)/g;
 
@@ -21,13 +23,17 @@ export function lineAt(source: string, offset: number): number {
   return source.slice(0, offset).split('\n').length;
 }
 
+export function offsetOf(source: string, {line, column}: {line: number; column: number}): number {
+  return source.split('\n', line - 1).reduce((offset, text) => offset + text.length + 1, column);
+}
+
 /** The function that starts at `offset`, or else the last component or hook that is declared before it. */
 export function functionNameAt(source: string, offset: number): string | undefined {
   const own = NAMED_FUNCTION.exec(source.slice(offset, offset + 200));
   return (own ?? [...source.slice(0, offset).matchAll(COMPONENT_OR_HOOK)].at(-1))?.[1];
 }
 
-/** The package in `directory`, or one that it or we depend on. */
-export function requireFrom<T>(directory: string, specifier = directory): T {
+/** A package that the one in `directory` depends on. */
+export function requireFrom<T>(directory: string, specifier: string): T {
   return createRequire(path.join(directory, 'package.json'))(specifier) as T;
 }

@@ -1,78 +1,74 @@
 import {messageOf} from '../../case/errors.js';
-import {compilableName, functionNameAt, languageOf, requireFrom} from './sources.js';
-import type {Backend, CompilerOptions, CompilerOutput} from './types.js';
-
-interface SwcPackage {
-  transformSync(source: string, options: object): {code: string};
-}
+import type {CompilerSubject} from '../types.js';
+import {loadPackage} from './load.js';
+import {type Complaint, outcomesSeenIn} from './outcomes.js';
+import {type Swc, swcOptions} from './swc-options.js';
+import type {Backend, CompilerOptions, OptionNames} from './types.js';
 
 const DIAGNOSTIC = /\[ReactCompiler\] (?:(\w+): )?(.*?)(?:[.:] |$)/m;
-/** In swc's excerpt of the source, the numbered line above the marks. */
+/** In swc's excerpt of the source, the numbered line above the marks. Rspack prints no excerpt. */
 const MARKED_LINE = /^\s*(\d+) \|.*\n\s*: .*\^/m;
-const CACHE_CALL = /\bconst \$\w* = _c\d*\(/g;
+/** How swc answers an option that it lacks. Its first releases with the compiler do not say which. */
+const UNKNOWN_OPTION = /unknown field|expected boolean or object/;
 
-export function createBackend(directory: string): Backend {
-  const swc = requireFrom<SwcPackage>(directory);
+export async function createBackend({directory}: CompilerSubject): Promise<Backend> {
+  const swc = await loadPackage<Partial<Swc>>(directory);
+  if (!swc.transformSync) throw new Error('it exports no transformSync');
+  return backendOfSwc(swc as Swc);
+}
+
+export function backendOfSwc(swc: Swc): Backend {
   const transform = (source: string, file: string, reactCompiler?: CompilerOptions): string =>
-    swc.transformSync(source, optionsFor(file, reactCompiler)).code;
-  const knows = (options: CompilerOptions): boolean => {
+    swc.transformSync(source, swcOptions(file, reactCompiler)).code;
+  const refusalOf = (options: CompilerOptions): string => {
     try {
       transform('', 'empty.jsx', options);
-      return true;
+      return '';
     } catch (error) {
-      return !messageOf(error).includes('unknown field');
+      return messageOf(error);
     }
   };
+  const knows = (options: CompilerOptions): boolean => !UNKNOWN_OPTION.test(refusalOf(options));
+  if (!knows({})) throw new Error('it is too old to have the React Compiler, or was built without it');
+  const [top, environment] = [fieldsIn(refusalOf({'': 0})), fieldsIn(refusalOf({environment: {'': 0}}))];
+  const names = top && environment && {top, environment};
   return {
     lower: (source, file) => transform(source, file),
-    compile(source, file, options) {
+    compile(source, file, given) {
+      // Other compilers ignore a key that they lack, and the user has been warned of it.
+      const options = names ? onlyKnown(given, names) : given;
+      let code: string;
+      const complaints: Complaint[] = [];
       // swc says why it declines a function only by failing, and then only for the first.
       try {
-        return outputOf(transform(source, file, {...options, panicThreshold: 'all_errors'}), file, []);
+        code = transform(source, file, {...options, panicThreshold: 'all_errors'});
       } catch (error) {
-        return outputOf(transform(source, file, options), file, [declinedBy(messageOf(error), source, file)]);
+        code = transform(source, file, options);
+        complaints.push(complaintIn(messageOf(error)));
       }
+      return {code, ...outcomesSeenIn(code, {source, file, reference: transform, complaints})};
     },
     optionsOfFlag: (flag, value) => [{[flag]: value}, {environment: {[flag]: value}}].find(knows),
+    optionNames: () => names,
   };
 }
 
-function optionsFor(file: string, reactCompiler: CompilerOptions | undefined): object {
-  const language = languageOf(file);
-  return {
-    filename: compilableName(file),
-    swcrc: false,
-    configFile: false,
-    isModule: true,
-    inputSourceMap: false,
-    jsc: {
-      target: 'esnext',
-      parser:
-        language === 'jsx'
-          ? {syntax: 'ecmascript', jsx: true, explicitResourceManagement: true, decorators: true, autoAccessors: true}
-          : {syntax: 'typescript', tsx: language === 'tsx', decorators: true},
-      transform: {react: {runtime: 'automatic', throwIfNamespace: false}, decoratorVersion: '2022-03', reactCompiler},
-    },
-  };
+/** swc lists the fields that it knows when it meets another. */
+function fieldsIn(refusal: string): string[] | undefined {
+  return /unknown field ``, expected (.*)/.exec(refusal)?.[1]?.match(/\w+(?=`)/g) ?? undefined;
 }
 
-function outputOf(code: string, file: string, declined: CompilerOutput['declined']): CompilerOutput {
-  const compiled = Array.from(code.matchAll(CACHE_CALL), ({index}) => ({
-    file,
-    functionName: functionNameAt(code, index),
-  }));
-  return {code, declined, compiled};
+function onlyKnown(options: CompilerOptions, {top, environment}: OptionNames): CompilerOptions {
+  const only = (object: object, keys: string[]): CompilerOptions =>
+    Object.fromEntries(Object.entries(object).filter(([key]) => keys.includes(key)));
+  const inner = options['environment'];
+  return {...only(options, top), ...(typeof inner === 'object' && inner && {environment: only(inner, environment)})};
 }
 
-function declinedBy(message: string, source: string, file: string): CompilerOutput['declined'][number] {
-  const reason = DIAGNOSTIC.exec(message.slice(message.lastIndexOf('[ReactCompiler]')))?.[2] ?? 'no reason given';
-  const line = Number(MARKED_LINE.exec(message)?.[1]) || undefined;
-  const endOfLine = source.split('\n', line).join('\n').length;
+function complaintIn(message: string): Complaint {
   return {
-    reason,
-    file,
-    line,
-    functionName: line === undefined ? undefined : functionNameAt(source, endOfLine),
+    reason: DIAGNOSTIC.exec(message.slice(message.lastIndexOf('[ReactCompiler]')))?.[2] ?? 'no reason given',
+    line: Number(MARKED_LINE.exec(message)?.[1]) || undefined,
     internal: /\[ReactCompiler\] (?:Invariant|Pipeline)/.test(message),
   };
 }

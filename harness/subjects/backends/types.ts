@@ -10,6 +10,11 @@ export interface CompilerOutput {
   compiled: NonNullable<Compilation['compiled']>;
 }
 
+export interface OptionNames {
+  top: string[];
+  environment: string[];
+}
+
 /** One toolchain. `lower` and `compile` must differ in nothing but the compiler. */
 export interface Backend {
   /** It takes a file whose name ends in `.flow` with its types. Other back ends get Flow stripped. */
@@ -18,6 +23,8 @@ export interface Backend {
   compile(source: string, file: string, options: CompilerOptions): CompilerOutput;
   /** The options that a fixture pragma stands for. Undefined when this compiler has no such flag. */
   optionsOfFlag(flag: string, value: Json): CompilerOptions | undefined;
+  /** Absent or undefined when the compiler cannot tell. */
+  optionNames?(): OptionNames | undefined;
 }
 
 /** The compiler printed code that its own toolchain cannot read. */

@@ -1,8 +1,8 @@
-import {copyFileSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync} from 'node:fs';
-import {createRequire} from 'node:module';
+import {copyFileSync, mkdirSync, readFileSync, symlinkSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
 import {applyPatch} from 'diff';
 import {globSync} from 'tinyglobby';
+import {dependencyOf, manifestOf} from '../packages.js';
 import type {Subjects} from '../types.js';
 import type {Edit, Hunk} from './find.js';
 
@@ -41,11 +41,9 @@ function copyPackage(from: string, to: string, hunks: readonly Hunk[]): string {
 }
 
 function linkDependencies(from: string, to: string): void {
-  const manifest = path.join(from, 'package.json');
-  const {dependencies, optionalDependencies, peerDependencies} = JSON.parse(readFileSync(manifest, 'utf8'));
+  const {dependencies, optionalDependencies, peerDependencies} = manifestOf(from);
   for (const name of Object.keys({...dependencies, ...optionalDependencies, ...peerDependencies})) {
-    const folders = createRequire(manifest).resolve.paths(name) ?? [];
-    const installed = folders.map(folder => path.join(folder, name)).find(existsSync);
+    const installed = dependencyOf(from, name)?.directory;
     if (!installed) continue;
     const link = path.join(to, 'node_modules', name);
     mkdirSync(path.dirname(link), {recursive: true});

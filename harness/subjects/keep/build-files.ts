@@ -1,9 +1,10 @@
 import {existsSync} from 'node:fs';
 import path from 'node:path';
 import {globSync} from 'tinyglobby';
-import {dependencyOf, isInstalled, manifestOf, packageSeenFrom, projectOf} from '../packages.js';
+import {bunProgramIn} from '../bun-program.js';
+import {dependencyOf, entryOf, isInstalled, manifestOf, packageSeenFrom, projectOf} from '../packages.js';
 import type {ReactSubject, Subject} from '../types.js';
-import {fileAt, referencesOf} from './references.js';
+import {referencesOf} from './references.js';
 
 const NEVER_LOADED = ['**/node_modules', '**/__tests__', '**/*.{md,map,tsbuildinfo,flow}', '**/*.d.{ts,mts,cts}'];
 /** oxc's back end reads the names of its options from the declarations. */
@@ -28,6 +29,8 @@ interface Part {
 export function buildFilesOf(subject: Subject): BuildFiles {
   if ('reactDirectory' in subject) return reactFiles(subject);
   const {directory, isAdapter} = subject;
+  const program = isAdapter || subject.name !== 'bun' ? undefined : bunProgramIn(directory);
+  if (program) return {files: new Map([[path.basename(program), program]]), entry: '.'};
   const part = isAdapter ? followed([directory]) : packagePart(directory);
   const root = part.files
     .map(file => path.dirname(file))
@@ -61,9 +64,7 @@ function filesIn(folder: string, patterns: string[]): string[] {
 /** An installed package is taken whole. One in a checkout lies among sources and a compiler's gigabytes of output. */
 function packagePart(directory: string): Part {
   const manifest = manifestOf(directory);
-  const entries = [manifest.main ?? 'index', ...textsIn(manifest.exports)].flatMap(
-    name => fileAt(path.join(directory, name)) ?? [],
-  );
+  const entries = [entryOf(directory) ?? []].flat();
   const published = (manifest.files ?? []).filter(pattern => !pattern.startsWith('!'));
   const part = isInstalled(directory)
     ? {files: filesIn(directory, ['**']), dependencies: new Map<string, string>()}
@@ -82,11 +83,6 @@ function packagePart(directory: string): Part {
     if (found) part.dependencies.set(name, found.directory);
   }
   return part;
-}
-
-function textsIn(value: unknown): string[] {
-  if (typeof value === 'string') return /\.d\.[cm]?ts$/.test(value) ? [] : [value];
-  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(textsIn) : [];
 }
 
 /** These files, and all that they refer to. */

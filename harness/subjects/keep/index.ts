@@ -26,7 +26,7 @@ export function keepSubject(subject: Subject, intoFolder: string): KeptSubject {
   const kept = {name: nameOf(subject), version: subject.version, spec: subject.spec};
   if (isPublished(subject)) return kept;
   const build = filesOf(subject);
-  const name = `${kept.name}-${digestOf(subject).slice(0, 12)}`;
+  const name = `${kept.name.replace(':', '-')}-${digestOf(subject).slice(0, 12)}`;
   const folder = path.resolve(intoFolder, name);
   if (missingFrom(folder) !== undefined) copy(subject, build, folder);
   const prefix = 'name' in subject && !subject.isAdapter ? `${subject.name}:` : '';

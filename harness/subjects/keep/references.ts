@@ -1,6 +1,7 @@
-import {readFileSync, statSync} from 'node:fs';
+import {readFileSync} from 'node:fs';
 import {isBuiltin} from 'node:module';
 import path from 'node:path';
+import {fileAt} from '../packages.js';
 
 const SCRIPT = /\.[cm]?[jt]s$/;
 const IMPORTED = /\b(?:require\w*|resolve|import|from)\s*\(?\s*(["'`])((?:@[\w.-]+\/)?\w[\w.-]*)(?:\/[^"'`\n]*)?\1/g;
@@ -8,24 +9,10 @@ const IMPORTED = /\b(?:require\w*|resolve|import|from)\s*\(?\s*(["'`])((?:@[\w.-
 const PATH = /(["'`])(\.\.?\/[\w@+./-]*\w\/?|\w[\w@+./-]*\.[a-z]\w{0,5})\1/g;
 /** As in `path.join(__dirname, 'bin', 'compiler')`. */
 const JOINED = /\b(?:join|resolve)\([\w.]+((?:\s*,\s*(["'])[\w@+./-]+\2)+)\s*\)/g;
-const ENDINGS = ['', '.js', '.cjs', '.json', '.node', '/index.js', '/index.json', '/index.node'];
 
 export interface References {
   files: string[];
   packages: string[];
-}
-
-function isFile(file: string): boolean {
-  try {
-    return statSync(file).isFile();
-  } catch {
-    return false;
-  }
-}
-
-/** The file that `require` would load for this path, if there is one. */
-export function fileAt(target: string): string | undefined {
-  return ENDINGS.map(ending => path.resolve(target + ending)).find(isFile);
 }
 
 /**

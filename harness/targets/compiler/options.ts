@@ -2,7 +2,9 @@ import {existsSync} from 'node:fs';
 import path from 'node:path';
 import {InputError} from '../../case/errors.js';
 import type {Case, Json, Pragmas} from '../../case/types.js';
+import {unknownOptions} from '../../subjects/backends/option-names.js';
 import type {Backend, CompilerOptions} from '../../subjects/backends/types.js';
+import {compilerLabel} from '../../subjects/resolve.js';
 import type {ReactSubject} from '../../subjects/types.js';
 import type {CheckSettings} from '../types.js';
 
@@ -22,13 +24,13 @@ export function optionsFor(
     settings.compilerOptions ?? {},
     settings.mode ? {compilationMode: settings.mode} : {},
   ];
-  const warnings: string[] = [];
+  const warnings = settings.compilerOptions ? unknownOptions(settings.compilerOptions, backend, compiler) : [];
   for (const [flag, value] of Object.entries(pragmas.fixture)) {
     // It names the file's language.
     if (flag === 'flow') continue;
     const layer = backend.optionsOfFlag(flag, value);
     if (layer) layers.push(layer);
-    else warnings.push(`unknown pragma @${flag}: ${compiler.name}@${compiler.version} has no such option`);
+    else warnings.push(`unknown pragma @${flag}: ${compilerLabel(compiler)} has no such option`);
   }
   // A compiler that stops the build because it was asked to has not crashed. What it declines is reported anyway.
   const options = [...layers, {panicThreshold: 'none'}].reduce(merge, {});

@@ -5,6 +5,7 @@ import {loadGraph, type ModuleGraph, type Transform} from '../../execution/modul
 import {LruCache} from '../../execution/modules/lru-cache.js';
 import {plainSource} from '../../execution/modules/plain-source.js';
 import {lowerNewSyntax} from '../../execution/new-syntax.js';
+import {TRIVIAL_COMPONENT} from '../../subjects/backends/sources.js';
 import {
   type Backend,
   type CompilerOptions,
@@ -15,7 +16,6 @@ import type {CheckRequest, Phase} from '../types.js';
 import {appOf} from './app/app-of.js';
 
 const CACHE_IMPORT = /["'](?:react\/compiler-runtime|react-compiler-runtime)["']/;
-const TRIVIAL_COMPONENT = 'export function Component(props) { return <p>{props.a}</p>; }';
 const CACHED_MODULES = 5000;
 
 /** The user's own modules come back with every case that imports them. */
@@ -107,6 +107,7 @@ export class Toolchain {
         return make();
       });
     } catch (error) {
+      if (error instanceof InputError) throw error;
       if (options && !(error instanceof UnparsableOutput)) this.refuseBadOptions(options);
       throw new TransformFailure(file, error);
     }
