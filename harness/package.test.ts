@@ -39,7 +39,7 @@ test(
     const {tarball, files} = pack(packed);
     expect(
       files.filter(file => !/^(dist\/(harness|generators|reports)\/.*\.(js|d\.ts)|corpus\/.*\.[jt]sx)$/.test(file)),
-    ).toEqual(['LICENSE', 'package.json']);
+    ).toEqual(['LICENSE', 'dist/config.schema.json', 'package.json']);
     expect(files.filter(file => /\.test\.|\/testing\//.test(file))).toEqual([]);
     expect(
       (await publint({pack: {tarball: new Uint8Array(readFileSync(tarball)).buffer}, level: 'warning'})).messages,

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type {Finding} from '../harness/runs/types.js';
+import {projectAround, runnerOf} from '../harness/subjects/project.js';
 
 /** Controls but tab and newline, what reorders or breaks lines unseen, lone surrogates, and what XML forbids. */
 const UNPRINTABLE = /(?![\t\n])[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\ufeff\ufffe\uffff]/gu;
@@ -50,8 +51,9 @@ export function shortPath(file: string): string {
   return relative.startsWith('-') ? `.${path.sep}${relative}` : relative || '.';
 }
 
+/** With the runner of the project that the user is in. */
 export function lockstepCommand(words: readonly string[]): string {
-  return `npx lockstep ${words.map(shellQuote).join(' ')}`;
+  return `${runnerOf(projectAround())} lockstep ${words.map(shellQuote).join(' ')}`;
 }
 
 export function replayCommand(finding: Pick<Finding, 'file' | 'replayFlags'>): string {

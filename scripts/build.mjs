@@ -1,6 +1,6 @@
 // Compiles the source into dist/, and bundles each `*.page.ts` into one script that a page can evaluate.
 import {spawnSync} from 'node:child_process';
-import {chmodSync, copyFileSync, existsSync, readFileSync, rmSync} from 'node:fs';
+import {chmodSync, copyFileSync, existsSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {createRequire} from 'node:module';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
@@ -39,6 +39,9 @@ for (const file of publicTypes) {
   }
 }
 for (const file of globSync('dist/**/*.d.ts')) if (!publicTypes.has(path.resolve(file))) rmSync(file);
+
+const {configAsJsonSchema} = await import('../dist/harness/commands/config/schema.js');
+writeFileSync('dist/config.schema.json', JSON.stringify(configAsJsonSchema(), null, 2));
 
 const bin = 'dist/harness/cli/bin.js';
 if (existsSync(bin)) chmodSync(bin, 0o755);

@@ -4,6 +4,7 @@ import path from 'node:path';
 import {deserialize, serialize} from 'node:v8';
 import vm from 'node:vm';
 import {hashOf} from '../case/hash.js';
+import {cacheDirectory} from '../subjects/cache.js';
 
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 /** Cached code cannot use it. Parsers mention `import()` and `import(...)` in their messages. */
@@ -39,7 +40,7 @@ export function cacheCompiledCode(directory = defaultDirectory()): () => void {
 
 /** Beside the packages themselves, so that it serves every working folder. */
 function defaultDirectory(): string {
-  if (process.env['LOCKSTEP_CACHE']) return path.resolve(process.env['LOCKSTEP_CACHE'], 'code');
+  if (process.env['LOCKSTEP_CACHE'] || 'pnp' in process.versions) return path.join(cacheDirectory(), 'code');
   const [project = '.'] = createRequire(import.meta.url)
     .resolve('jsdom')
     .split(`${path.sep}node_modules${path.sep}`);

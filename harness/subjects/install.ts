@@ -1,4 +1,4 @@
-import {copyFileSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync} from 'node:fs';
+import {existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync} from 'node:fs';
 import {renameSync, rmSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
@@ -47,12 +47,9 @@ async function installInto(entry: string, packages: readonly string[], version: 
   try {
     const dependencies = Object.fromEntries(packages.map(name => [name, version]));
     writeFileSync(path.join(staging, 'package.json'), JSON.stringify({private: true, dependencies}));
-    // The project's own registry settings apply, but must not stay in a cache that CI uploads.
-    if (existsSync('.npmrc')) copyFileSync('.npmrc', path.join(staging, '.npmrc'));
     const flags = ['--ignore-scripts', '--no-audit', '--no-fund', '--no-package-lock', '--no-bin-links'];
-    const layout = ['--legacy-peer-deps', '--include=optional', '--no-global', '--no-dry-run', `--prefix=${staging}`];
+    const layout = ['--legacy-peer-deps', '--include=optional', '--no-global', '--no-dry-run'];
     await runNpm(['install', ...flags, ...layout], `cannot install ${packages[0]}@${version}`, staging);
-    rmSync(path.join(staging, '.npmrc'), {force: true});
     writeFileSync(path.join(staging, INVENTORY), JSON.stringify(readdirSync(staging, {recursive: true})));
     rmSync(entry, {recursive: true, force: true});
     renameSync(staging, entry);

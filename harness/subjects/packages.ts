@@ -10,6 +10,11 @@ export interface InstalledPackage {
   directory: string;
 }
 
+interface Engine {
+  name?: string;
+  version?: string;
+}
+
 /** The fields of a package.json that we read. */
 export interface Manifest {
   name?: string;
@@ -17,6 +22,10 @@ export interface Manifest {
   main?: string;
   exports?: unknown;
   files?: string[];
+  workspaces?: unknown;
+  packageManager?: string;
+  devEngines?: {packageManager?: Engine | Engine[]};
+  devDependencies?: Record<string, string>;
   dependencies?: Record<string, string>;
   optionalDependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;

@@ -84,3 +84,23 @@ test('no config file is fine; a missing one and two of them are not', async () =
   for (const extension of ['js', 'json']) writeFileSync(`lockstep.config.${extension}`, '{}');
   await expect(loadConfig()).rejects.toThrow('two config files');
 });
+
+test("a workspace's package takes the config and the corpus at the top, unless it has its own", async () => {
+  const root = folderWith({
+    'package.json': '{"workspaces": ["*"]}',
+    'lockstep.config.json': '{"$schema": "./schema.json", "compiler": "port.mjs", "react": "^19"}',
+    'corpus/README.md': '',
+    'plain/package.json': '{}',
+    'own/package.json': '{}',
+    'own/lockstep.config.json': '{"seed": 1}',
+  });
+  const before = process.cwd();
+  try {
+    process.chdir(path.join(root, 'plain'));
+    expect(await loadConfig()).toEqual({compiler: `${root}/port.mjs`, react: '^19', corpus: `${root}/corpus`});
+    process.chdir(path.join(root, 'own'));
+    expect(await loadConfig()).toEqual({seed: 1});
+  } finally {
+    process.chdir(before);
+  }
+});

@@ -2,7 +2,7 @@ import {existsSync} from 'node:fs';
 import path from 'node:path';
 import {InputError} from '../../case/errors.js';
 import {namesVersion} from '../../options/since.js';
-import {configFilesIn} from './find.js';
+import {configFilesFor} from './find.js';
 import type {Config} from './define.js';
 
 /** Paths in a config file start at its folder, wherever the command runs. */
@@ -10,7 +10,7 @@ function rebased(config: Config, folder: string): Config {
   const at = (file: string): string => path.resolve(folder, file);
   const subject = (spec: string): string => {
     const [, name = '', rest = ''] = /^(\w{2,}:)?([^]*)$/.exec(spec) ?? [];
-    return name || /^\.|[/\\]/.test(rest) ? name + at(rest) : spec;
+    return name || /^\.|[/\\]|\.[cm]?[jt]s$/.test(rest) ? name + at(rest) : spec;
   };
   // An alias or a wrapper may also name a package.
   const module = (name: string): string => (name.startsWith('.') || existsSync(at(name)) ? at(name) : name);
@@ -27,9 +27,9 @@ function rebased(config: Config, folder: string): Config {
   return result;
 }
 
-/** The config in `explicit`, else in the working folder's config file, else an empty one. */
+/** The config in `explicit`, else in the nearest config file, else an empty one. */
 export async function loadConfig(explicit?: string): Promise<Config> {
-  const [file, second] = explicit === undefined ? configFilesIn('.') : [explicit];
+  const [file, second] = explicit === undefined ? configFilesFor('.') : [explicit];
   if (file === undefined) return {};
   if (second) throw new InputError(`${file}, ${second}: there are two config files; keep one, or give --config`);
   if (!/\.([cm]?[jt]s|json)$/i.test(file)) throw new InputError(`${file}: a config file is a .ts, .js or .json file`);
@@ -37,5 +37,8 @@ export async function loadConfig(explicit?: string): Promise<Config> {
     ? await (await import('./json.js')).readJson(file)
     : await (await import('./module.js')).defaultExportOf(file);
   const {validConfig} = await import('./schema.js');
-  return rebased(validConfig(value, file), path.dirname(path.resolve(file)));
+  const folder = path.dirname(path.resolve(file));
+  // A package that takes its workspace's config also takes the corpus beside it, unless it has one of its own.
+  const sharesCorpus = explicit === undefined && !existsSync('corpus') && existsSync(path.join(folder, 'corpus'));
+  return rebased({...(sharesCorpus && {corpus: 'corpus'}), ...validConfig(value, file)}, folder);
 }

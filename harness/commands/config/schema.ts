@@ -23,6 +23,11 @@ function nearestKey(unknown: string, keys: string[]): string {
   return keys.reduce((best, key) => (away(key) < away(best) ? key : best));
 }
 
+/** What `$schema` can point at. The build writes it to dist/config.schema.json. */
+export function configAsJsonSchema(): object {
+  return z.toJSONSchema(fuzzOptionsSchema.extend({$schema: z.string().optional()}), {io: 'input', target: 'draft-7'});
+}
+
 export function validConfig(value: unknown, file: string): Config {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
     const wanted = file.toLowerCase().endsWith('.json')
@@ -30,12 +35,14 @@ export function validConfig(value: unknown, file: string): Config {
       : 'end in `export default defineConfig({…})`';
     throw new InputError(`${file}: a config file must ${wanted}`);
   }
+  // Editors read this key.
+  const {$schema: _, ...options} = value as {$schema?: unknown};
   const keys = Object.keys(configSchema.shape);
-  const unknown = Object.keys(value).find(key => !keys.includes(key));
+  const unknown = Object.keys(options).find(key => !keys.includes(key));
   if (unknown !== undefined) {
     throw new InputError(
       `${file}: unknown key ${JSON.stringify(unknown)}; did you mean "${nearestKey(unknown, keys)}"?`,
     );
   }
-  return validated(configSchema, value, key => `${file}: ${key}`);
+  return validated(configSchema, options, key => `${file}: ${key}`);
 }

@@ -1,5 +1,6 @@
 // Loads the user's adapter module, and holds it to its contract.
 import {pathToFileURL} from 'node:url';
+import {helpToFindPackages} from '../backends/lookup.js';
 import type {CompilerOptions} from '../backends/types.js';
 
 export interface TransformRequest {
@@ -19,6 +20,7 @@ export interface Adapter {
 const SHAPE = '{name, version, transform({source, filename, compile, options})}';
 
 export async function loadAdapter(file: string): Promise<Adapter> {
+  helpToFindPackages(file);
   const {default: exported} = (await import(pathToFileURL(file).href)) as {default?: {default?: unknown}};
   // CommonJS that was compiled from an ES module has its default export one level down.
   const adapter = (exported?.default ?? exported) as Partial<Record<keyof Adapter, unknown>> | undefined;

@@ -2,6 +2,7 @@ import {firstLineOf, InputError} from '../../case/errors.js';
 import type {BuiltInCompiler} from '../../case/types.js';
 import {compilerLabel} from '../resolve.js';
 import type {CompilerSubject} from '../types.js';
+import {helpToFindPackages} from './lookup.js';
 import type {Backend} from './types.js';
 
 interface BackendModule {
@@ -30,6 +31,7 @@ export async function loadBackend(subject: CompilerSubject): Promise<Backend> {
   const doesNotLoad = (error: unknown): InputError =>
     new InputError(`${directory}: ${compilerLabel(subject)} does not load: ${firstLineOf(error)}`);
   const {createBackend} = await BACKENDS[isAdapter ? 'adapter' : (name as BuiltInCompiler)]();
+  helpToFindPackages(directory, {needsBabel: name === 'babel' && !isAdapter});
   let created: Backend;
   try {
     created = await createBackend(subject);
