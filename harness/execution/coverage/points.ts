@@ -20,7 +20,7 @@ export interface Point {
 export function parseModule(source: string, file: string): t.File {
   return parse(source, {
     sourceType: 'module',
-    plugins: [...syntaxPlugins(file), 'decorators-legacy'],
+    plugins: syntaxPlugins(file),
     createParenthesizedExpressions: true,
     attachComment: false,
   });
