@@ -3,6 +3,7 @@ import {tmpdir} from 'node:os';
 import path from 'node:path';
 import {afterEach, beforeEach, expect, test} from 'vitest';
 import {InputError} from '../../case/errors.js';
+import {folderWith} from '../../case/testing/folder.js';
 import {loadConfig} from './index.js';
 
 const home = process.cwd();
@@ -94,13 +95,8 @@ test("a workspace's package takes the config and the corpus at the top, unless i
     'own/package.json': '{}',
     'own/lockstep.config.json': '{"seed": 1}',
   });
-  const before = process.cwd();
-  try {
-    process.chdir(path.join(root, 'plain'));
-    expect(await loadConfig()).toEqual({compiler: `${root}/port.mjs`, react: '^19', corpus: `${root}/corpus`});
-    process.chdir(path.join(root, 'own'));
-    expect(await loadConfig()).toEqual({seed: 1});
-  } finally {
-    process.chdir(before);
-  }
+  process.chdir(path.join(root, 'plain'));
+  expect(await loadConfig()).toEqual({compiler: `${root}/port.mjs`, react: '^19', corpus: `${root}/corpus`});
+  process.chdir(path.join(root, 'own'));
+  expect(await loadConfig()).toEqual({seed: 1});
 });
