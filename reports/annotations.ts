@@ -1,7 +1,7 @@
 // GitHub Actions shows these lines of a step's log as annotations of the run.
 import type {CheckReport, Finding, RunReport} from '../harness/runs/types.js';
 import {clip, plainLine, plainText, replayCommand, shortPath} from './text.js';
-import {kindName, newFindings, warningsOf} from './words.js';
+import {kindName, newFindings, standingOf, warningsOf} from './words.js';
 
 const MAX_MESSAGE = 1000;
 
@@ -35,9 +35,11 @@ export function runAnnotations(report: RunReport): string[] {
 }
 
 export function casesAnnotations(report: CheckReport): string[] {
-  return report.cases.flatMap(({file, outcome, differences, reason, advice}) => {
-    const difference = differences.find(each => !each.declared && !each.inBaseline);
-    if (outcome === 'as expected' || !(outcome ?? difference)) return [];
+  return report.cases.flatMap(each => {
+    const {file, differences, reason, advice} = each;
+    const outcome = standingOf(each);
+    const difference = differences.find(({declared, inBaseline}) => !declared && !inBaseline);
+    if (outcome === 'as expected' || outcome === 'failed before' || !(outcome ?? difference)) return [];
     const title = outcome === 'fixed' ? 'Fixed upstream' : outcome === 'regressed' ? 'Regression' : 'Difference';
     const message = [clip(difference?.message ?? reason ?? '', MAX_MESSAGE), advice].filter(Boolean).join('\n');
     return [annotation(outcome === 'fixed' ? 'notice' : 'error', {file: shortPath(file), title}, message)];

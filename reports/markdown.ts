@@ -106,7 +106,7 @@ export function markdownReport(report: RunReport): string {
 export function markdownCorpusRun(report: CheckReport): string {
   const section = (title: string, outcome: string): string => {
     const items = report.cases
-      .filter(each => each.outcome === outcome)
+      .filter(each => words.standingOf(each) === outcome)
       .map(
         each =>
           `- ${code(each.file)}: ${code(clip(each.differences[0]?.message ?? each.reason ?? 'passes', MAX_MESSAGE))}`,
@@ -119,5 +119,6 @@ export function markdownCorpusRun(report: CheckReport): string {
     `${words.number(expected)} of ${words.plural(report.cases.length, 'case')} did as expected.`,
     section('Regressions', 'regressed'),
     section('Fixed upstream', 'fixed'),
+    section(words.FAILED_BEFORE, 'failed before'),
   ])}\n`;
 }

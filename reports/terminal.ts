@@ -64,14 +64,15 @@ export function caseText(report: CaseReport, style: Style): string {
 
 /** The result of `check`, `replay` or `corpus run`. */
 export function casesText(report: CheckReport, style: Style): string {
-  const having = (outcome: CaseReport['outcome']): CaseReport[] =>
-    report.cases.filter(each => each.outcome === outcome);
+  const having = (standing: ReturnType<typeof words.standingOf>): CaseReport[] =>
+    report.cases.filter(each => words.standingOf(each) === standing);
   const section = (title: string | undefined, cases: CaseReport[]): string =>
     cases.length > 0 ? lines([title && paint(style, 'bold', title), ...cases.map(each => caseText(each, style))]) : '';
   const [fixed, regressed, expected] = [having('fixed'), having('regressed'), having('as expected')];
   return paragraphs([
     section(undefined, [...expected, ...having(undefined)]),
     section('Fixed upstream: expected to fail, and now pass', fixed),
+    section(words.FAILED_BEFORE, having('failed before')),
     section('Regressions: fail where they should not', regressed),
     lines([
       `${words.countsPhrase(report.counts)}, on ${plainLine(words.subjectsPhrase(report.subjects))}.`,

@@ -1,5 +1,5 @@
 // The phrases that all reports share, so that each fact is put in one way. None of them is escaped yet.
-import type {Counts, Finding, RunReport, TargetStatistics} from '../harness/runs/types.js';
+import type {CaseReport, Counts, Finding, RunReport, TargetStatistics} from '../harness/runs/types.js';
 import type {Dom, TargetName, Verdict} from '../harness/case/types.js';
 import {testsCompiler} from '../harness/targets/index.js';
 
@@ -190,3 +190,10 @@ export function factsOf(finding: Finding): [string, string][] {
   ];
   return facts.filter(([, value]) => value !== '');
 }
+
+/** A corpus entry's outcome. Under `--since`, an entry that fails is no regression if it failed before too. */
+export function standingOf({outcome, regression}: CaseReport): CaseReport['outcome'] | 'failed before' {
+  return outcome === 'regressed' && regression === false ? 'failed before' : outcome;
+}
+
+export const FAILED_BEFORE = 'Shipped entries that do not declare their failure, and that no earlier night passed';

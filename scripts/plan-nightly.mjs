@@ -17,9 +17,12 @@ for (const line of process.env.CAMPAIGNS.trim().split('\n')) {
     console.error(`::warning title=Campaign left out::${line.trim()} does not install`);
     continue;
   }
+  // A campaign's history goes by its tags, which stay the same from night to night.
+  const name = [target, compiler, react].join('-').replace(/[^\w.-]/g, '-');
   // Two tags may name one version.
-  campaigns.set(`${target} ${exact.compiler} ${exact.react}`, {target, ...exact});
-  subjects.set(`${exact.compiler} ${exact.react}`, exact);
+  const [pair, campaign] = [`${exact.compiler} ${exact.react}`, `${target} ${exact.compiler} ${exact.react}`];
+  if (!campaigns.has(campaign)) campaigns.set(campaign, {name, target, ...exact});
+  if (!subjects.has(pair)) subjects.set(pair, {name, ...exact});
 }
 console.log(`campaigns=${JSON.stringify([...campaigns.values()])}`);
 console.log(`subjects=${JSON.stringify([...subjects.values()])}`);

@@ -20,7 +20,7 @@ defaults:
 
 env:
   TIME: 30m
-  # One campaign per line: target, compiler, React.
+  # One campaign per line: target, compiler, React. Each has a history of its own.
   CAMPAIGNS: |
     compiler babel@latest latest
     compiler babel@experimental latest
@@ -83,15 +83,23 @@ jobs:
         with:
           path: node_modules/.cache/react-lockstep
           key: subjects-${{ github.run_id }}
+      - name: Restore last night's report
+        uses: actions/cache/restore@v5
+        with:
+          path: lockstep-report
+          key: report-${{ matrix.subjects.name }}+${{ github.run_id }}-${{ github.run_attempt }}
+          restore-keys: report-${{ matrix.subjects.name }}+
       - name: Run the corpus
         env:
           COMPILER: ${{ matrix.subjects.compiler }}
           REACT: ${{ matrix.subjects.react }}
-        run: npx --no-install lockstep corpus run --compiler "$COMPILER" --react "$REACT" --summary "$GITHUB_STEP_SUMMARY"
+        run: >-
+          npx --no-install lockstep corpus run --compiler "$COMPILER" --react "$REACT"
+          --since lockstep-report --summary "$GITHUB_STEP_SUMMARY"
 
   fuzz:
     needs: [plan, corpus]
-    # An upstream fix turns the corpus job red, and is no reason to lose the night.
+    # A red corpus job is no reason to lose the night.
     if: ${{ !cancelled() && needs.plan.result == 'success' }}
     runs-on: ubuntu-latest
     timeout-minutes: 60
@@ -113,6 +121,12 @@ jobs:
         with:
           path: node_modules/.cache/react-lockstep
           key: subjects-${{ github.run_id }}
+      - name: Restore last night's report
+        uses: actions/cache/restore@v5
+        with:
+          path: lockstep-report
+          key: report-${{ matrix.campaign.name }}+${{ github.run_id }}-${{ github.run_attempt }}
+          restore-keys: report-${{ matrix.campaign.name }}+
       - name: Fuzz
         env:
           TARGET: ${{ matrix.campaign.target }}
@@ -120,14 +134,14 @@ jobs:
           REACT: ${{ matrix.campaign.react }}
           SEED: ${{ needs.plan.outputs.seed }}
           SHARD: ${{ matrix.shard }}
-        # Exit 1 means a finding, and the report job speaks for all of them.
+        # Exit 1 means a regression, and the report job speaks for all of them.
         run: >-
-          npx --no-install lockstep fuzz "$TARGET" --compiler "$COMPILER" --react "$REACT"
+          npx --no-install lockstep fuzz "$TARGET" --compiler "$COMPILER" --react "$REACT" --since lockstep-report
           --seed "$SEED" --shard "$SHARD" --time "$TIME" --out lockstep-shard || [ $? -eq 1 ]
       - uses: actions/upload-artifact@v6
         if: ${{ always() }}
         with:
-          name: shard-${{ strategy.job-index }}
+          name: shard-${{ matrix.campaign.name }}+${{ strategy.job-index }}
           path: lockstep-shard
           retention-days: 3
           overwrite: true
@@ -137,6 +151,10 @@ jobs:
     if: ${{ !cancelled() && needs.plan.result == 'success' }}
     runs-on: ubuntu-latest
     timeout-minutes: 20
+    strategy:
+      fail-fast: false
+      matrix:
+        campaign: ${{ fromJSON(needs.plan.outputs.campaigns) }}
     steps:
       - uses: actions/checkout@v6
         with:
@@ -148,31 +166,23 @@ jobs:
       - run: npm ci
       - uses: actions/download-artifact@v7
         with:
-          pattern: shard-*
+          pattern: shard-${{ matrix.campaign.name }}+*
           path: lockstep-shards
-      - name: Restore last night's report
-        uses: actions/cache/restore@v5
-        with:
-          path: lockstep-report
-          key: report-${{ github.run_id }}-${{ github.run_attempt }}
-          restore-keys: report-
       - name: Merge the shards
         run: |
-          if [ -d lockstep-report ]; then mv lockstep-report lockstep-previous; fi
           status=0
-          npx --no-install lockstep report lockstep-shards --out lockstep-report \
-            $([ -d lockstep-previous ] && echo --previous lockstep-previous) || status=$?
+          npx --no-install lockstep report lockstep-shards --out lockstep-report || status=$?
           cat lockstep-report/summary.md >> "$GITHUB_STEP_SUMMARY"
           exit $status
       - uses: actions/cache/save@v5
         if: ${{ !cancelled() }}
         with:
           path: lockstep-report
-          key: report-${{ github.run_id }}-${{ github.run_attempt }}
+          key: report-${{ matrix.campaign.name }}+${{ github.run_id }}-${{ github.run_attempt }}
       - uses: actions/upload-artifact@v6
         if: ${{ !cancelled() }}
         with:
-          name: lockstep-report
+          name: report-${{ matrix.campaign.name }}
           path: lockstep-report
           retention-days: 30
           overwrite: true

@@ -18,10 +18,10 @@ export function exitOfCases({cases}: CheckReport): number {
   return cases.reduce<number>((highest, report) => Math.max(highest, exitOfCase(report)), EXIT.nothingNew);
 }
 
-function exitOfCase({verdict, differences, badInput, outcome}: CaseReport): number {
+function exitOfCase({verdict, differences, badInput, outcome, regression}: CaseReport): number {
   if (verdict === 'error') return EXIT.harnessFault;
   if (badInput) return EXIT.badInput;
-  if (outcome) return outcome === 'as expected' ? EXIT.nothingNew : EXIT.found;
+  if (outcome) return outcome === 'as expected' || regression === false ? EXIT.nothingNew : EXIT.found;
   if (verdict === 'invalid') return EXIT.badInput;
   return differences.some(({declared}) => !declared) ? EXIT.found : EXIT.nothingNew;
 }

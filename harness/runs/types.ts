@@ -166,6 +166,8 @@ export interface CaseReport {
   warnings?: string[];
   /** From `corpus run`: whether the entry did what it says, and if not, what to do. */
   outcome?: 'as expected' | 'fixed' | 'regressed';
+  /** From `corpus run --since`, for an entry that did not do what it says: whether that is because something broke. */
+  regression?: boolean;
   advice?: string;
 }
 

@@ -1,4 +1,5 @@
-import type {Finding, RunReport, TargetStatistics} from '../../harness/runs/types.js';
+import type {BacklogEntry, Comparison, Finding, RunReport, TargetStatistics} from '../../harness/runs/types.js';
+import type {KeptSubject} from '../../harness/subjects/types.js';
 
 /** Text that means something in HTML, XML, Markdown, a terminal, a CI log or a shell. */
 export const AWKWARD =
@@ -36,6 +37,18 @@ export function aFinding(changes: Partial<Finding> = {}): Finding {
     replayFlags: ['--compiler', 'babel@1.0.0'],
     ...changes,
   };
+}
+
+export function aBacklogEntry(changes: Partial<BacklogEntry> = {}): BacklogEntry {
+  const seen = {firstSeenOn: '2026-01-01T02:00:00.000Z', lastSeenOn: '2026-01-01T02:00:00.000Z', nights: 1};
+  return {...aFinding({id: 'b0b0b0', regression: false}), ...seen, unusual: [], ...changes};
+}
+
+/** A good night on these versions, after one on the same. */
+export function aComparison(versions = aReport().subjects, changes: Partial<Comparison> = {}): Comparison {
+  const kept = (name: string, spec: string): KeptSubject => ({name, version: spec, spec});
+  const subjects = {compiler: kept('babel', versions.compiler), react: kept('react', versions.react), versions};
+  return {targets: ['compiler'], subjects, older: subjects, isGood: true, ...changes};
 }
 
 export function someStatistics(changes: Partial<TargetStatistics> = {}): TargetStatistics {

@@ -30,8 +30,7 @@ export interface Tonight {
 const NOTHING: Past = {regressions: [], backlog: [], warnings: []};
 
 export async function readPast(spec: string, tonight: Tonight): Promise<Past> {
-  if (existsSync(path.join(spec, RUN_FILE))) return pastInFolder(spec, tonight);
-  if (!namesSubject(spec)) return NOTHING;
+  if (isRunFolder(spec)) return existsSync(path.join(spec, RUN_FILE)) ? pastInFolder(spec, tonight) : NOTHING;
   const [target, second] = tonight.targets;
   if (!target || second) {
     throw new InputError(
@@ -41,13 +40,14 @@ export async function readPast(spec: string, tonight: Tonight): Promise<Past> {
   return {...NOTHING, older: await withSubjectOf(target, tonight.subjects, spec)};
 }
 
-/** Otherwise it is a run folder that the first night has yet to fill. */
-function namesSubject(spec: string): boolean {
-  if (namesVersion(spec) || /^\w{2,}:|\.[cm]?js$/.test(spec)) return true;
-  if (!existsSync(spec)) return false;
+/** Whether `--since` names the folder of a run, or one that the first night has yet to fill. Otherwise it is a subject. */
+export function isRunFolder(spec: string): boolean {
+  if (existsSync(path.join(spec, RUN_FILE))) return true;
+  if (namesVersion(spec) || /^\w{2,}:|\.[cm]?js$/.test(spec)) return false;
+  if (!existsSync(spec)) return true;
   // CI often makes the folder before it has anything to restore, and a run that fails at its start leaves its copies.
   const isLeftOver = (file: string): boolean => file.startsWith('.') || file === SUBJECTS_FOLDER;
-  return !statSync(spec).isDirectory() || !readdirSync(spec).every(isLeftOver);
+  return statSync(spec).isDirectory() && readdirSync(spec).every(isLeftOver);
 }
 
 async function pastInFolder(folder: string, {targets, subjects}: Tonight): Promise<Past> {

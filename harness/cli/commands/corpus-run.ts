@@ -13,8 +13,9 @@ import {log, printCases} from '../output.js';
 const QUIET_MILLISECONDS = 200;
 
 export async function corpusRun(command: Command, pattern: string | undefined): Promise<void> {
-  const {update, json, summary} = command.opts();
-  const options = {...(await optionsOf(command)), pattern, update};
+  // The `since` of a config file is for campaigns.
+  const {update, since, json, summary} = command.opts();
+  const options = {...(await optionsOf(command)), pattern, update, since};
   const runOnce = async (): Promise<void> => {
     const {report, updated} = await runCorpus(options);
     for (const file of updated) log(`Updated ${file}`);

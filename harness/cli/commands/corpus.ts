@@ -18,6 +18,7 @@ export function addCorpus(program: Command): void {
     .description('check that each entry fails where it says so, and nowhere else')
     .argument('[pattern]', 'only entries whose name holds this; * stands for anything')
     .option('--update', 'rewrite the expectations of your entries to what happens now')
+    .option('--since <dir>', "last night's run folder: a fix does not exit 1, nor a shipped entry that failed then too")
     .option('--summary <file>', 'append the result to this Markdown file, such as a job summary')
     .option('--watch', 'run again when an entry or a subject in a folder changes');
   withCheckFlags(run).action(async (pattern?: string) => (await import('./corpus-run.js')).corpusRun(run, pattern));

@@ -8,17 +8,21 @@ import {resolveSubjects} from '../../subjects/resolve.js';
 import {checkCases} from '../check/index.js';
 import type {CheckOptions} from '../../options/schema.js';
 import type {CaseReport, CheckReport} from '../../runs/types.js';
+import {olderSubjects, withRegressionsMarked} from './since.js';
 
 export interface CorpusRunOptions extends CheckOptions {
   pattern?: string;
   /** Rewrite the user's entries that no longer do what they say. */
   update?: boolean;
+  /** Last night's run folder. */
+  since?: string;
 }
 
 /** Holds each entry to its expectations. */
 export async function runCorpus(options: CorpusRunOptions): Promise<{report: CheckReport; updated: string[]}> {
   const {entries, problems} = await selectEntries(options, options.pattern);
   const subjects = await resolveSubjects({...options, app: options.app ?? appOfEntries(entries)});
+  const older = options.since === undefined ? undefined : await olderSubjects(options.since, subjects);
   const report = await checkCases([...entries, ...problems], {...options, baseline: undefined});
   const updated: string[] = [];
 
@@ -38,7 +42,8 @@ export async function runCorpus(options: CorpusRunOptions): Promise<{report: Che
     );
     return {...checked, differences, ...(rewrite ? {outcome: 'as expected'} : outcome)};
   });
-  return {report: {...report, cases}, updated};
+  const marked = options.since === undefined ? cases : await withRegressionsMarked(cases, entries, older, options);
+  return {report: {...report, cases: marked}, updated};
 }
 
 /** An app may have a React that only its own cases can run on. */

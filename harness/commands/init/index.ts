@@ -1,27 +1,39 @@
 import {existsSync, mkdirSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
+import {lockstepCommand} from '../../../reports/text.js';
 import {codeOf, fileError} from '../../case/errors.js';
-import {configFilesIn} from '../config/find.js';
-import {packageManagerOf} from './package-manager.js';
-import {nightlyWorkflow} from './workflow.js';
+import {configFilesFor} from '../config/find.js';
+import {projectIn, type InitOptions} from './project.js';
+import {nightlyWorkflow} from './workflows/nightly.js';
+import {specOf, type Build} from './workflows/parts.js';
+import {pullRequestWorkflow} from './workflows/pull-request.js';
 
-const CONFIG = `import {defineConfig} from 'react-lockstep';
-
-// Each key is a flag of \`npx lockstep fuzz --help\`, in camel case. Flags win.
-export default defineConfig({
-  // By default: all targets, on this project's own React and compiler.
+const DEFAULT_SUBJECTS = `// By default: all targets, on this project's own React and compiler.
   // target: 'compiler',
   // compiler: 'babel@latest',
-  // react: 'canary',
+  // react: 'canary',`;
+
+function configText(options: InitOptions, build: Build | undefined): string {
+  const keys = {...options, build: undefined, ...(build && {[build.subject]: specOf(build)})};
+  // A project that builds a compiler has no use for React's own bugs.
+  const lines = Object.entries({target: build?.subject === 'compiler' ? 'compiler' : undefined, ...keys})
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => `${key}: ${JSON.stringify(value)},`);
+  return `import {defineConfig} from 'react-lockstep';
+
+// Each key is a flag of \`lockstep fuzz --help\`, in camel case. Flags win.
+export default defineConfig({
+  ${lines.join('\n  ') || DEFAULT_SUBJECTS}
 });
 `;
+}
 
-const CORPUS_README = `# Corpus
+const corpusReadme = (): string => `# Corpus
 
 Known bugs and regression cases for react-lockstep, one file each.
 
-- \`npx lockstep corpus add FILE\` keeps a finding here, and later runs report its cause as known.
-- \`npx lockstep corpus run\` checks that each case still does what it says.
+- \`${lockstepCommand(['corpus', 'add', 'FILE'])}\` keeps a finding here, and later runs report its cause as known.
+- \`${lockstepCommand(['corpus', 'run'])}\` checks that each case still does what it says.
 `;
 
 export interface Written {
@@ -44,12 +56,26 @@ function create(project: string, file: string, text: string): Written {
   }
 }
 
-/** Sets a project up for nightly fuzzing. It overwrites nothing. */
-export function init(project: string): Written[] {
-  const usual = existsSync(path.join(project, 'tsconfig.json')) ? 'lockstep.config.ts' : 'lockstep.config.js';
-  return [
-    create(project, '.github/workflows/lockstep.yml', nightlyWorkflow(packageManagerOf(project))),
-    create(project, path.basename(configFilesIn(project)[0] ?? usual), CONFIG),
-    create(project, 'corpus/README.md', CORPUS_README),
+export interface Initialized {
+  files: Written[];
+  /** What the pull request workflow builds. Without it, that workflow audits an app. */
+  build?: Build;
+  isInRepository: boolean;
+}
+
+/** Sets a project up for nightly fuzzing and for pull requests. It overwrites nothing. */
+export function init(directory: string, options: InitOptions = {}): Initialized {
+  const {project, repository} = projectIn(directory, options);
+  const fromHere = (file: string): string => path.relative(directory, file).replaceAll(path.sep, '/');
+  const workflow = (name: string): string => fromHere(path.join(repository, '.github/workflows', name));
+  // A new config file in a workspace's package would hide the one at its root.
+  const [configured] = configFilesFor(directory);
+  const usual = existsSync(path.join(directory, 'tsconfig.json')) ? 'lockstep.config.ts' : 'lockstep.config.js';
+  const files = [
+    create(directory, workflow('lockstep.yml'), nightlyWorkflow(project)),
+    create(directory, configured ? fromHere(configured) : usual, configText(options, project.build)),
+    create(directory, 'corpus/README.md', corpusReadme()),
+    create(directory, workflow('lockstep-pull-request.yml'), pullRequestWorkflow(project)),
   ];
+  return {files, build: project.build, isInRepository: existsSync(path.join(repository, '.git'))};
 }

@@ -4,6 +4,8 @@ import {cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, w
 import path from 'node:path';
 import {runInNewContext} from 'node:vm';
 import {parse} from 'yaml';
+import {readRunFolder} from '../../../runs/saved-run.js';
+import type {RunReport} from '../../../runs/types.js';
 
 type Texts = Record<string, string>;
 
@@ -14,6 +16,7 @@ interface Step {
   run?: string;
   env?: Texts;
   with?: Texts;
+  'working-directory'?: string;
 }
 
 interface Job {
@@ -63,7 +66,7 @@ function runAction(uses: string, inputs: Texts, folder: string, machine: Machine
   const named = (where: string, prefix = ''): string[] =>
     readdirSync(where)
       .filter(name => name.startsWith(prefix))
-      .sort();
+      .sort((a, b) => a.localeCompare(b, 'en', {numeric: true}));
 
   if (uses.startsWith('actions/checkout@')) machine.checkOut(folder);
   else if (uses.startsWith('actions/upload-artifact@')) copy(local, path.join(artifacts, inputs.name!));
@@ -78,15 +81,22 @@ function runAction(uses: string, inputs: Texts, folder: string, machine: Machine
   } else if (!uses.startsWith('actions/setup-node@')) throw new Error(`no stand-in for ${uses}`);
 }
 
-function runJob(job: Job, env: Texts, shared: object, machine: Machine): JobResult {
+interface Workflow {
+  env?: Texts;
+  defaults?: {run: Pick<Step, 'working-directory'>};
+  jobs: Record<string, Job>;
+}
+
+function pairsIn(file: string): Texts {
+  return Object.fromEntries([...readFileSync(file, 'utf8').matchAll(/^(\w+)=(.*)$/gm)].map(pair => pair.slice(1)));
+}
+
+function runJob(job: Job, workflow: Workflow, shared: object, machine: Machine): JobResult {
   const temporary = mkdtempSync(path.join(machine.store, 'job-'));
-  const [folder, output, summary] = ['project', 'output', 'summary'].map(name => path.join(temporary, name)) as [
-    string,
-    string,
-    string,
-  ];
+  const inJob = (name: string): string => path.join(temporary, name);
+  const [folder, output, summary, exported] = [inJob('project'), inJob('output'), inJob('summary'), inJob('env')];
   mkdirSync(folder);
-  writeFileSync(summary, '');
+  for (const file of [summary, exported]) writeFileSync(file, '');
   const context = {...shared, steps: {} as Record<string, {outputs: Texts}>};
   let [failed, log] = [false, ''];
   for (const step of job.steps) {
@@ -94,16 +104,16 @@ function runJob(job: Job, env: Texts, shared: object, machine: Machine): JobResu
     if (step.uses) runAction(step.uses, filled(step.with, context), folder, machine);
     if (!step.run) continue;
     writeFileSync(output, '');
-    const variables = {CI: 'true', GITHUB_ACTIONS: 'true', GITHUB_OUTPUT: output, GITHUB_STEP_SUMMARY: summary};
+    const files = {GITHUB_OUTPUT: output, GITHUB_STEP_SUMMARY: summary, GITHUB_ENV: exported, RUNNER_TEMP: temporary};
+    const own = {...workflow.env, ...machine.env, ...pairsIn(exported), ...filled(step.env, context)};
     const {status, stdout, stderr} = spawnSync('bash', ['--noprofile', '--norc', '-eo', 'pipefail', '-c', step.run], {
-      cwd: folder,
-      env: {...process.env, ...env, ...filled(step.env, context), ...variables},
+      cwd: path.join(folder, step['working-directory'] ?? workflow.defaults?.run['working-directory'] ?? '.'),
+      env: {...process.env, ...own, ...files, CI: 'true', GITHUB_ACTIONS: 'true'},
       encoding: 'utf8',
     });
     failed ||= status !== 0;
     log += stdout + stderr;
-    const pairs = [...readFileSync(output, 'utf8').matchAll(/^(\w+)=(.*)$/gm)].map(([, name, value]) => [name, value]);
-    if (step.id) context.steps[step.id] = {outputs: Object.fromEntries(pairs)};
+    if (step.id) context.steps[step.id] = {outputs: pairsIn(output)};
   }
   return {
     result: failed ? 'failure' : 'success',
@@ -128,19 +138,14 @@ function combinations(job: Job, context: object): Record<string, unknown>[] {
 
 /** Jobs run in the order in which they are written. */
 export function runWorkflow(text: string, machine: Machine): Record<string, JobResult> {
-  const workflow = parse(text) as {env?: Texts; jobs: Record<string, Job>};
+  const workflow = parse(text) as Workflow;
   const needs: Record<string, JobResult> = {};
   const context = {needs, inputs: {seed: machine.seed}, github: {run_id: ++runs, run_attempt: 1}};
   for (const [name, job] of Object.entries(workflow.jobs)) {
     const rows = !job.if || evaluate(job.if, context) ? combinations(job, context) : [];
     const results = rows.map((matrix, index): JobResult => {
       if (machine.loses?.(matrix)) return {result: 'failure', outputs: {}, log: '', summary: ''};
-      return runJob(
-        job,
-        {...workflow.env, ...machine.env},
-        {...context, matrix, strategy: {'job-index': index}},
-        machine,
-      );
+      return runJob(job, workflow, {...context, matrix, strategy: {'job-index': index}}, machine);
     });
     needs[name] = {
       result: rows.length === 0 ? 'skipped' : results.some(each => each.result === 'failure') ? 'failure' : 'success',
@@ -150,4 +155,9 @@ export function runWorkflow(text: string, machine: Machine): Record<string, JobR
     };
   }
   return needs;
+}
+
+/** The report that the last run uploaded under this name. */
+export function uploadedReport({store}: Machine, name = 'lockstep-report'): RunReport {
+  return readRunFolder(path.join(store, 'artifacts', String(runs), name));
 }
