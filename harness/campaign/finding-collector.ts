@@ -161,7 +161,7 @@ export class FindingCollector {
 }
 
 function knownSignature(entry: CorpusEntry, {testCase, difference}: Suspect): Signature {
-  return {target: testCase.target, symptom: difference.symptom, features: [], explanation: `entry ${entry.name}`};
+  return {target: testCase.target, symptom: difference.symptom, features: [], explanation: `entry ${entry.cause}`};
 }
 
 /** Without shrinking, nothing tells two causes with one symptom apart. */

@@ -30,6 +30,8 @@ export interface Difference {
   symptom: string;
   /** The symptom alone names the cause, as the text of a compiler's panic does. */
   conclusive?: boolean;
+  /** Faults that can be read in what the subject wrote, such as a name that is never declared. They tell causes apart. */
+  signs?: string[];
   /** A hash of exactly what the subject did wrong: equal on two subjects only when they fail in the same way. */
   fingerprint: string;
   /** Plain text for a reader: a tree with `-` and `+` lines, or the bytes around the first that differs. */

@@ -54,7 +54,7 @@ export function expecting(fails: readonly Expectation[], release: Release, check
   return [...kept, {subject, range: `>=${version}${nextStart ? ` <${nextStart}` : ''}`, checks: [...checks]}];
 }
 
-function lowerBounds(range: string): string[] {
+export function lowerBounds(range: string): string[] {
   return new Range(range).set
     .flat()
     .filter(({operator, value}) => value !== '' && !operator.startsWith('<'))

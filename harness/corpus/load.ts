@@ -53,6 +53,11 @@ export function entryOf(file: string, testCase: Case, shipped: boolean): CorpusE
   return {name, cause: pragmas.cause ?? name, file, description, testCase, pragmas, shipped};
 }
 
+/** Unlike `shipped`, this also holds in our own repository, where that corpus is the user's. */
+export function isInShippedCorpus({file}: CorpusEntry): boolean {
+  return path.resolve(file).startsWith(SHIPPED_CORPUS + path.sep);
+}
+
 /** The entries that a `corpus` command is about. Here a folder or a pattern that gives nothing is a mistake. */
 export async function selectEntries(options: CorpusOptions, pattern?: string): Promise<Corpus> {
   const own = userCorpus(options);

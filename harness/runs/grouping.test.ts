@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {idOf, matchesEntry} from '../triage/signature.js';
+import {idOf, closelyAccountsFor} from '../triage/signature.js';
 import {groupFindings} from './grouping.js';
 
 const signature = (features, rest = {}) => ({target: 'compiler', symptom: 'stale', features, ...rest});
@@ -39,7 +39,7 @@ test('the order of findings changes neither causes nor hits', () => {
 });
 
 test('an entry matches a case that needs little more than it does, and nothing else', () => {
-  expect(matchesEntry(signature(['try']), signature(['loop', 'try']))).toBe(true);
-  expect(matchesEntry(signature(['try']), signature(['a', 'b', 'c', 'try']))).toBe(false);
-  expect(matchesEntry(signature(['loop', 'try']), signature(['try']))).toBe(false);
+  expect(closelyAccountsFor(signature(['try']), signature(['loop', 'try']))).toBe(true);
+  expect(closelyAccountsFor(signature(['try']), signature(['a', 'b', 'c', 'try']))).toBe(false);
+  expect(closelyAccountsFor(signature(['loop', 'try']), signature(['try']))).toBe(false);
 });

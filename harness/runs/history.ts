@@ -1,4 +1,4 @@
-import {idOf, matchesEntry} from '../triage/signature.js';
+import {idOf, closelyAccountsFor} from '../triage/signature.js';
 import type {Signature} from '../triage/types.js';
 import type {Finding, RunReport} from './types.js';
 
@@ -6,11 +6,11 @@ import type {Finding, RunReport} from './types.js';
 const MAX_EARLIER = 1000;
 
 /**
- * Whether two signatures have one cause, by the strict rule that matches corpus entries. Readers skim repeated
+ * Whether two signatures have one cause, by a stricter rule than grouping. Readers skim repeated
  * findings, so a new bug must not be marked as one.
  */
 export function repeats(signature: Signature, earlier: Signature): boolean {
-  return matchesEntry(earlier, signature) || matchesEntry(signature, earlier);
+  return closelyAccountsFor(earlier, signature) || closelyAccountsFor(signature, earlier);
 }
 
 /**

@@ -163,6 +163,10 @@ export interface Causes {
   repairs: readonly Repair[];
   /** What a shrunk case needs beyond what every case has, in words that equal causes share. */
   features(file: File): string[];
+  /** The features that many bugs need, or that shrinking often cannot take out. They are weak evidence of a cause. */
+  commonFeatures?: readonly string[];
+  /** What is too ordinary to be a feature. It tells apart two cases that have only common features. */
+  details?(file: File): string[];
   /** The features that most apps have. The backlog lists first the cases that need few others. */
   everydayFeatures?: RegExp;
 }

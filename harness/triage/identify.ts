@@ -33,7 +33,7 @@ export async function identify(
   if (ofCure) return {reduced: cured, signature: ofCure, known: await knownBugs.explaining(cured), further: []};
 
   const signature = await signatureOf(reduced);
-  const match = signal?.aborted ? undefined : await knownBugs.matching(reduced, signature);
+  const match = signal?.aborted ? undefined : await knownBugs.matching(reduced);
   if (!match) return {reduced, signature, further: []};
 
   const shownByEntry = {differences: await knownBugs.differencesOf(match.entry)};

@@ -1,13 +1,14 @@
-import path from 'node:path';
 import {readHeader} from '../case/header.js';
 import type {CheckResult, Difference, TargetName} from '../case/types.js';
+import {type PossibleChecks, possibleChecks} from '../corpus/earlier-releases.js';
 import {expectedChecks, releaseUnderTest, wasSeenOn} from '../corpus/expectations.js';
-import {SHIPPED_CORPUS} from '../corpus/load.js';
+import {isInShippedCorpus} from '../corpus/load.js';
 import type {CorpusEntry} from '../corpus/types.js';
-import {TARGETS} from '../targets/index.js';
+import type {Repair} from '../targets/types.js';
 import {checkOnControl, sameFailure, tryCheck} from './evidence.js';
+import {matchesEntry, mayMatchOnceShrunk} from './matching.js';
 import {reduceSuspect} from './reduce.js';
-import {explainedSignature, haveSameChange, matchesEntry, signatureOf} from './signature.js';
+import {explainedSignature, haveSameChange, signatureOf} from './signature.js';
 import {findSuspects} from './suspects.js';
 import type {Checker, Signature, Suspect} from './types.js';
 
@@ -28,8 +29,8 @@ function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value
 }
 
 /**
- * Says which corpus entry explains a suspect. An entry explains nothing unless it says that it fails on this subject,
- * and does so when it is run. Entries are run only when they are in question, and once.
+ * Says which corpus entry explains a suspect. An entry explains nothing unless it may fail on this subject, by what it
+ * says, and does so when it is run. Entries are run only when they are in question, and once.
  */
 export class KnownBugs {
   constructor(
@@ -42,8 +43,8 @@ export class KnownBugs {
     const {testCase, difference, repair, change, edit} = suspect;
     const ofEdit = edit && (await this.brokenBy(testCase.target, edit.id));
     if (ofEdit) return ofEdit;
-    if (difference.conclusive) return this.showing(testCase.target, difference);
-    if (repair) return this.repairedBy(testCase.target, repair.name);
+    if (difference.conclusive) return this.showing(suspect);
+    if (repair) return this.repairedBy(testCase.target, repair);
     return change && (await this.unexplained(suspect)).find(({own}) => haveSameChange(own, suspect))?.entry;
   }
 
@@ -53,13 +54,11 @@ export class KnownBugs {
   }
 
   /** The entry that a shrunk suspect matches. */
-  async matching(
-    shrunk: Suspect,
-    signature: Signature,
-  ): Promise<{entry: CorpusEntry; signature: Signature} | undefined> {
+  async matching(shrunk: Suspect): Promise<{entry: CorpusEntry; signature: Signature} | undefined> {
     for (const {entry, own} of await this.alike(shrunk)) {
-      const ofEntry = await (this.standsAsWritten(entry, own) ? signatureOf(own) : this.shrunkSignatureOf(own));
-      if (matchesEntry(ofEntry, signature)) return {entry, signature: ofEntry};
+      const shrinks = !this.standsAsWritten(entry, own) && (await mayMatchOnceShrunk(own, shrunk));
+      const ofEntry = shrinks ? await this.shrunkFormOf(own) : own;
+      if (await matchesEntry(ofEntry, shrunk)) return {entry, signature: await signatureOf(ofEntry)};
     }
     return undefined;
   }
@@ -69,15 +68,21 @@ export class KnownBugs {
     return (await this.resultOf(entry)).differences;
   }
 
-  private showing(target: TargetName, difference: Difference): Promise<CorpusEntry | undefined> {
+  private showing({testCase, difference, passesOnControl}: Suspect): Promise<CorpusEntry | undefined> {
     // The entry that is about this check comes before those that merely show it too.
     const breadth = (entry: CorpusEntry): number => this.checksOf(entry).length + entry.pragmas.repair.length;
-    const entries = this.covering(target)
+    const entries = this.covering(testCase.target)
       .filter(entry => this.checksOf(entry).includes(difference.check))
       // One that hangs takes long to run, and shows no symptom that names its cause.
-      .filter(entry => !this.checksOf(entry).includes('hang'))
+      .filter(entry => !this.mayHang(entry))
       .sort((a, b) => breadth(a) - breadth(b));
-    return this.first(entries, async entry => sameFailure(await this.resultOf(entry), difference) !== undefined);
+    return this.first(entries, async entry => {
+      const result = await this.resultOf(entry);
+      if (!sameFailure(result, difference) || showsByTheWay(entry, result, difference)) return false;
+      // A panic says where the compiler died, and a new bug can get there by a new way.
+      const onControl = passesOnControl && difference.check === 'crash' && (await this.controlResultOf(entry));
+      return !onControl || !sameFailure(onControl, difference);
+    });
   }
 
   private brokenBy(target: TargetName, edit: string): Promise<CorpusEntry | undefined> {
@@ -90,12 +95,18 @@ export class KnownBugs {
     });
   }
 
-  private async repairedBy(target: TargetName, repair: string): Promise<CorpusEntry | undefined> {
-    const naming = this.covering(target).filter(({pragmas}) => pragmas.repair.includes(repair));
-    const named = await this.first(naming, async entry => (await this.resultOf(entry)).verdict === 'differs');
+  private async repairedBy(target: TargetName, repair: Repair): Promise<CorpusEntry | undefined> {
     const isCured = async (entry: CorpusEntry): Promise<boolean> =>
-      (await this.suspectsOf(entry)).some(own => own.repair?.name === repair);
-    return named ?? this.first(this.withoutRepair(target), isCured);
+      (await this.suspectsOf(entry)).some(own => own.repair?.name === repair.name);
+    const mayBeCured = async (entry: CorpusEntry): Promise<boolean> =>
+      (await this.resultOf(entry)).differences.some(each => !each.conclusive && repair.explains(each));
+    // On a release that it does not name, the entry may fail for another reason. There its repair must cure it.
+    const named = await this.first(
+      this.covering(target).filter(({pragmas}) => pragmas.repair.includes(repair.name)),
+      async entry => (await mayBeCured(entry)) && (this.declaresFailure(entry) || isCured(entry)),
+    );
+    const others = this.withoutRepair(target).filter(entry => !this.mayHang(entry));
+    return named ?? this.first(others, async entry => (await mayBeCured(entry)) && isCured(entry));
   }
 
   private async alike(suspect: Suspect): Promise<EntrySuspect[]> {
@@ -108,6 +119,9 @@ export class KnownBugs {
   private async unexplained(suspect: Suspect): Promise<EntrySuspect[]> {
     const found = [];
     for (const entry of this.withoutRepair(suspect.testCase.target)) {
+      // One that hangs takes long to run, and taking an entry apart takes several checks.
+      if (this.mayHang(entry) && !['hang', 'crash'].includes(suspect.difference.check)) continue;
+      if (!suspect.change && !sameFailure(await this.resultOf(entry), suspect.difference)) continue;
       for (const own of await this.suspectsOf(entry)) {
         // A bug that the control has too cannot explain a case that the control passes.
         if (own.inBaseline || explainedSignature(own) || (suspect.passesOnControl && !own.passesOnControl)) continue;
@@ -129,19 +143,32 @@ export class KnownBugs {
     checkOnControl(this.checker, entry.testCase),
   );
 
-  private readonly covering = memoized((target: TargetName): CorpusEntry[] =>
-    this.checker.entries.filter(
-      entry => TARGETS[entry.testCase.target].subject === TARGETS[target].subject && this.checksOf(entry).length > 0,
-    ),
-  );
+  /** The entries that may fail on the subject of a target, with the checks that they may fail. */
+  private possible(target: TargetName): PossibleChecks {
+    return possibleChecks(this.checker.entries, releaseUnderTest(target, this.checker.subjects));
+  }
+
+  /** A cause's main entry comes before its other spellings. */
+  private covering(target: TargetName): CorpusEntry[] {
+    const isSpelling = ({name, cause}: CorpusEntry): number => Number(name !== cause);
+    return [...this.possible(target).keys()].sort((a, b) => isSpelling(a) - isSpelling(b));
+  }
 
   private withoutRepair(target: TargetName): CorpusEntry[] {
     return this.covering(target).filter(({pragmas}) => pragmas.repair.length === 0);
   }
 
-  private readonly checksOf = memoized((entry: CorpusEntry): string[] =>
-    expectedChecks(entry.pragmas.fails, releaseUnderTest(entry.testCase.target, this.checker.subjects)),
-  );
+  private checksOf(entry: CorpusEntry): string[] {
+    return this.possible(entry.testCase.target).get(entry) ?? [];
+  }
+
+  private mayHang(entry: CorpusEntry): boolean {
+    return this.checksOf(entry).includes('hang');
+  }
+
+  private declaresFailure({pragmas, testCase}: CorpusEntry): boolean {
+    return expectedChecks(pragmas.fails, releaseUnderTest(testCase.target, this.checker.subjects)).length > 0;
+  }
 
   private readonly resultOf = memoized((entry: CorpusEntry): Promise<CheckResult> =>
     tryCheck(this.checker, entry.testCase),
@@ -154,14 +181,16 @@ export class KnownBugs {
   /** Another build may have a new bug that breaks the entry's case too. Shrunk there, the entry would turn into that bug. */
   private standsAsWritten(entry: CorpusEntry, {passesOnControl}: Suspect): boolean {
     // A regression cannot shrink into a bug that the control has, and edits tell regressions apart.
-    if (passesOnControl || wasSeenOn(entry, this.checker.subjects)) return false;
+    if (passesOnControl) return false;
+    // The shipped entries that are known by a match are kept shrunk.
+    if (isInShippedCorpus(entry)) return true;
     const lines = readHeader(entry.testCase.source).body.trim().split('\n').length;
-    return lines <= LINES_OF_A_SMALL_CASE || path.resolve(entry.file).startsWith(SHIPPED_CORPUS + path.sep);
+    return lines <= LINES_OF_A_SMALL_CASE && !wasSeenOn(entry, this.checker.subjects);
   }
 
   /** Entries are shrunk too, since one that a person wrote holds more than its bug needs. */
-  private readonly shrunkSignatureOf = memoized(async (own: Suspect): Promise<Signature> =>
-    signatureOf(await reduceSuspect(this.checker, own, {signal: this.signal})),
+  private readonly shrunkFormOf = memoized((own: Suspect): Promise<Suspect> =>
+    reduceSuspect(this.checker, own, {signal: this.signal}),
   );
 
   private async first(
@@ -171,4 +200,13 @@ export class KnownBugs {
     for (const entry of entries) if (await fits(entry)) return entry;
     return undefined;
   }
+}
+
+/**
+ * Whether an entry is about something else, and merely shows a conclusive symptom too, as many pages show needless
+ * separators. A case that a user added as it was found is taken to be about all that it shows.
+ */
+function showsByTheWay(entry: CorpusEntry, {differences}: CheckResult, {symptom}: Difference): boolean {
+  if (!isInShippedCorpus(entry) && entry.pragmas.repair.length === 0) return false;
+  return differences[0]?.symptom !== symptom || differences.some(({conclusive}) => !conclusive);
 }

@@ -1,7 +1,9 @@
 import {parseCase} from '../case/parse.js';
 import {printFile} from '../case/print.js';
 import type {Case, CheckResult, Difference} from '../case/types.js';
-import {expectedChecks, releaseUnderTest} from '../corpus/expectations.js';
+import {possibleChecks} from '../corpus/earlier-releases.js';
+import {expectedChecks, type Release, releaseUnderTest} from '../corpus/expectations.js';
+import type {CorpusEntry} from '../corpus/types.js';
 import type {Subjects} from '../subjects/types.js';
 import type {Repair} from '../targets/types.js';
 import {TARGETS} from '../targets/index.js';
@@ -13,13 +15,6 @@ export interface Checked {
   result: CheckResult;
 }
 
-/** The repairs that the corpus names for these subjects. */
-function repairsNamedFor(checker: Checker, testCase: Case, subjects: Subjects): Set<string> {
-  const release = releaseUnderTest(testCase.target, subjects);
-  const entries = checker.entries.filter(({pragmas}) => expectedChecks(pragmas.fails, release).length > 0);
-  return new Set(entries.flatMap(({pragmas}) => pragmas.repair));
-}
-
 /** The repairs that may explain a difference, those of known bugs first. */
 export async function repairsFor(
   checker: Checker,
@@ -29,13 +24,42 @@ export async function repairsFor(
 ): Promise<Repair[]> {
   const {repairs} = await TARGETS[testCase.target].loadCauses();
   const fitting = repairs.filter(repair => repair.explains(difference));
-  const named = repairsNamedFor(checker, testCase, checker.subjects);
-  const ofKnownBugs = fitting.filter(({name}) => named.has(name));
+  const named = entriesNaming(checker, fitting, releaseUnderTest(testCase.target, checker.subjects));
+  const ofKnownBugs = fitting.filter(repair => named.some(entry => names(entry, repair)));
   const control = checker.controlFor(testCase.target);
-  if (!passesOnControl || !control) return [...ofKnownBugs, ...fitting.filter(({name}) => !named.has(name))];
+  if (!passesOnControl || !control) return [...ofKnownBugs, ...fitting.filter(each => !ofKnownBugs.includes(each))];
+
   // A repair is always wider than its bug. A bug that the control has too cannot explain a case that the control passes.
-  const alsoInControl = repairsNamedFor(checker, testCase, control.subjects);
-  return ofKnownBugs.filter(({name}) => !alsoInControl.has(name));
+  const release = releaseUnderTest(testCase.target, control.subjects);
+  const alsoInControl: CorpusEntry[] = [];
+  for (const entry of entriesNaming(checker, ofKnownBugs, release)) {
+    const declares = expectedChecks(entry.pragmas.fails, release).length > 0;
+    if (declares || (await failsOn(checker, control.subjects, entry))) alsoInControl.push(entry);
+  }
+  return ofKnownBugs.filter(repair => !alsoInControl.some(entry => names(entry, repair)));
+}
+
+function names({pragmas}: CorpusEntry, {name}: Repair): boolean {
+  return pragmas.repair.includes(name);
+}
+
+/** The entries that name one of these repairs, and may fail on this release. */
+function entriesNaming({entries}: Checker, repairs: readonly Repair[], release: Release): CorpusEntry[] {
+  return [...possibleChecks(entries, release).keys()].filter(entry => repairs.some(repair => names(entry, repair)));
+}
+
+const failures = new WeakMap<Subjects, Map<CorpusEntry, Promise<boolean>>>();
+
+/** Whether an entry fails on a control that is older than any release that it names. It is run once. */
+function failsOn(checker: Checker, subjects: Subjects, entry: CorpusEntry): Promise<boolean> {
+  const byEntry = failures.get(subjects) ?? new Map<CorpusEntry, Promise<boolean>>();
+  const fails =
+    byEntry.get(entry) ??
+    tryCheck(checker, entry.testCase, {settings: {subjects}}).then(({differences}) =>
+      differences.some(({conclusive}) => !conclusive),
+    );
+  failures.set(subjects, byEntry.set(entry, fails));
+  return fails;
 }
 
 /** Repaired cases get every check, since they may hold other bugs. But waiting out each hang in full would take minutes. */

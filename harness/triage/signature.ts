@@ -1,18 +1,18 @@
 import {hashOf} from '../case/hash.js';
 import {parseCase} from '../case/parse.js';
-import type {Case} from '../case/types.js';
+import type {Case, Difference} from '../case/types.js';
 import {TARGETS} from '../targets/index.js';
 import type {Signature, Suspect} from './types.js';
 
 /**
- * How many features a shrunk case may have beyond a corpus entry's and still be that bug. Shrinking sometimes stops
- * short of the smallest case, but a case that needs much more than the entry to fail has another cause.
+ * How many features a shrunk case may have beyond another's and still be that bug. Shrinking sometimes stops
+ * short of the smallest case, but a case that needs much more than the other to fail has another cause.
  */
 const MAX_EXTRA_FEATURES = 2;
 
-async function featuresOf(testCase: Case): Promise<string[]> {
+async function featuresOf(testCase: Case, {signs = []}: Difference): Promise<string[]> {
   const causes = await TARGETS[testCase.target].loadCauses();
-  return [...new Set(causes.features(parseCase(testCase)))].sort();
+  return [...new Set([...causes.features(parseCase(testCase)), ...signs])].sort();
 }
 
 /** The signature of a suspect whose cause is plain without shrinking. */
@@ -24,7 +24,7 @@ export function explainedSignature({testCase, difference, repair, edit}: Suspect
 
 /** The signature of a suspect as it stands. Before shrinking, it has every feature of its cause and many more. */
 export async function signatureOf({testCase, difference, change}: Suspect): Promise<Signature> {
-  return {target: testCase.target, symptom: difference.symptom, features: await featuresOf(testCase), change};
+  return {target: testCase.target, symptom: difference.symptom, features: await featuresOf(testCase, difference), change};
 }
 
 export function haveSameChange(a: {change?: string[]}, b: {change?: string[]}): boolean {
@@ -50,8 +50,8 @@ export function accountsFor(simple: Signature, other: Signature): boolean {
   return simple.explanation !== undefined || simple.features.every(feature => other.features.includes(feature));
 }
 
-/** Stricter than grouping, because a finding that matches an entry is not reported. */
-export function matchesEntry(entry: Signature, shrunk: Signature): boolean {
-  const isClose = shrunk.features.length - entry.features.length <= MAX_EXTRA_FEATURES;
-  return accountsFor(entry, shrunk) && (isClose || haveSameChange(entry, shrunk));
+/** The same, where `other` also holds little more. A large case holds the features of nearly any bug. */
+export function closelyAccountsFor(simple: Signature, other: Signature): boolean {
+  const isClose = other.features.length - simple.features.length <= MAX_EXTRA_FEATURES;
+  return accountsFor(simple, other) && (isClose || haveSameChange(simple, other));
 }

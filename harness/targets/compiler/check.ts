@@ -32,6 +32,9 @@ export async function checkCompiled(
     const comparison = await ReferenceComparison.open(request, sideRunnerFor(pragmas, reference), enter, reference);
     const {differences, output} = await differencesOf(request, enter, toolchain, comparison);
     const [compilation, activity] = [toolchain.compilation(), comparison.activity()];
+    for (const difference of differences.filter(({conclusive}) => !conclusive)) {
+      difference.signs = (await import('./causes/signs.js')).signsOf(toolchain.outputs, reference, activity);
+    }
     if (differences.length === 0 && !settings.compilerOff) {
       warnings.push(...reasonsToDoubtSame(testCase, options, compilation, activity));
     }

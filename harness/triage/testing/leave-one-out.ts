@@ -3,7 +3,6 @@ import {expectedChecks, releaseUnderTest} from '../../corpus/expectations.js';
 import type {CorpusEntry} from '../../corpus/types.js';
 import {reduceSuspect} from '../reduce.js';
 import {curingAlone} from '../repairs.js';
-import {signatureOf} from '../signature.js';
 import {Triage} from '../triage.js';
 import type {Checker, Suspect} from '../types.js';
 
@@ -74,7 +73,7 @@ async function claimantOfShrunk(
 ): Promise<CorpusEntry | undefined> {
   const repair = await curingAlone(checker, suspect);
   const cured = repair && (await knownBugs.explaining({...suspect, repair}));
-  return cured ?? (await knownBugs.matching(suspect, await signatureOf(suspect)))?.entry;
+  return cured ?? (await knownBugs.matching(suspect))?.entry;
 }
 
 /** Every round asks about the same entries again. */

@@ -1,5 +1,6 @@
 import type {Causes} from '../../types.js';
-import {EVERYDAY_FEATURES, programFeatures} from './features.js';
+import {COMMON_FEATURES, EVERYDAY_FEATURES, programFeatures} from './features.js';
+import {programDetails} from './features/details.js';
 import {arrayOf} from './repairs/array-of.js';
 import {assignedModuleName} from './repairs/assigned-module-name.js';
 import {assignmentAsDependency} from './repairs/assignment-as-dependency.js';
@@ -59,6 +60,8 @@ import {variableUpdate} from './repairs/variable-update.js';
 
 export const programCauses: Causes = {
   features: programFeatures,
+  commonFeatures: COMMON_FEATURES,
+  details: programDetails,
   everydayFeatures: EVERYDAY_FEATURES,
   // In this order: those that add variables or branches come before those whose triggers these may be.
   repairs: [

@@ -2,25 +2,34 @@ import * as t from '@babel/types';
 import {findInFunctions} from '../../../syntax/lookup.js';
 import {defineRepair} from '../../repair.js';
 import type {Repair} from '../../types.js';
-import {type Effects, effectsOf} from './analysis/effects.js';
+import {type Effects, effectsOf, shareObjects, shareVariable} from './analysis/effects.js';
 import {isLogicalAssignment, operandsOf} from './analysis/operands.js';
-import {anyBehaviour} from './explains.js';
+import {symptomIs} from './explains.js';
 import {canSpill, spillOperands} from './rewrites/spill.js';
 
-type Clash = (earlier: Effects, later: Effects, expression: t.Node) => boolean;
+type OrderBug = 'assignment-target' | 'inlined-call' | 'assignment-operand' | 'mutating-operand';
+
+/** The bug by which `later` may run before `earlier`, if that would show. One rewrite cures all four, so a pair gets one. */
+function bugBetween(earlier: Effects, later: Effects, expression: t.Node): OrderBug | undefined {
+  const sharesVariable = shareVariable(earlier, later);
+  if (!sharesVariable && !shareObjects(earlier, later)) return undefined;
+  if (t.isAssignmentExpression(expression, {operator: '='})) return 'assignment-target';
+  if (later.hasInlinedCall) return 'inlined-call';
+  return sharesVariable ? 'assignment-operand' : 'mutating-operand';
+}
 
 /**
- * The compilers print an operand inline where they can and as a statement where they must, so a later operand can
- * overtake an earlier one. These repairs give both a statement of their own wherever that would show.
+ * The compilers print an operand inline where they can, and as a statement before the expression where they must. So a
+ * later operand can run before an earlier one. These repairs give both a statement of their own wherever that would show.
  */
-export function defineOrderRepair(name: string, clash: Clash): Repair {
+export function defineOrderRepair(name: OrderBug): Repair {
   return defineRepair({
     name,
-    explains: anyBehaviour,
+    explains: symptomIs('wrongValue', 'extraThrow', 'swallowedThrow', 'otherThrow', 'neverEnds'),
     oneAtATime: true,
     triggers: file => {
       for (const expression of findInFunctions(file, ...WITH_OPERANDS)) {
-        const last = lastClashingOperand(file, expression, clash);
+        const last = lastClashingOperand(file, expression, name);
         if (last && canSpill(expression)) return [{expression, last}];
       }
       return [];
@@ -42,7 +51,7 @@ const WITH_OPERANDS = [
   'MemberExpression',
 ] as const;
 
-function lastClashingOperand(file: t.File, expression: t.Node, clash: Clash): t.Node | undefined {
+function lastClashingOperand(file: t.File, expression: t.Node, bug: OrderBug): t.Node | undefined {
   const operands = operandsOf(expression);
   if (t.isAssignmentExpression(expression) && expression.operator !== '=') {
     if (isLogicalAssignment(expression)) return undefined;
@@ -51,6 +60,6 @@ function lastClashingOperand(file: t.File, expression: t.Node, clash: Clash): t.
   if (operands.length < 2) return undefined;
   const effects = operands.map(operand => effectsOf(file, operand));
   const clashes = (later: Effects, index: number): boolean =>
-    effects.slice(0, index).some(earlier => clash(earlier, later, expression));
+    effects.slice(0, index).some(earlier => bugBetween(earlier, later, expression) === bug);
   return operands[effects.findLastIndex(clashes)];
 }

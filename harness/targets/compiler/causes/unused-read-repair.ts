@@ -26,10 +26,6 @@ export function defineUnusedReadRepair(
   });
 }
 
-export function isInTryBlock(node: t.Node): boolean {
-  return ancestorsOf(node).some(at => t.isTryStatement(at) && subtreeHas(at.block, node));
-}
-
 function unusedReads(file: t.File): t.Node[] {
   const reads = [
     ...findInFunctions(file, 'MemberExpression', 'OptionalMemberExpression').filter(member => isPlainRead(member)),

@@ -5,5 +5,6 @@ import {REPAIRS} from './repairs/index.js';
 export const pageCauses: Causes = {
   repairs: REPAIRS,
   features: pageFeatures,
+  commonFeatures: ['boundary', 'nested boundary', 'waiting', 'early hydration', 'client waits'],
   everydayFeatures: /^(boundary|nested boundary|waiting|early hydration|client waits|click|use[A-Z]?\w*|<\w+>|\w+=)$/,
 };

@@ -34,6 +34,9 @@ const BY_TYPE: Partial<Record<t.Node['type'], string>> = {
   ThrowStatement: 'throw',
   AssignmentPattern: 'default value',
   SpreadElement: 'spread',
+  JSXSpreadAttribute: 'spread',
+  Directive: 'directive',
+  TSDeclareFunction: 'overload',
   SequenceExpression: 'comma',
   OptionalMemberExpression: 'optional chain',
   OptionalCallExpression: 'optional chain',
@@ -49,6 +52,10 @@ const BY_TYPE: Partial<Record<t.Node['type'], string>> = {
   TSAsExpression: 'cast',
   TSSatisfiesExpression: 'cast',
 };
+
+/** What every program is made of. Syntax that is neither this nor named in this file is a feature under its own type. */
+const ORDINARY =
+  /^(File|Program|Identifier|TemplateElement|VariableDeclarator|CatchClause|SwitchCase|Export\w+|\w+Literal|JSX(?!Spread)\w+|TSType\w+|TS\w+Signature|TS(Interface|Enum)\w+|(Block|Expression|Empty)Statement|(Array|Object|Member|Class)Expression|Class(Declaration|Property))$/;
 
 /** Calls that only show a value, or only run a closure. */
 const PLAIN_CALLS = new Set(['JSON.stringify', 'String', 'join', 'map', 'forEach', 'Error']);
@@ -69,9 +76,9 @@ export function codeFeatures(node: t.Node, component: t.Function | undefined): s
   if (t.isUnaryExpression(node)) return node.operator === 'delete' ? ['mutation', 'delete'] : [];
   if (t.isBinaryExpression(node)) return isConstant(node) && node.operator !== '+' ? [`constant ${node.operator}`] : [];
   if (t.isTemplateLiteral(node)) return isConstant(node) && keyOf(node) !== 'quasi' ? ['constant template'] : [];
-  if (t.isVariableDeclaration(node)) return node.kind === 'var' ? ['var'] : [];
+  if (t.isVariableDeclaration(node)) return node.kind === 'const' || node.kind === 'let' ? [] : [node.kind];
   if (t.isJSXElement(node)) return hostTag(node) || functionOf(node.openingElement.name) ? [] : ['dynamic tag'];
-  return [];
+  return ORDINARY.test(node.type) ? [] : [node.type];
 }
 
 function callFeatures(node: Call | t.NewExpression): string[] {

@@ -1,13 +1,18 @@
 import * as t from '@babel/types';
 import {propertyName} from '../../../../syntax/names.js';
 import {type Binding, bindingOf} from '../../../../syntax/scope.js';
-import {parentOf} from '../../../../syntax/tree.js';
+import {parentOf, startOf} from '../../../../syntax/tree.js';
 
 /** Shrinking renames all that it can, so a name that the compiler also uses is there for a reason. */
 export function nameFeatures({name}: Binding): string[] {
   if (/^(\$|_c|t\d+|T\d+|_temp\d*|bb\d+)$/.test(name)) return [`name:${name.replace(/\d+$/, '')}`];
   if (/_\d+$/.test(name)) return ['numbered name'];
   return /^(Symbol|Infinity|NaN|undefined|Object|Array|String|Math|React)$/.test(name) ? ['shadowed global'] : [];
+}
+
+/** A local variable or function that is used above its declaration, as from a closure that runs later. */
+export function orderFeatures({owner, identifier, references}: Binding): string[] {
+  return owner && references.some(use => startOf(use) < startOf(identifier)) ? ['use above declaration'] : [];
 }
 
 const TEXT_FEATURES: [feature: string, pattern: RegExp][] = [

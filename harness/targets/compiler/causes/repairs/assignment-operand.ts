@@ -1,5 +1,7 @@
-import {shareVariable} from '../analysis/effects.js';
 import {defineOrderRepair} from '../order-repair.js';
 
-/** An assignment becomes a statement when it is compound or its value is folded, and so overtakes earlier operands. */
-export const assignmentOperand = defineOrderRepair('assignment-operand', shareVariable);
+/**
+ * In `[(x = 1), (x += a)]` the compiler prints the second assignment as a statement before the array, so it runs before
+ * the first. It does so with an assignment that is compound, or whose value it has folded to a constant.
+ */
+export const assignmentOperand = defineOrderRepair('assignment-operand');

@@ -1,11 +1,4 @@
-import * as t from '@babel/types';
-import {shareObjects, shareVariable} from '../analysis/effects.js';
 import {defineOrderRepair} from '../order-repair.js';
 
-/** The value of `a[k] = v` is lowered before its target, so each sees the other's effects at the wrong time. */
-export const assignmentTarget = defineOrderRepair(
-  'assignment-target',
-  (earlier, later, expression) =>
-    t.isAssignmentExpression(expression, {operator: '='}) &&
-    (shareVariable(earlier, later) || shareObjects(earlier, later)),
-);
+/** In `a[k] = (k = 1)` JavaScript reads `k` first. The compiler takes the right-hand side to run first. */
+export const assignmentTarget = defineOrderRepair('assignment-target');

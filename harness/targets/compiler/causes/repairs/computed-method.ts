@@ -2,12 +2,12 @@ import * as t from '@babel/types';
 import {replace} from '../../../../syntax/edit.js';
 import {findInFunctions} from '../../../../syntax/lookup.js';
 import {defineRepair} from '../../../repair.js';
-import {anyBehaviour, checkIs, eitherOf} from '../explains.js';
+import {checkIs, eitherOf, wrongCode} from '../explains.js';
 
 /** A method's key is always printed without brackets. A property's is not. */
 export const computedMethod = defineRepair({
   name: 'computed-method',
-  explains: eitherOf(anyBehaviour, checkIs('crash', 'syntax')),
+  explains: eitherOf(wrongCode, checkIs('crash', 'syntax')),
   oneAtATime: true,
   triggers: file =>
     findInFunctions(file, 'ObjectMethod').filter(

@@ -5,7 +5,7 @@ import {bindingOf, namesIn} from '../../../../syntax/scope.js';
 import {ancestorsOf, functionAround, parentOf} from '../../../../syntax/tree.js';
 import {defineRepair} from '../../../repair.js';
 import {isInRender} from '../analysis/react.js';
-import {badCache} from '../explains.js';
+import {badCache, withSign} from '../explains.js';
 import {isKeep, isKeepStatement, keepStatement} from '../rewrites/keep.js';
 
 /**
@@ -14,7 +14,7 @@ import {isKeep, isKeepStatement, keepStatement} from '../rewrites/keep.js';
  */
 export const conditionalReassignment = defineRepair({
   name: 'conditional-reassignment',
-  explains: badCache,
+  explains: withSign('old value stored', badCache),
   triggers: file =>
     findInFunctions(file, 'AssignmentExpression').filter(assignment => {
       const names = skippable(assignment);

@@ -3,7 +3,7 @@ import {findInFunctions} from '../../../../syntax/lookup.js';
 import {isCall} from '../../../../syntax/names.js';
 import {runtimeChildrenOf} from '../../../../syntax/tree.js';
 import {defineRepair} from '../../../repair.js';
-import {anyBehaviour} from '../explains.js';
+import {withSign, wrongCode} from '../explains.js';
 
 /**
  * For a `catch` block that Babel would decline if `empty-try` brought it to life. Its `try` block only reads, so no
@@ -11,7 +11,7 @@ import {anyBehaviour} from '../explains.js';
  */
 export const deadCatch = defineRepair({
   name: 'dead-catch',
-  explains: anyBehaviour,
+  explains: withSign('try removed', wrongCode),
   triggers: file =>
     findInFunctions(file, 'TryStatement').flatMap(({block, handler}) =>
       handler?.body.body.length && onlyReads(block) ? [handler] : [],

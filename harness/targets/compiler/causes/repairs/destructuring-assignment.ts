@@ -5,10 +5,10 @@ import {namesIn} from '../../../../syntax/scope.js';
 import {defineRepair} from '../../../repair.js';
 import {isInRender} from '../analysis/react.js';
 import {isValueUsed} from '../analysis/values.js';
-import {anyBehaviour, symptomIs} from '../explains.js';
+import {anyBehaviour, symptomIs, withSign} from '../explains.js';
 import {keep} from '../rewrites/keep.js';
 import {canSpill, spillOperands} from '../rewrites/spill.js';
-import {isInTryBlock} from '../unused-read-repair.js';
+import {isInTryBlock} from '../analysis/try.js';
 
 /**
  * A pattern that binds both an output of a memo block and another variable goes through a temporary. If the pattern
@@ -16,7 +16,7 @@ import {isInTryBlock} from '../unused-read-repair.js';
  */
 export const destructuringAssignment = defineRepair({
   name: 'destructuring-assignment',
-  explains: symptomIs('referenceError'),
+  explains: withSign('undeclared temporary in a pattern', symptomIs('referenceError')),
   oneAtATime: true,
   triggers: assigningPatterns,
   rewrite: declareThenAssign,
@@ -25,7 +25,7 @@ export const destructuringAssignment = defineRepair({
 /** There the error is caught, so it can show in any way. */
 export const destructuringAssignmentInTry = defineRepair({
   name: 'destructuring-assignment-in-try',
-  explains: anyBehaviour,
+  explains: withSign('undeclared temporary in a pattern', anyBehaviour),
   oneAtATime: true,
   triggers: file => assigningPatterns(file).filter(assignment => isInTryBlock(assignment)),
   rewrite: declareThenAssign,

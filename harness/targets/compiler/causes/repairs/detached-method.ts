@@ -5,13 +5,13 @@ import {findInFunctions} from '../../../../syntax/lookup.js';
 import {isMember} from '../../../../syntax/names.js';
 import {defineRepair} from '../../../repair.js';
 import {resultsOf} from '../analysis/values.js';
-import {anyBehaviour} from '../explains.js';
+import {wrongCode} from '../explains.js';
 import {opaque} from '../rewrites/keep.js';
 
 /** `(0, a.b)()` loses its unused `0`, and an inlined `(() => a.b)()()` its function. What is left is `a.b()`. */
 export const detachedMethod = defineRepair({
   name: 'detached-method',
-  explains: anyBehaviour,
+  explains: wrongCode,
   triggers: file =>
     findInFunctions(file, 'CallExpression', 'OptionalCallExpression')
       .map(({callee}) => callee)

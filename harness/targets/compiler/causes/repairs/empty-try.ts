@@ -3,18 +3,17 @@ import {declare, moduleHelper, replaceStatement} from '../../../../syntax/edit.j
 import {findInFunctions, freshName} from '../../../../syntax/lookup.js';
 import {runtimeChildrenOf} from '../../../../syntax/tree.js';
 import {defineRepair} from '../../../repair.js';
-import {isInlined} from '../analysis/react.js';
+import {hasBranches, isInTryBlock, mayBeEmptied} from '../analysis/try.js';
 import {inputsOf} from '../analysis/visible.js';
-import {anyBehaviour, checkIs, eitherOf} from '../explains.js';
+import {checkIs, eitherOf, withSign, wrongCode} from '../explains.js';
 import {keepStatement, neverIf, selfAssignment} from '../rewrites/keep.js';
-import {isInTryBlock} from '../unused-read-repair.js';
 
 /** When dead code elimination empties a `try` block, its `catch` block is cut out of the graph with what follows it. */
 export const emptyTry = defineRepair({
   name: 'empty-try',
-  explains: eitherOf(anyBehaviour, checkIs('crash')),
+  explains: eitherOf(withSign('try removed', wrongCode), checkIs('crash')),
   triggers: file =>
-    findInFunctions(file, 'TryStatement').filter(({block}) => !block.body.some(statement => alwaysCalls(statement))),
+    findInFunctions(file, 'TryStatement').filter(mayBeEmptied),
   oneAtATime: true,
   rewrite: (statement, file) => {
     const {block, handler, finalizer} = statement;
@@ -23,7 +22,8 @@ export const emptyTry = defineRepair({
     block.body.unshift(keepStatement([]));
     if (!handler || finalizer) return;
     if (isInTryBlock(statement) && !mayJump(handler)) enclose(file, handler);
-    else if (mayFold(handler)) moveOut(file, statement, handler);
+    // Babel declines a live `try` whose `catch` block has a branch that it folds away, or a call that it inlines.
+    else if (hasBranches(handler)) moveOut(file, statement, handler);
   },
 });
 
@@ -33,21 +33,6 @@ const HARMLESS =
 function cannotThrow(node: t.Node): boolean {
   if (t.isBinaryExpression(node) && (node.operator === 'in' || node.operator === 'instanceof')) return false;
   return HARMLESS.test(node.type) && runtimeChildrenOf(node).every(cannotThrow);
-}
-
-/** Babel declines a live `try` whose `catch` block has a branch that it folds away, or a call that it inlines. */
-function mayFold(node: t.Node): boolean {
-  if (t.isFunction(node)) return isInlined(node);
-  const branches =
-    t.isConditional(node) ||
-    t.isLogicalExpression(node) ||
-    t.isOptionalMemberExpression(node) ||
-    t.isOptionalCallExpression(node) ||
-    t.isTryStatement(node) ||
-    t.isSwitchStatement(node) ||
-    t.isLabeledStatement(node) ||
-    t.isLoop(node);
-  return branches || runtimeChildrenOf(node).some(child => mayFold(child));
 }
 
 /** Inside another `try`, Babel declines a `catch` block that holds dead code or a literal. A callback hides them. */
@@ -78,10 +63,4 @@ function moveOut(file: t.File, statement: t.TryStatement, {param, body}: t.Catch
     t.ifStatement(t.identifier(caught), t.blockStatement([...binding, body])),
   ];
   replaceStatement(statement, moved);
-}
-
-function alwaysCalls(node: t.Node): boolean {
-  if (t.isCallExpression(node)) return !isInlined(node.callee);
-  if (t.isIfStatement(node)) return alwaysCalls(node.test);
-  return !t.isFunction(node) && runtimeChildrenOf(node).some(child => alwaysCalls(child));
 }

@@ -4,13 +4,13 @@ import {findInFunctions} from '../../../../syntax/lookup.js';
 import {parentOf} from '../../../../syntax/tree.js';
 import {defineRepair} from '../../../repair.js';
 import {constantsOf} from '../analysis/constants.js';
-import {anyBehaviour} from '../explains.js';
+import {wrongCode} from '../explains.js';
 import {opaque} from '../rewrites/keep.js';
 
 /** A constant string becomes a quoted attribute, whose entities the JSX transform then decodes. */
 export const entityInAttribute = defineRepair({
   name: 'entity-in-attribute',
-  explains: anyBehaviour,
+  explains: wrongCode,
   triggers: file =>
     findInFunctions(file, 'JSXAttribute').flatMap(({value}) => {
       const expression = t.isJSXExpressionContainer(value) ? value.expression : value;

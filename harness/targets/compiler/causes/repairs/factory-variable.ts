@@ -7,12 +7,12 @@ import {ancestorsOf, parentOf} from '../../../../syntax/tree.js';
 import {defineRepair} from '../../../repair.js';
 import {compiledFunctionAround, isInComponent} from '../analysis/react.js';
 import {resultsOf, storedIn} from '../analysis/values.js';
-import {anyBehaviour} from '../explains.js';
+import {wrongCode} from '../explains.js';
 
 /** A function that captures nothing of its component moves to the module, out of its factory. A named one stays. */
 export const factoryVariable = defineRepair({
   name: 'factory-variable',
-  explains: anyBehaviour,
+  explains: wrongCode,
   oneAtATime: true,
   triggers: file =>
     variablesOf(file)

@@ -3,12 +3,12 @@ import {replace} from '../../../../syntax/edit.js';
 import {findInFunctions} from '../../../../syntax/lookup.js';
 import {defineRepair} from '../../../repair.js';
 import {constantsOf} from '../analysis/constants.js';
-import {anyBehaviour} from '../explains.js';
+import {wrongCode} from '../explains.js';
 
 /** A constant -0 is printed as `0`. What passes through `Number` is not folded. */
 export const foldedNegativeZero = defineRepair({
   name: 'folded-negative-zero',
-  explains: anyBehaviour,
+  explains: wrongCode,
   oneAtATime: true,
   triggers: file =>
     findInFunctions(file, 'UnaryExpression', 'BinaryExpression', 'AssignmentExpression').filter(node => {

@@ -3,12 +3,12 @@ import {replace} from '../../../../syntax/edit.js';
 import {findInFunctions} from '../../../../syntax/lookup.js';
 import {defineRepair} from '../../../repair.js';
 import {constantsOf} from '../analysis/constants.js';
-import {anyBehaviour} from '../explains.js';
+import {wrongCode} from '../explains.js';
 
 /** Rust and JavaScript engines round an inexact power differently. What passes through `Number` is not folded. */
 export const foldedPower = defineRepair({
   name: 'folded-power',
-  explains: anyBehaviour,
+  explains: wrongCode,
   oneAtATime: true,
   triggers: file =>
     findInFunctions(file, 'BinaryExpression', 'AssignmentExpression').filter(node => {

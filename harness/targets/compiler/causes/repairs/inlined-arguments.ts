@@ -3,12 +3,12 @@ import {findAll, freshName} from '../../../../syntax/lookup.js';
 import {ancestorsOf} from '../../../../syntax/tree.js';
 import {defineRepair} from '../../../repair.js';
 import {isInlined} from '../analysis/react.js';
-import {anyBehaviour} from '../explains.js';
+import {wrongCode} from '../explains.js';
 
 /** `arguments` counts as a global, so a function that reads it may be inlined. One with a parameter never is. */
 export const inlinedArguments = defineRepair({
   name: 'inlined-arguments',
-  explains: anyBehaviour,
+  explains: wrongCode,
   triggers: file =>
     findAll(file, 'Identifier')
       .filter(({name}) => name === 'arguments')

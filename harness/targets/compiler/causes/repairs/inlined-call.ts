@@ -1,8 +1,7 @@
-import {shareObjects, shareVariable} from '../analysis/effects.js';
 import {defineOrderRepair} from '../order-repair.js';
 
-/** The body of an inlined function becomes statements, which come before the operands that stay inline. */
-export const inlinedCall = defineOrderRepair(
-  'inlined-call',
-  (earlier, later) => later.hasInlinedCall && (shareVariable(earlier, later) || shareObjects(earlier, later)),
-);
+/**
+ * In `f(a.b, (() => { a.b = 0; })())` the compiler puts the body of the arrow function before the call of `f`, so it
+ * runs before `a.b` is read.
+ */
+export const inlinedCall = defineOrderRepair('inlined-call');

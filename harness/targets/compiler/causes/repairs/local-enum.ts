@@ -4,12 +4,12 @@ import {findInFunctions, variablesOf} from '../../../../syntax/lookup.js';
 import {bindingOf} from '../../../../syntax/scope.js';
 import {subtreeHas} from '../../../../syntax/tree.js';
 import {defineRepair} from '../../../repair.js';
-import {anyBehaviour} from '../explains.js';
+import {wrongCode} from '../explains.js';
 
 /** An enum is copied to the output where it stands, even into a memo block, and its name counts as a global's. */
 export const localEnum = defineRepair({
   name: 'local-enum',
-  explains: anyBehaviour,
+  explains: wrongCode,
   triggers: file => findInFunctions(file, 'TSEnumDeclaration').filter(node => !usesLocal(file, node)),
   rewrite: (node, file) => {
     const binding = bindingOf(node.id);

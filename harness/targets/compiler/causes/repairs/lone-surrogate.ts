@@ -3,12 +3,12 @@ import {replace} from '../../../../syntax/edit.js';
 import {findAll} from '../../../../syntax/lookup.js';
 import {parentOf} from '../../../../syntax/tree.js';
 import {defineRepair} from '../../../repair.js';
-import {anyBehaviour} from '../explains.js';
+import {wrongCode} from '../explains.js';
 
 /** Rust strings cannot hold half of a surrogate pair, and the whole module passes through them. */
 export const loneSurrogate = defineRepair({
   name: 'lone-surrogate',
-  explains: anyBehaviour,
+  explains: wrongCode,
   triggers: file =>
     findAll(file, 'StringLiteral', 'TemplateLiteral').filter(node => {
       const parent = parentOf(node);

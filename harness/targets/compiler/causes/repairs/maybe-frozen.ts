@@ -4,13 +4,13 @@ import {findInFunctions} from '../../../../syntax/lookup.js';
 import {isCall, isMember} from '../../../../syntax/names.js';
 import {defineRepair} from '../../../repair.js';
 import {isValueUsed, sourcesOf} from '../analysis/values.js';
-import {anyBehaviour} from '../explains.js';
+import {badCache} from '../explains.js';
 import {isOpaque, opaque} from '../rewrites/keep.js';
 
 /** In `prop && local`, the value may be the prop, so it counts as frozen and calls that change it are ignored. */
 export const maybeFrozen = defineRepair({
   name: 'maybe-frozen',
-  explains: anyBehaviour,
+  explains: badCache,
   triggers: file =>
     findInFunctions(file, 'LogicalExpression')
       .filter(node => node.operator === '&&' && isValueUsed(node) && sourcesOf(node.right).some(mayBeNewObject))

@@ -3,12 +3,12 @@ import {replace} from '../../../../syntax/edit.js';
 import {findInFunctions} from '../../../../syntax/lookup.js';
 import {defineRepair} from '../../../repair.js';
 import {isValueUsed} from '../analysis/values.js';
-import {anyBehaviour} from '../explains.js';
+import {wrongCode} from '../explains.js';
 
 /** `a.b++` is lowered with `+ 1`, which joins strings. `-` converts to a number as `++` does. */
 export const memberIncrement = defineRepair({
   name: 'member-increment',
-  explains: anyBehaviour,
+  explains: wrongCode,
   triggers: file =>
     findInFunctions(file, 'UpdateExpression').filter(update => {
       return (

@@ -6,13 +6,13 @@ import {functionAround, parentOf} from '../../../../syntax/tree.js';
 import {defineRepair} from '../../../repair.js';
 import {isInComponent} from '../analysis/react.js';
 import {resultsOf} from '../analysis/values.js';
-import {anyBehaviour} from '../explains.js';
+import {wrongCode} from '../explains.js';
 import {opaque} from '../rewrites/keep.js';
 
 /** Constant propagation takes every variable from outside the component for a constant, and reads it again at each use. */
 export const moduleVariableCopy = defineRepair({
   name: 'module-variable-copy',
-  explains: anyBehaviour,
+  explains: wrongCode,
   triggers: file =>
     variablesOf(file)
       .filter(({identifier, writes}) => writes.length > 0 && !isInComponent(file, identifier))

@@ -1,5 +1,7 @@
-import {shareObjects} from '../analysis/effects.js';
 import {defineOrderRepair} from '../order-repair.js';
 
-/** An operand that is a memo block, or is read by one, becomes a statement and so overtakes earlier operands. */
-export const mutatingOperand = defineOrderRepair('mutating-operand', shareObjects);
+/**
+ * In `f(list.length, <i>{list.pop()}</i>)` the element gets a memo block, which stands before the call of `f`. So `pop`
+ * runs before `length` is read.
+ */
+export const mutatingOperand = defineOrderRepair('mutating-operand');

@@ -6,7 +6,7 @@ import {functionAround, subtreeHas} from '../../../../syntax/tree.js';
 import {defineRepair} from '../../../repair.js';
 import {effectsOf} from '../analysis/effects.js';
 import {isInRender} from '../analysis/react.js';
-import {badCache} from '../explains.js';
+import {badCache, withSign} from '../explains.js';
 import {selfAssignment} from '../rewrites/keep.js';
 
 /**
@@ -15,7 +15,7 @@ import {selfAssignment} from '../rewrites/keep.js';
  */
 export const nestedReassignment = defineRepair({
   name: 'nested-reassignment',
-  explains: badCache,
+  explains: withSign('nested assignment not restored', badCache),
   triggers: file =>
     variablesOf(file)
       .filter(({writes, identifier}) => writes.length > 0 && isInRender(identifier))

@@ -5,7 +5,7 @@ import type {Binding} from '../../../../syntax/scope.js';
 import {ancestorsOf, functionAround, parentOf, subtreeHas} from '../../../../syntax/tree.js';
 import {defineRepair} from '../../../repair.js';
 import {isInRender} from '../analysis/react.js';
-import {badCache} from '../explains.js';
+import {badCache, withSign} from '../explains.js';
 import {isKeepStatement, keep, keepStatement} from '../rewrites/keep.js';
 
 /**
@@ -14,7 +14,7 @@ import {isKeepStatement, keep, keepStatement} from '../rewrites/keep.js';
  */
 export const overwrittenDependency = defineRepair({
   name: 'overwritten-dependency',
-  explains: badCache,
+  explains: withSign('dependency overwritten', badCache),
   oneAtATime: true,
   triggers: file =>
     variablesOf(file)

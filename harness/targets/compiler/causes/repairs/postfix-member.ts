@@ -4,13 +4,13 @@ import {findInFunctions, freshName} from '../../../../syntax/lookup.js';
 import {defineRepair} from '../../../repair.js';
 import {operandsOf} from '../analysis/operands.js';
 import {isValueUsed} from '../analysis/values.js';
-import {anyBehaviour} from '../explains.js';
+import {wrongCode} from '../explains.js';
 import {canSpill, spillOperands} from '../rewrites/spill.js';
 
 /** `a.b++` becomes a store and then a read of `a.b`, which only in a component's own body is moved before the store. */
 export const postfixMember = defineRepair({
   name: 'postfix-member',
-  explains: anyBehaviour,
+  explains: wrongCode,
   oneAtATime: true,
   triggers: file =>
     findInFunctions(file, 'UpdateExpression').filter(update => {

@@ -3,12 +3,12 @@ import {moduleConstant, replace} from '../../../../syntax/edit.js';
 import {findInFunctions} from '../../../../syntax/lookup.js';
 import {parentOf} from '../../../../syntax/tree.js';
 import {defineRepair} from '../../../repair.js';
-import {anyBehaviour} from '../explains.js';
+import {wrongCode} from '../explains.js';
 
 /** Only `__proto__: value` sets the prototype, and keys are printed in whichever form is shortest. */
 export const protoKey = defineRepair({
   name: 'proto-key',
-  explains: anyBehaviour,
+  explains: wrongCode,
   triggers: file =>
     findInFunctions(file, 'ObjectProperty').filter(property => {
       const isOwn = property.computed

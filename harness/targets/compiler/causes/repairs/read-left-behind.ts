@@ -8,9 +8,9 @@ import {defineRepair} from '../../../repair.js';
 import {mayBeRemoved} from '../analysis/liveness.js';
 import {isLogicalAssignment} from '../analysis/operands.js';
 import {isDependencyList, isInRender} from '../analysis/react.js';
-import {symptomIs} from '../explains.js';
+import {withSign, wrongCode} from '../explains.js';
 import {isKeep, keep, opaque} from '../rewrites/keep.js';
-import {isInTryBlock} from '../unused-read-repair.js';
+import {isInTryBlock} from '../analysis/try.js';
 
 /**
  * An unused read stays in the output when a closure captures its variable, or a comma or `?.` follows it, but does not count as
@@ -18,7 +18,7 @@ import {isInTryBlock} from '../unused-read-repair.js';
  */
 export const readLeftBehind = defineRepair({
   name: 'read-left-behind',
-  explains: symptomIs('referenceError'),
+  explains: withSign('variable left in a memo block', wrongCode),
   triggers: file =>
     [
       ...variablesOf(file)

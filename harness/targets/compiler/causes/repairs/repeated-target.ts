@@ -3,13 +3,13 @@ import {findInFunctions} from '../../../../syntax/lookup.js';
 import {defineRepair} from '../../../repair.js';
 import {effectsOf} from '../analysis/effects.js';
 import {operandsOf} from '../analysis/operands.js';
-import {anyBehaviour} from '../explains.js';
+import {wrongCode} from '../explains.js';
 import {canSpill, spillOperands} from '../rewrites/spill.js';
 
 /** `a[k] += v` and `a[k]++` are printed as `a[k] = a[k] + v`, with whatever computes `a` and `k` in both places. */
 export const repeatedTarget = defineRepair({
   name: 'repeated-target',
-  explains: anyBehaviour,
+  explains: wrongCode,
   oneAtATime: true,
   triggers: file =>
     findInFunctions(file, 'AssignmentExpression', 'UpdateExpression').filter(node => {

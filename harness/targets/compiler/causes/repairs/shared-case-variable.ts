@@ -4,12 +4,12 @@ import {findInFunctions} from '../../../../syntax/lookup.js';
 import {bindingOf, namesIn} from '../../../../syntax/scope.js';
 import {ancestorsOf, parentOf, subtreeHas} from '../../../../syntax/tree.js';
 import {defineRepair} from '../../../repair.js';
-import {anyBehaviour} from '../explains.js';
+import {withSign, wrongCode} from '../explains.js';
 
 /** Each case of a `switch` is printed as a block of its own, which hides its variables from the other cases. */
 export const sharedCaseVariable = defineRepair({
   name: 'shared-case-variable',
-  explains: anyBehaviour,
+  explains: withSign('variable left in a switch case', wrongCode),
   oneAtATime: true,
   triggers: file =>
     findInFunctions(file, 'VariableDeclaration').filter(declaration => {

@@ -5,7 +5,7 @@ import {isCall, spelledCalleeName} from '../../../../syntax/names.js';
 import {defineRepair} from '../../../repair.js';
 import {effectsOf, functionsRunBy, targetOf} from '../analysis/effects.js';
 import {sourcesOf} from '../analysis/values.js';
-import {anyBehaviour} from '../explains.js';
+import {badCache} from '../explains.js';
 
 /**
  * What `at`, `pop` or `get` returns counts as the collection itself and not as a part of it, so a store into it is
@@ -13,7 +13,7 @@ import {anyBehaviour} from '../explains.js';
  */
 export const storeInItem = defineRepair({
   name: 'store-in-item',
-  explains: anyBehaviour,
+  explains: badCache,
   triggers: file =>
     [...storedInto(file), ...givenToChange(file)]
       .flatMap(value => sourcesOf(value))

@@ -4,13 +4,13 @@ import {bindingOf, namesIn} from '../../../../syntax/scope.js';
 import {ancestorsOf} from '../../../../syntax/tree.js';
 import {defineRepair} from '../../../repair.js';
 import {declaredBefore} from '../analysis/visible.js';
-import {anyBehaviour} from '../explains.js';
+import {badCache} from '../explains.js';
 import {isOpaque, opaque} from '../rewrites/keep.js';
 
 /** What a `catch` receives is taken to be an alias of what the calls in its `try` return, and not of what they throw. */
 export const thrownLocal = defineRepair({
   name: 'thrown-local',
-  explains: anyBehaviour,
+  explains: badCache,
   triggers: file =>
     findInFunctions(file, 'CatchClause').filter(clause => {
       const [first] = clause.body.body;

@@ -1,5 +1,6 @@
+import {isInTryBlock} from '../analysis/try.js';
 import {symptomIs} from '../explains.js';
-import {defineUnusedReadRepair, isInTryBlock} from '../unused-read-repair.js';
+import {defineUnusedReadRepair} from '../unused-read-repair.js';
 
 export const unusedRead = defineUnusedReadRepair(
   'unused-read',

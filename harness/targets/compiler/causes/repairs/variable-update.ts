@@ -5,13 +5,13 @@ import {bindingOf} from '../../../../syntax/scope.js';
 import {defineRepair} from '../../../repair.js';
 import {isInRender} from '../analysis/react.js';
 import {isValueUsed} from '../analysis/values.js';
-import {badCache} from '../explains.js';
+import {badCache, withSign} from '../explains.js';
 import {canSpill, spillOperands} from '../rewrites/spill.js';
 
 /** A memo block restores the variables that it assigns, but `x++` does not count as an assignment. */
 export const variableUpdate = defineRepair({
   name: 'variable-update',
-  explains: badCache,
+  explains: withSign('update not restored', badCache),
   oneAtATime: true,
   triggers: file =>
     findInFunctions(file, 'UpdateExpression').filter(update => {
