@@ -1,20 +1,62 @@
-import {expect, test} from 'vitest';
-import {runCorpus} from '../harness/commands/corpus/run.js';
+// LEAVE_ONE_OUT=shrink also shrinks each case that is left out, as a campaign would. That takes many minutes.
+import {afterAll, describe, expect, test} from 'vitest';
+import {expectedChecks, releaseUnderTest} from '../harness/corpus/expectations.js';
 import {loadCorpus, SHIPPED_CORPUS} from '../harness/corpus/load.js';
+import {outcomeOf} from '../harness/corpus/outcome.js';
+import {Pool} from '../harness/execution/processes/pool.js';
 import {TARGETS} from '../harness/targets/index.js';
+import {openChecker} from '../harness/triage/pool-checker.js';
+import {applyRepairs} from '../harness/triage/repairs.js';
+import {checkEntry, leaveEachOut, rememberingResults} from '../harness/triage/testing/leave-one-out.js';
 
-test.each(['babel', 'oxc', 'swc'])('every entry does what it says on %s', async compiler => {
-  // React is the same in all three, so its entries run once.
-  const corpus = compiler === 'babel' ? SHIPPED_CORPUS : `${SHIPPED_CORPUS}/compiler`;
-  const {report} = await runCorpus({corpus, shippedCorpus: false, compiler, jobs: 1});
-  const wrong = report.cases.filter(({outcome}) => outcome !== 'as expected');
-  expect(wrong.map(({file, advice, reason}) => `${file}: ${advice ?? reason}`)).toEqual([]);
-  expect(report.counts.differs).toBeGreaterThan(0);
-  expect(report.counts.same).toBeGreaterThan(0);
+const {entries} = await loadCorpus({corpus: SHIPPED_CORPUS});
+const shrinks = process.env.LEAVE_ONE_OUT === 'shrink';
+const pool = new Pool(1);
+afterAll(() => pool.close());
+
+describe.each(['babel', 'oxc', 'swc', 'react'])('on %s', async name => {
+  const isReact = name === 'react';
+  const own = entries.filter(({testCase}) => (TARGETS[testCase.target].subject === 'react') === isReact);
+  const checker = rememberingResults(await openChecker(pool, isReact ? {} : {compiler: name}, [], own));
+  const release = releaseUnderTest(own[0].testCase.target, checker.subjects);
+
+  test('every entry does what it says', async () => {
+    const [wrong, verdicts] = [[], new Set()];
+    for (const entry of own) {
+      const result = await checkEntry(checker, entry);
+      const {outcome, advice} = outcomeOf(entry, result, release);
+      if (outcome !== 'as expected') wrong.push(`${entry.name}: ${result.reason ?? advice}`);
+      verdicts.add(result.verdict);
+    }
+    expect(wrong).toEqual([]);
+    expect([...verdicts]).toEqual(expect.arrayContaining(['same', 'differs']));
+  });
+
+  test("an entry's repair explains its failure, cures it, and leaves it compiled", async () => {
+    const failing = own.filter(({pragmas}) => expectedChecks(pragmas.fails, release).length > 0);
+    for (const entry of failing.filter(({pragmas}) => pragmas.repair.length > 0)) {
+      const {repairs: all} = await TARGETS[entry.testCase.target].loadCauses();
+      const repairs = all.filter(repair => entry.pragmas.repair.includes(repair.name));
+      const {differences} = await checkEntry(checker, entry);
+      expect.soft(differences.some(each => repairs.some(repair => repair.explains(each))), entry.name).toBe(true);
+      const cured = applyRepairs(entry.testCase, repairs).testCase;
+      const after = await checker.check(cured);
+      expect.soft(['same', 'differs'], entry.name).toContain(after.verdict);
+      // Many pages show needless separators, whatever else they show.
+      expect.soft(after.differences.filter(({conclusive}) => !isReact || !conclusive), entry.name).toEqual([]);
+      expect.soft(after.compilation?.declined ?? [], entry.name).toEqual([]);
+      expect.soft(applyRepairs(cured, repairs).applied, entry.name).toEqual([]);
+    }
+  });
+
+  test('with any entry left out, no entry of another cause claims its case', shrinks ? {timeout: 0} : {}, async () => {
+    const {tried, faults} = await leaveEachOut(checker, shrinks);
+    expect(faults).toEqual([]);
+    expect(tried).toBeGreaterThan(20);
+  });
 });
 
 test('every entry says what it is about, and names only repairs and constructs that exist', async () => {
-  const {entries} = await loadCorpus({corpus: SHIPPED_CORPUS});
   expect(new Set(entries.map(({name}) => name)).size).toBe(entries.length);
   for (const {name, description, pragmas, testCase} of entries) {
     const target = TARGETS[testCase.target];
@@ -25,8 +67,7 @@ test('every entry says what it is about, and names only repairs and constructs t
   }
 });
 
-test('a spelling names the main entry of its cause, which is a known bug', async () => {
-  const {entries} = await loadCorpus({corpus: SHIPPED_CORPUS});
+test('a spelling names the main entry of its cause, which is a known bug', () => {
   const main = entries.filter(({pragmas}) => pragmas.fails.length > 0 && !pragmas.cause).map(({name}) => name);
   expect(entries.flatMap(({pragmas}) => pragmas.cause ?? []).filter(cause => !main.includes(cause))).toEqual([]);
 });

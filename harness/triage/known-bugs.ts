@@ -96,17 +96,21 @@ export class KnownBugs {
   }
 
   private async repairedBy(target: TargetName, repair: Repair): Promise<CorpusEntry | undefined> {
-    const isCured = async (entry: CorpusEntry): Promise<boolean> =>
-      (await this.suspectsOf(entry)).some(own => own.repair?.name === repair.name);
-    const mayBeCured = async (entry: CorpusEntry): Promise<boolean> =>
-      (await this.resultOf(entry)).differences.some(each => !each.conclusive && repair.explains(each));
-    // On a release that it does not name, the entry may fail for another reason. There its repair must cure it.
-    const named = await this.first(
-      this.covering(target).filter(({pragmas}) => pragmas.repair.includes(repair.name)),
-      async entry => (await mayBeCured(entry)) && (this.declaresFailure(entry) || isCured(entry)),
+    const isCuredBy = async (entry: CorpusEntry, names: readonly string[]): Promise<boolean> =>
+      (await this.suspectsOf(entry)).some(own => own.repair && names.includes(own.repair.name));
+    const openDifferencesOf = async (entry: CorpusEntry): Promise<Difference[]> =>
+      (await this.resultOf(entry)).differences.filter(({conclusive}) => !conclusive);
+
+    const naming = this.covering(target).filter(({pragmas}) => pragmas.repair.includes(repair.name));
+    // On a release that it does not name, the entry may fail for another reason. There its own repair must cure it.
+    const named = await this.first(naming, async entry =>
+      this.declaresFailure(entry) ? (await openDifferencesOf(entry)).length > 0 : isCuredBy(entry, entry.pragmas.repair),
     );
-    const others = this.withoutRepair(target).filter(entry => !this.mayHang(entry));
-    return named ?? this.first(others, async entry => (await mayBeCured(entry)) && isCured(entry));
+    if (named) return named;
+    return this.first(
+      this.withoutRepair(target).filter(entry => !this.mayHang(entry)),
+      async entry => (await openDifferencesOf(entry)).some(repair.explains) && isCuredBy(entry, [repair.name]),
+    );
   }
 
   private async alike(suspect: Suspect): Promise<EntrySuspect[]> {
@@ -171,7 +175,8 @@ export class KnownBugs {
   }
 
   private readonly resultOf = memoized((entry: CorpusEntry): Promise<CheckResult> =>
-    tryCheck(this.checker, entry.testCase),
+    // Waiting out a hang under the full limit takes many seconds.
+    tryCheck(this.checker, entry.testCase, {only: this.mayHang(entry) ? 'hang' : undefined}),
   );
 
   private readonly suspectsOf = memoized(async (entry: CorpusEntry): Promise<Suspect[]> =>

@@ -16,7 +16,10 @@ const BUGS = {
   // The real repair `detached-method` takes this trigger out.
   comma: {trigger: /\(0, \w+\.\w+\)\(/, symptom: SYMPTOMS.wrongValue},
   loop: {trigger: /while \(a\)/, symptom: SYMPTOMS.wrongValue},
-  power: {trigger: /\*\*/, symptom: SYMPTOMS.wrongValue},
+  power: {trigger: /a \*\* a/, symptom: SYMPTOMS.wrongValue},
+  remainder: {trigger: /%/, symptom: SYMPTOMS.wrongValue},
+  tryInLoop: {trigger: /while \([^]*try/, symptom: SYMPTOMS.wrongValue},
+  samePanic: {trigger: /void /, symptom: 'panics', conclusive: true},
   panic: {trigger: /debugger/, symptom: 'panics', conclusive: true},
 };
 
@@ -117,4 +120,41 @@ test('a difference is known only when all its causes are', async () => {
   };
   expect(await entryFor('return <p>{(0, a.f)()}</p>;')).toBe(COMMA);
   expect(await entryFor('return <p>{(0, a.f)()}{a ** a}</p>;')).toBeUndefined();
+});
+
+test('an entry explains its bug on an earlier release, if it really fails there', async () => {
+  const later = (name: string, pragmas: string, body: string) =>
+    entryOf(`${name}.jsx`, aCase(body, `// @fails oxc >=0.3.0 ${pragmas}\n`), false);
+  const entries = [
+    later('comma', '(render)\n// @repair detached-method', 'return <p>{(0, a.f)()}</p>;'),
+    later('loop', '(render)', 'while (a) break;'),
+    later('panic', '(crash)', 'debugger; return <p />;'),
+  ];
+  for (const [body, name] of [
+    ['return <b>{(0, a.g)(1)}</b>;', 'comma'],
+    ['const b = [a]; while (a) break; return <i title={b} />;', 'loop'],
+    ['debugger; return <i />;', 'panic'],
+  ]) {
+    expect(names(await causesOf(aChecker(entries), body))).toEqual([name]);
+  }
+  // This one fails there too, but for a reason that its repair does not cure.
+  const other = later('other', '(render)\n// @repair detached-method', 'return <p>{a ** a}</p>;');
+  expect(names(await causesOf(aChecker([other]), 'return <b>{(0, a.g)(1)}</b>;'))).toEqual(['new']);
+});
+
+test('an entry with only common features matches a case with its details, and no other', async () => {
+  const checker = aChecker([anEntry('power', '(render)', 'return <div>{a ** a}</div>;')]);
+  expect(names(await causesOf(checker, 'const b = [a]; return <i title={b}>{a ** a}</i>;'))).toEqual(['power']);
+  expect(names(await causesOf(checker, 'return <i>{a % a}</i>;'))).toEqual(['new']);
+});
+
+test('a case that needs a rare feature which the entry lacks is another bug', async () => {
+  const body = 'while (typeof a) { try { a.f(); } catch {} }';
+  expect(names(await causesOf(aChecker([LOOP]), body))).toEqual(['new']);
+});
+
+test('a known panic is new in a case that the control compiles, where the control has that panic too', async () => {
+  const checker = aChecker([PANIC], {control: {isBaseline: false, bugs: ['panic']}});
+  expect(names(await causesOf(checker, 'debugger; return <i />;'))).toEqual(['panic']);
+  expect(names(await causesOf(checker, 'return <i>{void a}</i>;'))).toEqual(['new']);
 });

@@ -1,6 +1,7 @@
 import type {CheckResult, Difference} from '../../case/types.js';
 import {expectedChecks, releaseUnderTest} from '../../corpus/expectations.js';
 import type {CorpusEntry} from '../../corpus/types.js';
+import {matchesEntry} from '../matching.js';
 import {reduceSuspect} from '../reduce.js';
 import {curingAlone} from '../repairs.js';
 import {Triage} from '../triage.js';
@@ -9,22 +10,19 @@ import type {Checker, Suspect} from '../types.js';
 export interface LeftOut {
   /** How many entries fail on these subjects, and so were left out in turn. */
   tried: number;
-  /** One line for each entry that an entry of another cause took for its own bug. */
-  claims: string[];
+  /** A line for each entry that one of another cause took for its own bug, or that is too large to match its own. */
+  faults: string[];
 }
 
 /**
  * Leaves each entry out of the corpus in turn, and asks triage about its case as
  * if the bug were new. Without `shrinks`, the case counts as shrunk already, which saves nearly all of the time.
  */
-export async function leaveEachOut(runChecker: Checker, shrinks = false): Promise<LeftOut> {
-  const checker = rememberingResults(runChecker);
-  const outcome: LeftOut = {tried: 0, claims: []};
+export async function leaveEachOut(checker: Checker, shrinks = false): Promise<LeftOut> {
+  const outcome: LeftOut = {tried: 0, faults: []};
   for (const entry of checker.entries) {
-    const checks = expectedChecks(entry.pragmas.fails, releaseUnderTest(entry.testCase.target, checker.subjects));
-    if (checks.length === 0) continue;
-    // Waiting out a hang in full takes many seconds.
-    const result = await checker.check(entry.testCase, {only: checks.includes('hang') ? 'hang' : undefined});
+    if (checksOf(checker, entry).length === 0) continue;
+    const result = await checkEntry(checker, entry);
     if (result.verdict !== 'differs') continue;
     outcome.tried++;
     // An entry of the same cause would rightly claim the case, and so hide a wrong claim behind its own.
@@ -35,9 +33,18 @@ export async function leaveEachOut(runChecker: Checker, shrinks = false): Promis
       if (claim) claims.push(`${entry.name}: ${claim}`);
     }
     const isConclusive = result.differences.every(({conclusive}) => conclusive);
-    if (!isConclusive || claims.length === result.differences.length) outcome.claims.push(...new Set(claims));
+    if (!isConclusive || claims.length === result.differences.length) outcome.faults.push(...new Set(claims));
   }
   return outcome;
+}
+
+function checksOf({subjects}: Checker, {pragmas, testCase}: CorpusEntry): string[] {
+  return expectedChecks(pragmas.fails, releaseUnderTest(testCase.target, subjects));
+}
+
+/** An entry that hangs gets the short limit of shrinking, since the full one is 20 seconds. */
+export function checkEntry(checker: Checker, entry: CorpusEntry): Promise<CheckResult> {
+  return checker.check(entry.testCase, {only: checksOf(checker, entry).includes('hang') ? 'hang' : undefined});
 }
 
 /** A case may well show another bug's conclusive symptom beside its own, as many pages show needless separators. */
@@ -48,7 +55,7 @@ function ownDifferences({differences}: CheckResult): Difference[] {
 
 async function claimOn(
   checker: Checker,
-  {testCase}: CorpusEntry,
+  {testCase, pragmas}: CorpusEntry,
   result: CheckResult,
   shrinks: boolean,
 ): Promise<string | undefined> {
@@ -62,6 +69,10 @@ async function claimOn(
     const shrunk = shrinks ? await reduceSuspect(checker, suspect, {}) : suspect;
     const claimant = await claimantOfShrunk(checker, triage, {...shrunk, repair: undefined});
     if (claimant) return `claimed by ${claimant.name}, once shrunk`;
+    // A shipped entry is matched as it is written, so it must hold no more than its bug needs.
+    if (!suspect.repair && pragmas.repair.length === 0 && !(await matchesEntry(suspect, shrunk))) {
+      return `does not match its own shrunk form:\n${shrunk.testCase.source}`;
+    }
   }
   return undefined;
 }
@@ -77,7 +88,7 @@ async function claimantOfShrunk(
 }
 
 /** Every round asks about the same entries again. */
-function rememberingResults(checker: Checker): Checker {
+export function rememberingResults(checker: Checker): Checker {
   const results = new Map<string, Promise<CheckResult>>();
   return {
     ...checker,

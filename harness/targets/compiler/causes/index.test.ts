@@ -1,11 +1,9 @@
-import {afterAll, describe, expect, test} from 'vitest';
+import {describe, expect, test} from 'vitest';
 import {sampleAt} from '../../../../generators/choices.js';
 import {programGenerator} from '../../../../generators/program/index.js';
-import {Pool} from '../../../execution/processes/pool.js';
 import {caseFrom} from '../../../case/read.js';
 import {loadCorpus, SHIPPED_CORPUS} from '../../../corpus/load.js';
-import {resolveCompiler} from '../../../subjects/resolve.js';
-import {check, requestFor} from '../testing/cases.js';
+import {check} from '../testing/cases.js';
 import {programCauses} from './index.js';
 import {behaviourOf, repaired, repairsNamed} from './testing/repairing.js';
 
@@ -16,38 +14,6 @@ const names = programCauses.repairs.map(({name}) => name);
 
 test('the corpus names every repair, and no other', () => {
   expect(new Set(entries.flatMap(({pragmas}) => pragmas.repair))).toEqual(new Set(names));
-});
-
-test('the corpus avoids only constructs that exist', () => {
-  expect(
-    entries.flatMap(({pragmas}) => pragmas.avoid).filter(name => !programGenerator.constructs.includes(name)),
-  ).toEqual([]);
-});
-
-describe('on the real compilers', () => {
-  // Some entries abort their process.
-  const pool = new Pool(1);
-  afterAll(() => pool.close());
-
-  test.each(entries.filter(({pragmas}) => pragmas.repair.length > 0))(
-    '$name is cured by its repair',
-    async ({testCase, pragmas}) => {
-      const repairs = repairsNamed(pragmas.repair);
-      const cured = repaired(testCase, repairs).testCase;
-      for (const {subject, checks} of pragmas.fails) {
-        const compiler = await resolveCompiler(subject);
-        expect(await pool.check(requestFor(cured, {compiler}))).toMatchObject({
-          verdict: 'same',
-          compilation: {declined: []},
-        });
-        // Telling a hang takes many seconds.
-        if (checks.includes('hang')) continue;
-        const [difference] = (await pool.check(requestFor(testCase, {compiler}))).differences;
-        expect(repairs.some(repair => repair.explains(difference))).toBe(true);
-      }
-      expect(repaired(cured, repairs).applied).toEqual([]);
-    },
-  );
 });
 
 describe('on generated programs', () => {

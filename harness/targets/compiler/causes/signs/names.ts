@@ -16,7 +16,8 @@ function undeclaredTemporaries(output: t.File): Name[] {
 }
 
 export function readsUndeclaredTemporary(output: t.File): boolean {
-  return undeclaredTemporaries(output).some(name => !isWritten(name));
+  const uses = undeclaredTemporaries(output);
+  return uses.some(({name}) => !uses.some(use => use.name === name && isWritten(use)));
 }
 
 export function destructuresIntoUndeclaredTemporary(output: t.File): boolean {
@@ -26,7 +27,9 @@ export function destructuresIntoUndeclaredTemporary(output: t.File): boolean {
 /** The variables whose names are also used outside their scopes, where they mean nothing. */
 function usedOutOfScope(output: t.File): Binding[] {
   const {bindings, free} = scopesOf(output);
-  return bindings.filter(binding => free.some(({name}) => name === binding.name));
+  // Since the two are different variables by then, swc and others add a number to the declared one.
+  const names = new Set(free.map(({name}) => name));
+  return bindings.filter(({name}) => names.has(name) || names.has(name.replace(/[_$]?\d$/, '')));
 }
 
 export function usesVariableOfMemoBlock(output: t.File, blocks: readonly MemoBlock[]): boolean {
