@@ -1,6 +1,6 @@
 import type {CorpusEntry} from '../corpus/types.js';
 import {sameFailure} from '../triage/evidence.js';
-import {explainedSignature, haveSameChange, kindOf, signatureOf} from '../triage/signature.js';
+import {closelyAccountsFor, explainedSignature, haveSameChange, kindOf, signatureOf} from '../triage/signature.js';
 import type {Cause, Triage} from '../triage/triage.js';
 import type {Signature, Suspect} from '../triage/types.js';
 import {annotate, type AnnotateOptions} from './annotate.js';
@@ -13,10 +13,11 @@ import type {Finding} from '../runs/types.js';
 
 /**
  * The budget for shrinking cases that look like a finding we already have, in checks per symptom: so many at once, and
- * so many more for each case judged. A case that looks like none is always shrunk.
+ * so many more for each case judged. A case that looks like none is always shrunk. Past the budget, those that
+ * are too large to tell are set apart as untriaged.
  */
-const FREE_CHECKS = 500;
-const CHECKS_PER_CASE = 0.06;
+const FREE_CHECKS = 1000;
+const CHECKS_PER_CASE = 0.2;
 
 export interface FindingCollectorOptions {
   /** Counts its checks as shrinking. */
@@ -110,11 +111,13 @@ export class FindingCollector {
     if (explained) return !findings.find(explained, regression);
     const isDuplicate = findings.list.some(({signature}) => haveSameChange(signature, suspect));
     const isOverBudget = queue.checks > FREE_CHECKS + hit.firstSeenAfterCases * CHECKS_PER_CASE;
-    return !((isDuplicate || isOverBudget) && findings.find(await signatureOf(suspect), regression));
+    if (!isDuplicate && !isOverBudget) return true;
+    // Unshrunk, a case nearly always has some rare feature. That says nothing yet of what its bug needs.
+    return !findings.find({...(await signatureOf(suspect)), onlyCommon: undefined}, regression);
   }
 
   private async countNew({suspect, identified}: Cause, hit: Hit): Promise<void> {
-    const {findings, shrink, signal} = this.options;
+    const {shrink, signal} = this.options;
     if (this.isFull) return;
     const explained = explainedSignature(suspect);
     const unshrunk = {...suspect, signature: explained ?? unshrunkSignature(suspect), shrunk: false};
@@ -123,9 +126,17 @@ export class FindingCollector {
       const larger = reduced.onTheWay.map(testCase => ({...unshrunk, testCase}));
       return this.save([{...reduced, signature, shrunk: reduced.complete}, ...larger, unshrunk], hit);
     }
-    const isCounted = shrink && !explained && findings.count(await signatureOf(suspect), hit, isRegression(suspect));
-    const untriaged = (shrink && !explained && signal.aborted) || undefined;
-    if (!isCounted) await this.save([{...unshrunk, ...identified?.reduced, untriaged}], hit);
+    const untriaged = (shrink && !explained) || undefined;
+    if (untriaged && (await this.countIfClose(identified?.reduced ?? suspect, hit))) return;
+    await this.save([{...unshrunk, ...identified?.reduced, untriaged}], hit);
+  }
+
+  /** A large case has the features of nearly any finding, so only one that has few more counts as its hit unshrunk. */
+  private async countIfClose(suspect: Suspect, hit: Hit): Promise<boolean> {
+    const {findings} = this.options;
+    const [signature, regression] = [await signatureOf(suspect), isRegression(suspect)];
+    const finding = findings.find(signature, regression);
+    return !!finding && closelyAccountsFor(finding.signature, signature) && findings.count(signature, hit, regression);
   }
 
   /** A known bug needs no shrinking: its entry is its smallest case. */

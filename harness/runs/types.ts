@@ -58,7 +58,7 @@ export interface Finding {
   firstBadVersion?: string;
   /** The other installed compilers that fail its case in the same way. */
   sharedWith?: string[];
-  /** The run ended before the case was shrunk and compared with the corpus, so it may be a known bug. */
+  /** The run had no time to shrink the case and compare it with the corpus, so it may be a known bug. */
   untriaged?: true;
   /** For a finding that was carried over from an earlier night: when that night's run started, in ISO 8601. */
   firstSeenOn?: string;

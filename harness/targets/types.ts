@@ -165,6 +165,8 @@ export interface Causes {
   features(file: File): string[];
   /** The features that many bugs need, or that shrinking often cannot take out. They are weak evidence of a cause. */
   commonFeatures?: readonly string[];
+  /** The signs that only one bug leaves. A shrunk case with one of them and an entry's symptom is that entry's bug. */
+  tellingSigns?: readonly string[];
   /** What is too ordinary to be a feature. It tells apart two cases that have only common features. */
   details?(file: File): string[];
   /** The features that most apps have. The backlog lists first the cases that need few others. */

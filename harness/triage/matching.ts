@@ -7,16 +7,17 @@ import type {Suspect} from './types.js';
 /** Whether a shrunk suspect is the bug that an entry shows. */
 export async function matchesEntry(ofEntry: Suspect, shrunk: Suspect): Promise<boolean> {
   const [entry, found] = [await signatureOf(ofEntry), await signatureOf(shrunk)];
+  const {commonFeatures = [], tellingSigns = [], details} = await TARGETS[shrunk.testCase.target].loadCauses();
+  const isInBoth = (sign: string): boolean => entry.features.includes(sign) && found.features.includes(sign);
+  if (entry.symptom === found.symptom && tellingSigns.some(isInBoth)) return true;
   if (!closelyAccountsFor(entry, found)) return false;
   if (haveSameChange(entry, found)) return true;
 
-  const {commonFeatures = [], details} = await TARGETS[shrunk.testCase.target].loadCauses();
   const extras = found.features.filter(feature => !entry.features.includes(feature));
   // A case that cannot do without a rare feature, which the entry lacks, has another trigger.
-  if (extras.some(feature => !commonFeatures.includes(feature))) return false;
-  if (entry.features.some(feature => !commonFeatures.includes(feature))) return true;
+  if (!entry.onlyCommon) return extras.every(feature => commonFeatures.includes(feature));
 
-  // All of the entry's features are common ones, which many bugs need. So the two must also agree in their details.
+  // Many bugs need just these features, so the two must also agree in their details.
   const detailsOf = ({testCase}: Suspect): string => [...new Set(details?.(parseCase(testCase)))].sort().join();
   return extras.length === 0 && detailsOf(ofEntry) === detailsOf(shrunk);
 }

@@ -1,6 +1,5 @@
 import {hashOf} from '../case/hash.js';
 import {parseCase} from '../case/parse.js';
-import type {Case, Difference} from '../case/types.js';
 import {TARGETS} from '../targets/index.js';
 import type {Signature, Suspect} from './types.js';
 
@@ -9,11 +8,6 @@ import type {Signature, Suspect} from './types.js';
  * short of the smallest case, but a case that needs much more than the other to fail has another cause.
  */
 const MAX_EXTRA_FEATURES = 2;
-
-async function featuresOf(testCase: Case, {signs = []}: Difference): Promise<string[]> {
-  const causes = await TARGETS[testCase.target].loadCauses();
-  return [...new Set([...causes.features(parseCase(testCase)), ...signs])].sort();
-}
 
 /** The signature of a suspect whose cause is plain without shrinking. */
 export function explainedSignature({testCase, difference, repair, edit}: Suspect): Signature | undefined {
@@ -24,7 +18,10 @@ export function explainedSignature({testCase, difference, repair, edit}: Suspect
 
 /** The signature of a suspect as it stands. Before shrinking, it has every feature of its cause and many more. */
 export async function signatureOf({testCase, difference, change}: Suspect): Promise<Signature> {
-  return {target: testCase.target, symptom: difference.symptom, features: await featuresOf(testCase, difference), change};
+  const causes = await TARGETS[testCase.target].loadCauses();
+  const features = [...new Set([...causes.features(parseCase(testCase)), ...(difference.signs ?? [])])].sort();
+  const onlyCommon = features.every(feature => causes.commonFeatures?.includes(feature));
+  return {target: testCase.target, symptom: difference.symptom, features, onlyCommon, change};
 }
 
 export function haveSameChange(a: {change?: string[]}, b: {change?: string[]}): boolean {
@@ -47,7 +44,9 @@ export function accountsFor(simple: Signature, other: Signature): boolean {
   if (haveSameChange(simple, other)) return TARGETS[simple.target].subject === TARGETS[other.target].subject;
   const changeOtherWords = simple.change && other.change?.every(token => !simple.change?.includes(token));
   if (changeOtherWords || kindOf(simple) !== kindOf(other)) return false;
-  return simple.explanation !== undefined || simple.features.every(feature => other.features.includes(feature));
+  if (simple.explanation !== undefined) return true;
+  if (simple.onlyCommon && other.onlyCommon === false) return false;
+  return simple.features.every(feature => other.features.includes(feature));
 }
 
 /** The same, where `other` also holds little more. A large case holds the features of nearly any bug. */

@@ -8,6 +8,8 @@ export interface Signature {
   target: TargetName;
   symptom: string;
   features: string[];
+  /** Whether all of its features are ones that many bugs need. It then stands for no case that needs a rare one. */
+  onlyCommon?: boolean;
   /** The corpus entry, edit, repair or conclusive symptom that explains it, when one does. It then decides alone. */
   explanation?: string;
   /** The few words that the subject writes differently from the control. */

@@ -57,10 +57,12 @@ import {thrownLocal} from './repairs/thrown-local.js';
 import {unusedReadInTry} from './repairs/unused-read-in-try.js';
 import {unusedRead} from './repairs/unused-read.js';
 import {variableUpdate} from './repairs/variable-update.js';
+import type {Sign} from './signs.js';
 
 export const programCauses: Causes = {
   features: programFeatures,
   commonFeatures: COMMON_FEATURES,
+  tellingSigns: ['needless read of a variable left in a memo block'] satisfies Sign[],
   details: programDetails,
   everydayFeatures: EVERYDAY_FEATURES,
   // In this order: those that add variables or branches come before those whose triggers these may be.

@@ -10,6 +10,7 @@ import {losesNestedAssignment, losesUpdate, overwritesDependency, storesOldValue
 import {type MemoBlock, memoBlocksOf} from './signs/memo-blocks.js';
 import {
   destructuresIntoUndeclaredTemporary,
+  needlesslyReadsVariableOfMemoBlock,
   readsUndeclaredTemporary,
   usesVariableOfMemoBlock,
   usesVariableOfSwitchCase,
@@ -29,6 +30,7 @@ const SIGNS = {
   'undeclared temporary read': readsUndeclaredTemporary,
   'undeclared temporary in a pattern': destructuresIntoUndeclaredTemporary,
   'variable left in a memo block': usesVariableOfMemoBlock,
+  'needless read of a variable left in a memo block': needlesslyReadsVariableOfMemoBlock,
   'variable left in a switch case': usesVariableOfSwitchCase,
 } satisfies Record<string, SignTest>;
 
