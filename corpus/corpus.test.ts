@@ -38,12 +38,22 @@ describe.each(['babel', 'oxc', 'swc', 'react'])('on %s', async name => {
       const {repairs: all} = await TARGETS[entry.testCase.target].loadCauses();
       const repairs = all.filter(repair => entry.pragmas.repair.includes(repair.name));
       const {differences} = await checkEntry(checker, entry);
-      expect.soft(differences.some(each => repairs.some(repair => repair.explains(each))), entry.name).toBe(true);
+      expect
+        .soft(
+          differences.some(each => repairs.some(repair => repair.explains(each))),
+          entry.name,
+        )
+        .toBe(true);
       const cured = applyRepairs(entry.testCase, repairs).testCase;
       const after = await checker.check(cured);
       expect.soft(['same', 'differs'], entry.name).toContain(after.verdict);
       // Many pages show needless separators, whatever else they show.
-      expect.soft(after.differences.filter(({conclusive}) => !isReact || !conclusive), entry.name).toEqual([]);
+      expect
+        .soft(
+          after.differences.filter(({conclusive}) => !isReact || !conclusive),
+          entry.name,
+        )
+        .toEqual([]);
       expect.soft(after.compilation?.declined ?? [], entry.name).toEqual([]);
       expect.soft(applyRepairs(cured, repairs).applied, entry.name).toEqual([]);
     }

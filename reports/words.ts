@@ -186,7 +186,10 @@ export function factsOf(finding: Finding): [string, string][] {
     ['Goes away with', finding.curedBy.join(' or ')],
     ['Caused by the edit', finding.edit?.id ?? ''],
     ['Shrunk', finding.shrunk ? '' : 'no, or not to the end'],
-    ['Untriaged', finding.untriaged ? 'the run had no time to shrink it, so it may be a known bug or another finding' : ''],
+    [
+      'Untriaged',
+      finding.untriaged ? 'the run had no time to shrink it, so it may be a known bug or another finding' : '',
+    ],
   ];
   return facts.filter(([, value]) => value !== '');
 }

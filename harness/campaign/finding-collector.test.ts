@@ -43,12 +43,12 @@ const LARGE = 'for (const b in a) while (b) break; try { a.f(...a); } catch {} r
 
 test('a large case with the features of a finding is shrunk, and may prove to be another bug', async () => {
   const found = await findingsOf(/while \(a\)|\/x\//, [LOOP, LARGE], 1);
-  expect(found.sort()).toEqual(['loop,while 1', 'regex 1']);
+  expect(found.sort()).toEqual(['break,loop,while 1', 'regex 1']);
 });
 
 test('with no budget left, it is set apart as untriaged, while a small one counts as a hit', async () => {
   const found = await findingsOf(/while \(a\)|\/x\//, [LOOP, LARGE, `a.p = 0; ${LOOP}`, LARGE], 1000);
-  expect(found.sort()).toEqual(['loop,while 2', 'untriaged 2']);
+  expect(found.sort()).toEqual(['break,loop,while 2', 'untriaged 2']);
 });
 
 test('a finding with only common features does not take in a case that needs a rare one', async () => {

@@ -5,7 +5,10 @@ import {builtFile} from '../case/package-root.js';
 import {type BuiltModule, readBuiltModule, type Statement} from './built-module.js';
 
 const PACKAGES = 'harness/standalone/script/packages.js';
-const REDIRECTS: Record<string, string> = {'harness/execution/script.js': 'harness/standalone/script/bundles.js'};
+const REDIRECTS: Record<string, string> = {
+  'harness/execution/script.js': 'harness/standalone/script/bundles.js',
+  'harness/subjects/packages.js': PACKAGES,
+};
 const PAGE_PATH = /(?<=')harness\/[\w/-]+\.page\.js(?=')/g;
 
 interface Section extends BuiltModule {

@@ -104,7 +104,9 @@ export class KnownBugs {
     const naming = this.covering(target).filter(({pragmas}) => pragmas.repair.includes(repair.name));
     // On a release that it does not name, the entry may fail for another reason. There its own repair must cure it.
     const named = await this.first(naming, async entry =>
-      this.declaresFailure(entry) ? (await openDifferencesOf(entry)).length > 0 : isCuredBy(entry, entry.pragmas.repair),
+      this.declaresFailure(entry)
+        ? (await openDifferencesOf(entry)).length > 0
+        : isCuredBy(entry, entry.pragmas.repair),
     );
     if (named) return named;
     return this.first(

@@ -18,7 +18,8 @@ export async function findSuspects(checker: Checker, start: Checked, startOnCont
   const hasBaseline = checker.controlFor(start.testCase.target)?.isBaseline ?? false;
   let current = start;
   for (let round = 0; current.result.differences.length > 0; round++) {
-    const needsControl = hasBaseline || current.result.differences.some(({conclusive, check}) => !conclusive || check === 'crash');
+    const needsControl =
+      hasBaseline || current.result.differences.some(({conclusive, check}) => !conclusive || check === 'crash');
     const atHand = round === 0 ? startOnControl : undefined;
     const onControl = needsControl ? (atHand ?? (await checkOnControl(checker, current.testCase))) : undefined;
     const all = current.result.differences.map(difference => suspectOf(current, difference, onControl, hasBaseline));

@@ -28,6 +28,10 @@ export function installedPackage(name: string): {directory: string; version: str
   return {directory, version: nodeRequire(`${directory}/package.json`).version};
 }
 
+export function dependencyOf(directory: string, name: string): {directory: string} {
+  return {directory: path.dirname(locate(`${name}/package.json`, directory))};
+}
+
 export function installedReact(): ReactSubject {
   const [react, {directory, version}] = [installedPackage('react'), installedPackage('react-dom')];
   return {spec: version, version, reactDirectory: react.directory, reactDomDirectory: directory};

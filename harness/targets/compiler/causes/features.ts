@@ -43,7 +43,9 @@ export function programFeatures(file: t.File): string[] {
   const flags = (file.comments ?? []).flatMap(
     ({value}) => value.match(/@(strict|build production|(enable|disable|validate|compilationMode|target)\w*)/g) ?? [],
   );
-  const all = [...new Set([...features, ...bindings.flatMap(nameFeatures), ...bindings.flatMap(orderFeatures), ...flags])].sort();
+  const all = [
+    ...new Set([...features, ...bindings.flatMap(nameFeatures), ...bindings.flatMap(orderFeatures), ...flags]),
+  ].sort();
   // The empty set lies within every other, and would take in every cause with its symptom.
   return all.length > 0 ? all : ['plain code'];
 }

@@ -21,7 +21,10 @@ test.each([
   ['return [t1];', ['undeclared temporary read']],
   ['[t1, a] = b; let t1;', ['undeclared temporary in a pattern']],
   ['let t1; [t1, a] = b;', []],
-  [`let x; ${block('a', 'const y = 1; x = [];', 'x')} return (y.p, x);`, ['needless read of a variable left in a memo block', 'variable left in a memo block']],
+  [
+    `let x; ${block('a', 'const y = 1; x = [];', 'x')} return (y.p, x);`,
+    ['needless read of a variable left in a memo block', 'variable left in a memo block'],
+  ],
   [`let x; ${block('a', 'const y1 = 1; x = [];', 'x')} return y;`, ['variable left in a memo block']],
   ['switch (a) { case 0: { const y = 1; } default: return y; }', ['variable left in a switch case']],
   ['const list = [0]; if (list[0] !== a) a = 1;', []],

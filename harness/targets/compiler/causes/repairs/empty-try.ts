@@ -12,8 +12,7 @@ import {keepStatement, neverIf, selfAssignment} from '../rewrites/keep.js';
 export const emptyTry = defineRepair({
   name: 'empty-try',
   explains: eitherOf(withSign('try removed', wrongCode), checkIs('crash')),
-  triggers: file =>
-    findInFunctions(file, 'TryStatement').filter(mayBeEmptied),
+  triggers: file => findInFunctions(file, 'TryStatement').filter(mayBeEmptied),
   oneAtATime: true,
   rewrite: (statement, file) => {
     const {block, handler, finalizer} = statement;

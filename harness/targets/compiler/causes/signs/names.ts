@@ -30,7 +30,8 @@ export function destructuresIntoUndeclaredTemporary(output: t.File): boolean {
 function usesOutOfScope(output: t.File, holds: (declared: t.Identifier) => boolean): Name[] {
   const {bindings, free} = scopesOf(output);
   // Since the two are different variables by then, swc and others add a number to the declared one.
-  const isNamed = (declared: string, used: string): boolean => [declared, declared.replace(/[_$]?\d$/, '')].includes(used);
+  const isNamed = (declared: string, used: string): boolean =>
+    [declared, declared.replace(/[_$]?\d$/, '')].includes(used);
   return free.filter(use => bindings.some(({name, identifier}) => isNamed(name, use.name) && holds(identifier)));
 }
 
