@@ -4,13 +4,16 @@ import type {ModuleGraph} from './modules/graph.js';
 
 const require = createRequire(import.meta.url);
 
+/** `using`, `accessor` and decorators: all the syntax that esbuild can lower and Node 20 lacks. */
+const MAY_BE_NEW = /\b(?:using|accessor)\s|@[\w$(]/;
+
 /**
  * Lowers the syntax of the entry module that this Node cannot parse, such as `using`. It runs after the compiler, which
  * so sees the case as it was written. The other modules were lowered when they were converted.
  */
 export function lowerNewSyntax(graph: ModuleGraph): ModuleGraph {
   const entry = graph.modules[graph.entry];
-  const code = entry && !parses(entry.code) ? lowered(entry.code) : undefined;
+  const code = entry && MAY_BE_NEW.test(entry.code) && !parses(entry.code) ? lowered(entry.code) : undefined;
   if (!entry || code === undefined) return graph;
   return {...graph, modules: {...graph.modules, [graph.entry]: {...entry, code}}};
 }

@@ -47,12 +47,20 @@ function isUnchanged({object, prototype, extensible, keys, descriptors}: Origina
   if (getPrototypeOf(object) !== prototype || isExtensible(object) !== extensible) return false;
   if (ownKeys(object).length !== keys.length) return false;
   for (let index = 0; index < keys.length; index++) {
-    const now = getOwnPropertyDescriptor(object, keys[index] as PropertyKey);
     const before = descriptors[index] as PropertyDescriptor;
-    if (!now || !is(now.value, before.value) || now.get !== before.get || now.writable !== before.writable)
-      return false;
+    if (!isAsDescribed(object, keys[index] as PropertyKey, before)) return false;
   }
   return true;
+}
+
+function isAsDescribed(object: object, key: PropertyKey, before: PropertyDescriptor): boolean {
+  if (before.writable === undefined) return getOwnPropertyDescriptor(object, key)?.get === before.get;
+  // Reading a value takes a fraction of the time that its descriptor does. A getter in its place may throw.
+  try {
+    return is((object as Record<PropertyKey, unknown>)[key], before.value);
+  } catch {
+    return false;
+  }
 }
 
 function restore({object, keys, descriptors}: Original): void {

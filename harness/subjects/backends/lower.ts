@@ -1,5 +1,6 @@
 import type * as Babel from '@babel/core';
 import {PACKAGE_ROOT} from '../../case/package-root.js';
+import {lowerEverydayJsx} from './babel-jsx.js';
 import {compilableName, type Language, languageOf, requireFrom} from './sources.js';
 
 type Dialect = Language | 'flow';
@@ -25,6 +26,8 @@ function dialectOf(file: string): Dialect {
 /** Lowers JSX and types with our own Babel. */
 export function lower(source: string, file: string): string {
   const language = dialectOf(file);
+  const quick = language === 'jsx' ? lowerEverydayJsx(source) : undefined;
+  if (quick !== undefined) return quick;
   let plugins = lowerings.get(language);
   if (!plugins) lowerings.set(language, (plugins = loweringPlugins(language)));
   return transform(source, file, plugins);
