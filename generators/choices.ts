@@ -72,6 +72,15 @@ export function sampleAt<T>(arbitrary: fc.Arbitrary<T>, seed: number, index: num
   return fc.sample(arbitrary, {seed: mixed, numRuns: 1, unbiased: true})[0] as T;
 }
 
+/** The choices of case `index` of a seed, for work that waits in between. Each `stream` gives others. */
+export function choicesAt(seed: number, index: number, stream: number): Choices {
+  return sampleAt(
+    arbitraryFrom(choices => choices),
+    seed,
+    mix(index) ^ mix(stream),
+  );
+}
+
 function mix(value: number): number {
   let bits = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
   bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);

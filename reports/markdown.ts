@@ -94,6 +94,7 @@ export function markdownReport(report: RunReport): string {
     prose([words.runPhrase(report), ...new Set(report.since?.map(night.comparisonPhrase))].join(' ')),
     fitting(warnings, MAX_SUMMARY_BYTES / 10, 'warning'),
     targetsTable(report),
+    prose(words.searchPhrase(report)),
     report.baseline && prose(words.baselinePhrase(report.baseline)),
     closedList(report.closed ?? []),
   ]);

@@ -35,6 +35,7 @@ export function runSummary(report: RunReport, style: Style): string {
     lines((report.closed ?? []).map(closed => `${line(night.closedPhrase(closed))}: ${line(closed.message)}`)),
     lines([words.runPhrase(report), ...new Set(report.since?.map(night.comparisonPhrase))].map(plainLine)),
     ...targets.map(([name, statistics]) => targetText(name, statistics, style)),
+    plainLine(words.searchPhrase(report)),
     report.baseline && plainLine(words.baselinePhrase(report.baseline)),
     known.length > 0 && knownText(known, style),
     lines([

@@ -136,6 +136,22 @@ export function runPhrase(report: RunReport): string {
   );
 }
 
+/** What `--focus` and `--seeds` did. Empty without them. */
+export function searchPhrase({targets}: RunReport): string {
+  const {
+    screened,
+    changed = 0,
+    variants = 0,
+    mutants,
+  } = Object.values(targets).find(({search}) => search)?.search ?? {};
+  const phrases = [
+    screened && `The two compilers printed different code for ${number(changed)} of ${plural(screened, 'program')}.`,
+    variants && `${plural(variants, 'variant')} of those ran.`,
+    mutants && `The seeds gave ${plural(mutants, 'mutant')}.`,
+  ];
+  return phrases.filter(Boolean).join(' ');
+}
+
 export function baselinePhrase({subject, shared, fixed, compared}: NonNullable<RunReport['baseline']>): string {
   return (
     `The baseline, ${subject}, fails in the same way on ${plural(shared, 'case')}; those are not new.` +

@@ -1,7 +1,7 @@
 import type {Choices} from '../choices.js';
 
 /** The compiler's flags that are meant to keep behaviour, each set against its default. */
-const FLAGS = [
+export const FLAGS = [
   '@enablePreserveExistingMemoizationGuarantees:false',
   '@validatePreserveExistingMemoizationGuarantees:false',
   '@enablePreserveExistingManualUseMemo',

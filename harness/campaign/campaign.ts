@@ -1,7 +1,6 @@
 import {InputError} from '../case/errors.js';
 import {findChrome} from '../execution/find-chrome.js';
 import {Triage} from '../triage/triage.js';
-import {caseSeries} from './cases.js';
 import {Findings} from './findings.js';
 import {withHistory} from '../runs/history.js';
 import {FindingCollector} from './finding-collector.js';
@@ -19,6 +18,7 @@ import {planOf, type CampaignPlan} from './plan.js';
 import {Pool} from '../execution/processes/pool.js';
 import {RunFolder} from '../runs/run-folder.js';
 import {readRunFolder} from '../runs/saved-run.js';
+import {caseSource} from './search/index.js';
 import {Scheduler} from './scheduler.js';
 import type {Finding, RunReport} from '../runs/types.js';
 
@@ -72,9 +72,10 @@ interface Prepared {
 async function runPlan(prepared: Prepared, hooks: CampaignHooks): Promise<RunReport> {
   const {options, plan, previous, past, pool, untimed, startedAt} = prepared;
   const chrome = await chromeToConfirmWith(options);
-  const series = {...plan, subjects: untimed.subjects, varyOptions: options.varyOptions};
   const queues = await Promise.all(
-    plan.targets.map(async target => new CaseQueue(target, await caseSeries(target, series), plan.runs, plan.shard)),
+    plan.targets.map(
+      async target => new CaseQueue(target, await caseSource(target, plan, options, untimed), plan.runs, plan.shard),
+    ),
   );
 
   const progress = new CampaignProgress(plan, untimed, queues, startedAt);

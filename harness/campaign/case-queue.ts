@@ -1,8 +1,9 @@
 import type {TargetName} from '../case/types.js';
-import type {CaseSeries, NumberedCase} from './cases.js';
+import type {CaseSource, NumberedCase} from './cases.js';
 import type {Examined} from './examine.js';
 import {noStatistics} from '../runs/statistics.js';
 import type {TargetStatistics} from '../runs/types.js';
+import type {Checker} from '../triage/types.js';
 
 export interface Finished {
   numbered: NumberedCase;
@@ -21,11 +22,11 @@ export class CaseQueue {
 
   constructor(
     readonly target: TargetName,
-    private readonly series: CaseSeries,
+    private readonly source: CaseSource,
     private readonly runs: number,
     private readonly shard: {index: number; count: number} = {index: 1, count: 1},
   ) {
-    this.statistics = noStatistics(series.constructs);
+    this.statistics = noStatistics(source.constructs);
     this.nextToStart = this.nextToGive = shard.index - 1;
   }
 
@@ -33,8 +34,8 @@ export class CaseQueue {
     return this.nextToStart < this.runs;
   }
 
-  take(): NumberedCase {
-    const numbered = this.series.at(this.nextToStart);
+  take(checker: Checker): Promise<NumberedCase> {
+    const numbered = this.source.draw(this.nextToStart, checker);
     this.nextToStart += this.shard.count;
     return numbered;
   }

@@ -4,20 +4,30 @@ import {caseHash, printToken} from '../case/token.js';
 import type {Case, TargetName} from '../case/types.js';
 import {avoidedConstructs} from '../corpus/expectations.js';
 import type {CorpusEntry} from '../corpus/types.js';
+import type {SearchCounts} from '../runs/types.js';
 import type {Subjects} from '../subjects/types.js';
 import {releaseOf} from '../subjects/versions.js';
 import {TARGETS} from '../targets/index.js';
+import type {Checker} from '../triage/types.js';
 
 export interface NumberedCase {
   testCase: Case;
   index: number;
   token: string;
   constructs: string[];
+  /** What it took to find this case. */
+  search?: SearchCounts;
 }
 
 export interface CaseSeries {
   constructs: readonly string[];
   at(index: number): NumberedCase;
+}
+
+/** Like a series, but it may run checks to find a case. Their results depend on the subjects alone, so the case does too. */
+export interface CaseSource {
+  constructs: readonly string[];
+  draw(index: number, checker: Checker): Promise<NumberedCase>;
 }
 
 export interface SeriesOptions {
@@ -37,10 +47,13 @@ export async function caseSeries(target: TargetName, options: SeriesOptions): Pr
     constructs: generator.constructs,
     at(index) {
       const {source, extension, constructs} = sampleAt(arbitrary, seed, index);
-      const token = printToken({target, seed, index, hash: caseHash(source)});
-      return {testCase: {path: path.resolve(`case${extension}`), source, target}, index, token, constructs};
+      return {...numbered({path: path.resolve(`case${extension}`), source, target}, seed, index), constructs};
     },
   };
+}
+
+export function numbered(testCase: Case, seed: number, index: number): Omit<NumberedCase, 'constructs'> {
+  return {testCase, index, token: printToken({target: testCase.target, seed, index, hash: caseHash(testCase.source)})};
 }
 
 export function randomSeed(): number {

@@ -3,7 +3,7 @@ import {InputError} from '../case/errors.js';
 import type {TargetName} from '../case/types.js';
 import {loadCorpus, userCorpus} from '../corpus/load.js';
 import type {CorpusEntry} from '../corpus/types.js';
-import {TARGET_NAMES} from '../targets/index.js';
+import {TARGET_NAMES, TARGETS} from '../targets/index.js';
 import {randomSeed} from './cases.js';
 import {secondsOf, shardOf, type FuzzOptions} from '../options/schema.js';
 
@@ -34,6 +34,13 @@ export async function planOf(options: FuzzOptions): Promise<CampaignPlan> {
     throw new InputError(
       '--baseline and --since each name the older subject; give one: --baseline leaves out the bugs that it shares, and --since lists them',
     );
+  }
+  if (options.focus && options.baseline === undefined && options.since === undefined) {
+    throw new InputError('--focus needs --baseline or --since, to name the compiler to compare with');
+  }
+  if ((options.focus || options.seeds !== undefined) && options.target && !TARGETS[options.target].loadMutator) {
+    const able = TARGET_NAMES.filter(name => TARGETS[name].loadMutator).join(' or ');
+    throw new InputError(`${options.focus ? '--focus' : '--seeds'} works on ${able}, not on ${options.target}`);
   }
   const {entries, problems} = await loadCorpus(options);
   if (problems[0]) throw new InputError(problems[0].problem);

@@ -62,18 +62,21 @@ export class Scheduler {
   }
 
   private async examineNext(queue: CaseQueue): Promise<void> {
-    const {plan, checker, triage, progress} = this.options;
-    const numbered = queue.take();
+    this.examining++;
+    const done = await unlessClosed(this.drawAndExamine(queue)).finally(() => this.examining--);
+    if (!done) return;
+    for (const finished of queue.finish({...done, seconds: this.options.progress.seconds}))
+      this.commit(queue, finished);
+  }
+
+  private async drawAndExamine(queue: CaseQueue): Promise<Omit<Finished, 'seconds'>> {
+    const {plan, checker, triage} = this.options;
+    const charged = checker.timed(seconds => (queue.seconds += seconds));
+    const numbered = await queue.take(charged);
     const hasBaseline = checker.controlFor(queue.target)?.isBaseline ?? false;
     const isSampled = Math.floor(numbered.index / (plan.shard?.count ?? 1)) % BASELINE_SAMPLE === 0;
     const lookForFixes = hasBaseline && (plan.runs !== Infinity || isSampled);
-    const charged = checker.timed(seconds => (queue.seconds += seconds));
-    this.examining++;
-    const examined = await unlessClosed(examine(charged, triage, numbered.testCase, lookForFixes)).finally(
-      () => this.examining--,
-    );
-    if (!examined) return;
-    for (const finished of queue.finish({numbered, examined, seconds: progress.seconds})) this.commit(queue, finished);
+    return {numbered, examined: await examine(charged, triage, numbered.testCase, lookForFixes)};
   }
 
   private commit(queue: CaseQueue, finished: Finished): void {

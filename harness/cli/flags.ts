@@ -9,6 +9,10 @@ export function numeric(text: string): number | string {
   return /^\d+$/.test(text) && Number.isSafeInteger(Number(text)) ? Number(text) : text;
 }
 
+export function repeated(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}
+
 function json(text: string): unknown {
   try {
     return JSON.parse(text);

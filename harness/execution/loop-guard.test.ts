@@ -18,7 +18,11 @@ test.each([
   ['for (const f of [() => { while (false); }]) f();', '', 2],
   ['r = `for (;;) ${(() => { for (const a of [1]) return `}${a}`; })()} while (`;', 'for (;;) }1 while (', 1],
   ['r = /[/"]while (x)/.source + 4 / 2; for (const a of [1]); r += 1 / 1;', '[/"]while (x)21', 1],
-  ["// don't for (\nr = 'while (' + Symbol.for('a in b').description; /* ` */ for (const a of [1]);", 'while (a in b', 1],
+  [
+    "// don't for (\nr = 'while (' + Symbol.for('a in b').description; /* ` */ for (const a of [1]);",
+    'while (a in b',
+    1,
+  ],
   ['r = {for(a) { return a; }}.for("x");', 'x', 0],
 ])('%s', (code, result, turns) => {
   expect(run(code)).toEqual({result, turns});

@@ -8,7 +8,8 @@ const TOKEN =
 const TEMPLATE_TEXT = /(?:[^`\\$]|\\[^]|\$(?!\{))*(?:`|\$\{)/y;
 const REST_OF_REGEX = /(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\//y;
 /** After these, a slash starts a regular expression. After anything else it divides. */
-const BEFORE_REGEX = /(?:[(,=:[!&|?{;*%<>~^]|(?<![+-])[+-]|\b(?:return|typeof|case|in|of|void|else|yield|await|throw))\s*$/;
+const BEFORE_REGEX =
+  /(?:[(,=:[!&|?{;*%<>~^]|(?<![+-])[+-]|\b(?:return|typeof|case|in|of|void|else|yield|await|throw))\s*$/;
 
 /** Makes every loop of the entry module count its turns, so that an endless one is cut without killing the process. */
 export function guardLoops(graph: ModuleGraph): ModuleGraph {

@@ -66,6 +66,8 @@ export const fuzzOptionsSchema = z
     maxFindings: wholeNumber(1),
     shrink: flag,
     varyOptions: flag,
+    focus: flag,
+    seeds: z.union([text, z.array(text).min(1)], {error: 'expected a path, or a list of paths'}),
     /** Whether to try new findings in Chromium, when one is at hand. */
     confirm: flag,
   })

@@ -1,5 +1,5 @@
 import type {CheckResult} from '../case/types.js';
-import type {Counts, TargetStatistics} from './types.js';
+import type {Counts, SearchCounts, TargetStatistics} from './types.js';
 
 /** Reasons can hold a case's own names, so their number is capped to keep a long run's memory flat. */
 const MAX_REASONS = 200;
@@ -15,6 +15,13 @@ export function sumOfCounts(all: readonly Counts[]): Counts {
   return sum;
 }
 
+export function sumOfTallies<T extends Partial<Record<keyof T, number>>>(tallies: readonly T[]): T {
+  const sum = new Map<string, number>();
+  for (const tally of tallies)
+    for (const [key, count] of Object.entries(tally)) sum.set(key, (sum.get(key) ?? 0) + (count as number));
+  return Object.fromEntries(sum) as T;
+}
+
 export function noStatistics(constructs: readonly string[]): TargetStatistics {
   const unreached = Object.fromEntries(constructs.map(name => [name, 0]));
   return {counts: noCounts(), constructs: unreached, compiled: 0, memoized: 0, declined: {}, problems: {}};
@@ -22,10 +29,11 @@ export function noStatistics(constructs: readonly string[]): TargetStatistics {
 
 export function countCase(
   statistics: TargetStatistics,
-  {constructs, token}: {constructs: readonly string[]; token: string},
+  {constructs, token, search}: {constructs: readonly string[]; token: string; search?: SearchCounts},
   result: CheckResult,
 ): void {
   statistics.counts[result.verdict]++;
+  if (search) statistics.search = sumOfTallies([statistics.search ?? {}, search]);
   for (const name of constructs) statistics.constructs[name] = (statistics.constructs[name] ?? 0) + 1;
   if (result.verdict === 'invalid' || result.verdict === 'error') {
     countReason(statistics.problems, `${result.verdict}: ${result.reason}`);

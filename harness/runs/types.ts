@@ -101,6 +101,16 @@ export interface Comparison {
   isGood: boolean;
 }
 
+/** What `--focus` and `--seeds` did to find cases. */
+export interface SearchCounts {
+  /** The programs that both compilers compiled, those that they printed differently, and the variants of those that ran. */
+  screened?: number;
+  changed?: number;
+  variants?: number;
+  /** The cases that were mutants of seeds. */
+  mutants?: number;
+}
+
 export interface TargetStatistics {
   counts: Counts;
   /** How many cases held each construct. One that was never reached has 0. */
@@ -111,6 +121,7 @@ export interface TargetStatistics {
   declined: Record<string, number>;
   /** Why cases were `invalid` or `error`. */
   problems: Record<string, number>;
+  search?: SearchCounts;
   /** The tokens of the first few such cases. */
   unjudged?: string[];
 }

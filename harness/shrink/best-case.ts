@@ -106,7 +106,7 @@ function globalsOf(file: File): Set<string> {
 }
 
 /** Counting repeats: a second break of the same rule is a new one. */
-function isSubset(items: readonly string[], allowed: readonly string[]): boolean {
+export function isSubset(items: readonly string[], allowed: readonly string[]): boolean {
   const rest = [...allowed];
   return items.every(item => rest.includes(item) && rest.splice(rest.indexOf(item), 1));
 }

@@ -12,6 +12,8 @@ export interface ShrinkOptions {
   stillFails(candidate: Case): Promise<boolean>;
   maxChecks?: number;
   signal?: AbortSignal;
+  /** False for a case that nobody will read, which needs no canonical names or layout. */
+  polishes?: boolean;
 }
 
 export interface ShrinkResult {
@@ -28,12 +30,12 @@ export const DEFAULT_MAX_CHECKS = 1000;
 const POLISH_CHECKS = 3;
 
 export async function shrink(options: ShrinkOptions): Promise<ShrinkResult> {
-  const {testCase, reducer, stillFails, maxChecks = DEFAULT_MAX_CHECKS, signal} = options;
+  const {testCase, reducer, stillFails, maxChecks = DEFAULT_MAX_CHECKS, signal, polishes = true} = options;
   const best = new BestCase(testCase, reducer, stillFails, signal);
   best.maxChecks = maxChecks - POLISH_CHECKS;
   const searched = await runsToEnd(new Search(best).run(reducer.reductions));
   best.maxChecks = maxChecks;
-  const polished = !signal?.aborted && (await runsToEnd(polish(best, reducer.finishes ?? [])));
+  const polished = !polishes || (!signal?.aborted && (await runsToEnd(polish(best, reducer.finishes ?? []))));
   return {testCase: best.current.testCase, checks: best.checks, complete: searched && polished};
 }
 

@@ -1,5 +1,6 @@
 import type {File, Node} from '@babel/types';
 import type {Arbitrary} from 'fast-check';
+import type {Choices} from '../../generators/choices.js';
 import type {Case, CheckResult, Difference, Json, Mode} from '../case/types.js';
 import type {App} from '../execution/app/types.js';
 import type {Standalone} from '../standalone/types.js';
@@ -22,6 +23,8 @@ export interface Target {
   loadGenerator(): Promise<CaseGenerator>;
   loadOracle(): Promise<Oracle>;
   loadReducer(): Promise<Reducer>;
+  /** Without it, `--focus` and `--seeds` leave this target's cases as they are generated. */
+  loadMutator?(): Promise<Mutator>;
   loadCauses(): Promise<Causes>;
   /** Without it, this target's findings get no `repro.mjs`. */
   loadStandalone?(): Promise<Standalone>;
@@ -147,6 +150,24 @@ export interface Reducer {
   weigh?(node: Node): number;
   /** Last touches that give a shrunk case its conventional look. They need not make it simpler. */
   finishes?: readonly Reduction[];
+}
+
+/** Makes variants of a case. Each gives undefined if it finds no change that keeps the target's rules. */
+export interface Mutator {
+  /** A user's case in the form that the rest expect, or why it cannot be mutated. Generated cases have that form. */
+  asSeed(testCase: Case): Case | string;
+  mutate(testCase: Case, choices: Choices): Case | undefined;
+  /** A mutation that is likely to show a miscompilation which the case already holds. */
+  reveal(testCase: Case, choices: Choices): Case | undefined;
+  splice(testCase: Case, donor: Case, choices: Choices): Case | undefined;
+  /** The same code with other inputs. With `mayBreak`, also with inputs that it may not be written for, such as null. */
+  withMoreInputs(testCase: Case, choices: Choices, mayBreak: boolean): Case | undefined;
+  /** Whether a subject may rightly differ in this way for inputs on which the reference throws. */
+  needsValidInputs(difference: Difference): boolean;
+  /** The case without its inputs, which compiles sooner. */
+  codeOf(testCase: Case): Case;
+  /** Shrinks the code and keeps the inputs. */
+  codeReducer: Reducer;
 }
 
 /** Rewrites one known trigger into a form that means the same and that subjects get right. */

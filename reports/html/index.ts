@@ -36,7 +36,7 @@ function header(report: RunReport, sections: Section[]): Content {
   return markup`<header>
 <p class="quiet">react-lockstep, <time datetime="${report.startedAt}">${report.startedAt.slice(0, 16).replace('T', ' ')} UTC</time></p>
 <h1 class="${tone}">${words.headline(report)}</h1>
-<p>${words.runPhrase(report)} ${report.baseline && words.baselinePhrase(report.baseline)} ${[...new Set(report.since?.map(night.comparisonPhrase))].join(' ')}</p>
+<p>${[words.runPhrase(report), words.searchPhrase(report)].join(' ').trim()} ${report.baseline && words.baselinePhrase(report.baseline)} ${[...new Set(report.since?.map(night.comparisonPhrase))].join(' ')}</p>
 <nav aria-label="Sections">${sections.map(({id, title}) => markup`<a href="#${id}">${title}</a>`)}</nav>
 ${warnings.map(warning => markup`<p class="card warning"><b>Warning:</b> ${warning}</p>`)}
 </header>`;

@@ -18,7 +18,7 @@ import type {RunReport} from '../../runs/types.js';
 import {TARGET_CHOICES} from '../../targets/index.js';
 import {exitOfRun, raiseExit} from '../exit.js';
 import {faultOfRun} from '../../runs/fault.js';
-import {numeric, optionsOf, withCheckFlags, withReportFlags} from '../flags.js';
+import {numeric, optionsOf, repeated, withCheckFlags, withReportFlags} from '../flags.js';
 import {interruptibly} from '../interrupt.js';
 import {annotate, log, print, printJson, styleOf} from '../output.js';
 
@@ -36,6 +36,8 @@ export function addFuzz(program: Command): void {
     .option('--max-findings <n>', 'stop after this many new findings; with an older subject, regressions', numeric)
     .option('--no-shrink', 'save failures as they were generated')
     .option('--no-confirm', 'do not try new findings in Chromium')
+    .option('--focus', 'with --baseline or --since: spend the run on programs that the two compilers print differently')
+    .option('--seeds <path>', 'also mutate and splice these cases; may be repeated', repeated)
     .option('--vary-options', "draw the compiler's own flags for each case");
   withCheckFlags(withReportFlags(command)).action((target: string | undefined) => fuzz(command, target));
 }

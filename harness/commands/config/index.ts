@@ -21,6 +21,7 @@ function rebased(config: Config, folder: string): Config {
     result.since = config.since.includes(':') ? subject(config.since) : at(config.since);
   }
   if (config.corpus && config.corpus !== 'none') result.corpus = at(config.corpus);
+  if (config.seeds) result.seeds = [config.seeds].flat().map(at);
   if (config.wrapper) result.wrapper = module(config.wrapper);
   if (config.alias)
     result.alias = Object.fromEntries(Object.entries(config.alias).map(([name, file]) => [name, module(file)]));

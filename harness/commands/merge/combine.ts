@@ -1,17 +1,10 @@
 import {subjectsPhrase, totalOf} from '../../../reports/words.js';
 import {groupFindings, groupOf} from '../../runs/grouping.js';
-import {MAX_UNJUDGED, sumOfCounts} from '../../runs/statistics.js';
+import {MAX_UNJUDGED, sumOfCounts, sumOfTallies} from '../../runs/statistics.js';
 import type {Finding, RunReport, TargetStatistics} from '../../runs/types.js';
 import {InputError} from '../../case/errors.js';
 import type {TargetName} from '../../case/types.js';
 import {cutShort, identityOf, missingShards, nameOf, partsOf} from './parts.js';
-
-function sumOfTallies<T extends Record<string, number>>(tallies: readonly T[]): T {
-  const sum = new Map<string, number>();
-  for (const tally of tallies)
-    for (const [key, count] of Object.entries(tally)) sum.set(key, (sum.get(key) ?? 0) + count);
-  return Object.fromEntries(sum) as T;
-}
 
 function sumOfStatistics(all: readonly TargetStatistics[]): TargetStatistics {
   const unjudged = all.flatMap(each => each.unjudged ?? []).slice(0, MAX_UNJUDGED);
@@ -21,6 +14,7 @@ function sumOfStatistics(all: readonly TargetStatistics[]): TargetStatistics {
     ...sumOfTallies(all.map(({compiled, memoized}) => ({compiled, memoized}))),
     declined: sumOfTallies(all.map(({declined}) => declined)),
     problems: sumOfTallies(all.map(({problems}) => problems)),
+    ...(all.some(({search}) => search) && {search: sumOfTallies(all.map(({search}) => search ?? {}))}),
     ...(unjudged.length > 0 && {unjudged}),
   };
 }

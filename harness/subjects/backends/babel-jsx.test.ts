@@ -54,7 +54,9 @@ test('agrees with the plugin on generated programs, before and after the compile
       parserOpts: {plugins: ['jsx']},
       plugins: ['babel-plugin-react-compiler'],
     }).code;
-  const programs = Array.from({length: Number(process.env.LOCKSTEP_PROGRAMS ?? 60)}, (_, index) => sampleAt(arbitrary, 1, index))
+  const programs = Array.from({length: Number(process.env.LOCKSTEP_PROGRAMS ?? 60)}, (_, index) =>
+    sampleAt(arbitrary, 1, index),
+  )
     .filter(({extension}) => extension === '.jsx')
     .map(({source}) => source);
   const sources = [...programs, ...programs.slice(0, programs.length / 6).map(compile)];

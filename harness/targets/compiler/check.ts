@@ -4,11 +4,13 @@ import type {CheckResult, Difference, Pragmas} from '../../case/types.js';
 import type {ModuleGraph} from '../../execution/modules/graph.js';
 import {loadBackend} from '../../subjects/backends/index.js';
 import {UnparsableOutput} from '../../subjects/backends/types.js';
+import {ONLY} from '../questions.js';
 import type {CheckRequest, Phase} from '../types.js';
 import {reasonsToDoubtSame} from './empty-verdicts.js';
 import {InvalidCase, ReferenceComparison, type SideRunner} from './reference-comparison.js';
 import {optionsFor} from './options.js';
 import {bailoutDifferences, checkDeterminism, checkSyntax, failureDifference, isSampled} from './output-checks.js';
+import {keepsRules, printedCode} from './questions.js';
 import {Toolchain, TransformFailure} from './toolchain.js';
 
 const OUTPUT_CHECKS = new Set(['crash', 'determinism', 'bailout']);
@@ -27,6 +29,8 @@ export async function checkCompiled(
   const {options, warnings} = optionsFor(testCase, pragmas, settings, backend);
   const toolchain = new Toolchain(request, backend, options, pragmas.build ?? 'development', enter);
   try {
+    if (request.only === ONLY.printedCode) return await printedCode(toolchain, enter);
+    if (request.only === ONLY.rules) return await keepsRules(request, toolchain, enter);
     enter('reference');
     const reference = await toolchain.reference();
     const comparison = await ReferenceComparison.open(request, sideRunnerFor(pragmas, reference), enter, reference);

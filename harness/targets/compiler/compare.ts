@@ -6,6 +6,8 @@ import {SYMPTOMS} from './symptoms.js';
 import type {Step, Trace} from './trace.js';
 
 const MAX_DETAIL_LINES = 20;
+/** How a side's description starts when it threw. */
+export const A_THROW = 'a thrown';
 
 export interface Description {
   message: string;
@@ -70,7 +72,8 @@ function compareRest(expected: Trace, actual: Trace): Found | undefined {
 
 function compareErrors(label: string, expected: string[], actual: string[]): Found | undefined {
   if (expected.join() === actual.join()) return undefined;
-  const say = (classes: string[]): string => (classes.length === 0 ? 'no error' : `a thrown ${classes.join(' and ')}`);
+  const say = (classes: string[]): string =>
+    classes.length === 0 ? 'no error' : `${A_THROW} ${classes.join(' and ')}`;
   const message = `${label}: ${say(expected)} became ${say(actual)}`;
   return {
     symptom: throwSymptom(expected, actual),

@@ -16,6 +16,7 @@ export const compiler: Target = {
   loadGenerator: async () => (await import('../../../generators/program/index.js')).programGenerator,
   loadOracle: async () => (await import('./oracle.js')).checkCompiler,
   loadReducer: async () => (await import('./reducer/index.js')).programReducer,
+  loadMutator: async () => (await import('./mutator/index.js')).programMutator,
   loadCauses: async () => (await import('./causes/index.js')).programCauses,
   loadStandalone: async () => (await import('./standalone/index.js')).standalone,
 };

@@ -17,9 +17,12 @@ import {appOf} from './app/app-of.js';
 
 const CACHE_IMPORT = /["'](?:react\/compiler-runtime|react-compiler-runtime)["']/;
 const CACHED_MODULES = 5000;
+const CACHED_CASES = 16;
 
 /** The user's own modules come back with every case that imports them. */
 const modules = new LruCache<CompilerOutput>(CACHED_MODULES);
+/** Triage and `--focus` ask several questions about one case in a row. */
+const recentCases = new LruCache<CompilerOutput>(CACHED_CASES);
 
 /** The toolchain failed on a file: the case's fault with the compiler off, and the compiler's with it on. */
 export class TransformFailure extends Error {
@@ -62,10 +65,16 @@ export class Toolchain {
     });
   }
 
-  /** The case's output once more. */
-  compileAgain(): string {
+  /** The output for the case alone, without what it imports. */
+  compiledCase(): string {
     const {source, path} = this.request.testCase;
     return this.transform(source, path, this.options).code;
+  }
+
+  /** The case's output once more, from the compiler and not from a cache. */
+  compileAgain(): string {
+    const {source, path} = this.request.testCase;
+    return this.transform(source, path, this.options, new LruCache(0)).code;
   }
 
   compilation(): Compilation {
@@ -88,8 +97,13 @@ export class Toolchain {
     return guardLoops(lowerNewSyntax(graph));
   }
 
-  private transform(source: string, file: string, options: CompilerOptions | undefined): CompilerOutput {
-    const {testCase, settings} = this.request;
+  private transform(
+    source: string,
+    file: string,
+    options: CompilerOptions | undefined,
+    cache = file === this.request.testCase.path ? recentCases : modules,
+  ): CompilerOutput {
+    const {settings} = this.request;
     const make = (): CompilerOutput => {
       const plain = plainSource(source, file, this.backend.readsFlow);
       if (!options) return {code: this.backend.lower(plain.source, plain.file), declined: [], compiled: []};
@@ -101,8 +115,7 @@ export class Toolchain {
       };
     };
     try {
-      if (file === testCase.path) return make();
-      return modules.get(JSON.stringify([settings.subjects.compiler.directory, options, file]) + source, () => {
+      return cache.get(JSON.stringify([settings.subjects.compiler, options, file]) + source, () => {
         this.enter(options ? 'compiler' : 'reference');
         return make();
       });

@@ -62,6 +62,8 @@ export interface RunResult {
   cacheMutated?: boolean;
   /** The ids that coverage counters gave. */
   covered?: string[];
+  /** From the driver that watches for breaks of the Rules of React. */
+  brokenRule?: string;
   loopTurns: number;
   renders: number;
   /** Whether the fixture itself, apart from its wrapper, put anything in the page. Known only with `events`. */

@@ -1,0 +1,118 @@
+import type {Choices} from '../../../generators/choices.js';
+import type {Case, CheckResult} from '../../case/types.js';
+import {shrink} from '../../shrink/shrink.js';
+import type {Subjects} from '../../subjects/types.js';
+import {ONLY} from '../../targets/questions.js';
+import type {Mutator} from '../../targets/types.js';
+import {failsInTheSameWay, isFreeOf, tryCheck} from '../../triage/evidence.js';
+import type {Checker} from '../../triage/types.js';
+import {printsDifferently} from './printed-code.js';
+
+const MAX_SHRINKING_CHECKS = 70;
+const MUTANTS = 24;
+/** While shrinking, other inputs are tried whenever the code has come down to this share of its last length. */
+const SHRUNK_ENOUGH = 0.75;
+/** Asks for no sampled checks, and waits less for an endless loop. */
+const QUICK = {only: 'render'};
+
+/** Ends the search with a case that shows the regression. */
+class Revealed extends Error {
+  constructor(readonly testCase: Case) {
+    super();
+  }
+}
+
+/**
+ * Two compilers print different code for a program, yet it may behave the same with both. Usually a second dependency
+ * makes the broken memo block run anyway, the props never take the value that matters, or nothing shows the result. This
+ * looks for a variant of the program that the subject gets wrong and the older compiler gets right.
+ */
+export class Revealer {
+  /** How many variants were run. */
+  variants = 0;
+
+  constructor(
+    private readonly checker: Checker,
+    private readonly older: Subjects,
+    private readonly mutator: Mutator,
+    private readonly choices: Choices,
+  ) {}
+
+  /** Without `isThorough`, only other inputs are tried. */
+  async search(program: Case, isThorough: boolean): Promise<Case | undefined> {
+    try {
+      const result = await tryCheck(this.checker, program, QUICK);
+      const onOlder = result.differences.length > 0 ? await this.checkOnOlder(program) : result;
+      if (result.differences.some(difference => !failsInTheSameWay(onOlder, difference))) return program;
+      await this.tryOtherInputs(program);
+      if (isThorough) await this.tryMutants(await this.shrinkCode(program, result.activity?.threw !== undefined));
+      return undefined;
+    } catch (thrown) {
+      if (thrown instanceof Revealed) return thrown.testCase;
+      throw thrown;
+    }
+  }
+
+  /** Shrinks while the printed code differs, which strips what masks the bug. Gives the smallest few programs on the way. */
+  private async shrinkCode(program: Case, mayThrow: boolean): Promise<Case[]> {
+    const lengthOf = (testCase: Case): number => this.mutator.codeOf(testCase).source.length;
+    const steps = [program];
+    let triedAt = lengthOf(program);
+    const stillFails = async (candidate: Case): Promise<boolean> => {
+      if (!(await printsDifferently(this.checker, this.older, candidate))) return false;
+      const {verdict, activity} = await this.run(candidate);
+      if ((verdict !== 'same' && verdict !== 'differs') || (activity?.threw !== undefined && !mayThrow)) return false;
+      steps.push(candidate);
+      if (lengthOf(candidate) > triedAt * SHRUNK_ENOUGH) return true;
+      triedAt = lengthOf(candidate);
+      await this.tryOtherInputs(candidate);
+      return true;
+    };
+    await shrink({
+      testCase: program,
+      reducer: this.mutator.codeReducer,
+      stillFails,
+      maxChecks: MAX_SHRINKING_CHECKS,
+      polishes: false,
+    });
+    await this.tryOtherInputs(steps.at(-1) as Case);
+    return [0.5, 0.75, 0.9, 1].map(share => steps[Math.floor(share * (steps.length - 1))] as Case);
+  }
+
+  /** A mutant that still prints differently is mutated further. */
+  private async tryMutants(programs: Case[]): Promise<void> {
+    const {mutator, choices} = this;
+    for (let count = 0; count < MUTANTS; count++) {
+      const parent = choices.pick(programs);
+      const mutant = choices.chance(0.75) ? mutator.reveal(parent, choices) : mutator.mutate(parent, choices);
+      if (!mutant || !(await printsDifferently(this.checker, this.older, mutator.codeOf(mutant)))) continue;
+      const {verdict, activity} = await this.run(mutator.withMoreInputs(mutant, choices, false) ?? mutant);
+      if (verdict === 'same' && activity?.threw === undefined) programs.push(mutant);
+    }
+  }
+
+  private async tryOtherInputs(program: Case): Promise<void> {
+    for (const mayBreak of [false, true]) {
+      const variant = this.mutator.withMoreInputs(program, this.choices, mayBreak);
+      if (variant) await this.run(variant);
+    }
+  }
+
+  /** Checks a variant, and ends the search if it shows a regression that can be trusted. */
+  private async run(variant: Case): Promise<CheckResult> {
+    this.variants++;
+    const result = await tryCheck(this.checker, variant, QUICK);
+    const hasValidInputs = result.activity?.threw === undefined;
+    const fair = result.differences.filter(difference => hasValidInputs || !this.mutator.needsValidInputs(difference));
+    if (fair.length === 0) return result;
+    const onOlder = await this.checkOnOlder(variant);
+    if (!fair.some(difference => isFreeOf(onOlder, difference) && !failsInTheSameWay(onOlder, difference)))
+      return result;
+    if ((await tryCheck(this.checker, variant, {only: ONLY.rules})).verdict === 'same') throw new Revealed(variant);
+    return result;
+  }
+
+  private checkOnOlder(testCase: Case): Promise<CheckResult> {
+    return tryCheck(this.checker, testCase, {...QUICK, settings: {subjects: this.older}});
+  }
+}

@@ -1,0 +1,62 @@
+// These change what a value depends on. A dependency that the compiler misses shows only when no other one changes with it.
+import * as t from '@babel/types';
+import {bindingOf} from '../../../../syntax/scope.js';
+import {propPath, rendersOf, valueAt} from '../../reducer/fixture.js';
+import type {Mutation} from '../workpiece.js';
+
+const OPERATORS = [
+  ['+', '-', '*'],
+  ['<', '<=', '>', '>=', '===', '!=='],
+  ['&&', '||', '??'],
+  ['=', '+=', '||=', '&&=', '??='],
+  ['++', '--'],
+];
+
+/** `1` becomes a prop that is 1 at first. */
+export const literalToProp: Mutation = piece => {
+  const literal = piece.pickValue(
+    node => t.isNumericLiteral(node) || t.isStringLiteral(node) || t.isBooleanLiteral(node),
+  );
+  const {value} = literal as t.NumericLiteral | t.StringLiteral | t.BooleanLiteral;
+  const other = typeof value === 'number' ? value + 1 : typeof value === 'string' ? `${value}z` : !value;
+  const values = [piece.draft.text(literal), JSON.stringify(other)];
+  return [piece.draft.replace(literal, piece.input(literal, values))];
+};
+
+/** One read of a prop becomes a value that the prop takes. */
+export const propToLiteral: Mutation = piece => {
+  const read = piece.pickValue(node => (propPath(node, piece.component)?.length ?? 0) > 0);
+  const render: t.Node = piece.pick(rendersOf(piece.draft.file));
+  const value = propPath(read, piece.component)?.reduce<t.Node | undefined>(valueAt, render);
+  return value && [piece.draft.replace(read, value)];
+};
+
+/** A name or a literal becomes another variable. */
+export const otherVariable: Mutation = piece => {
+  const read = piece.pickValue(node => bindingOf(node)?.owner !== undefined || t.isLiteral(node));
+  return [piece.draft.replace(read, piece.pick(piece.variablesAt(read)).name)];
+};
+
+export const otherOperator: Mutation = piece => {
+  const kindOf = (node: t.Node): string[] | undefined =>
+    OPERATORS.find(kind => 'operator' in node && !t.isUnaryExpression(node) && kind.includes(String(node.operator)));
+  const node = piece.pickValue(each => kindOf(each) !== undefined) as
+    t.Binary | t.AssignmentExpression | t.UpdateExpression;
+  const [{draft}, operator] = [piece, piece.pick(kindOf(node) ?? [])];
+  if (t.isUpdateExpression(node)) {
+    const target = draft.text(node.argument);
+    return [draft.replace(node, `(${piece.pick([target + operator, operator + target])})`)];
+  }
+  const left = t.isAssignmentExpression(node) ? draft.text(node.left) : draft.operand(node.left);
+  return [draft.replace(node, `(${left} ${operator} ${draft.operand(node.right)})`)];
+};
+
+/** `a.b` becomes `a?.b`, and back. */
+export const otherChain: Mutation = piece => {
+  const member = piece.pickValue(node => t.isMemberExpression(node) || t.isOptionalMemberExpression(node));
+  const {object, property, computed, optional} = member as t.OptionalMemberExpression;
+  const [dot, key] = [optional ? '' : '?', piece.draft.text(property)];
+  const access = computed ? `${dot && '?.'}[${key}]` : `${dot}.${key}`;
+  const {start, end} = piece.draft.outerRange(object);
+  return [piece.draft.replace(member, piece.draft.slice(start, end) + access)];
+};
