@@ -7,7 +7,7 @@ const MAX_MESSAGE = 1000;
 
 type Level = 'error' | 'warning' | 'notice';
 
-function annotation(level: Level, properties: Record<string, string>, message: string): string {
+export function annotation(level: Level, properties: Record<string, string>, message: string): string {
   const pairs = Object.entries(properties).map(
     ([name, value]) => `${name}=${plainLine(value).replace(/[%:,]/g, encodeURIComponent)}`,
   );

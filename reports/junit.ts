@@ -1,23 +1,10 @@
 import type {BacklogEntry, Finding, RunReport, TargetStatistics} from '../harness/runs/types.js';
 import type {TargetName} from '../harness/case/types.js';
+import {junitXml, type Test} from './junit-xml.js';
 import {backlogPhrase} from './night-words.js';
 import {findingText} from './terminal.js';
-import {indent, plainLine, plainText, replayCommand} from './text.js';
+import {replayCommand} from './text.js';
 import * as words from './words.js';
-
-interface Test {
-  name: string;
-  outcome?: {tag: 'failure' | 'error' | 'skipped'; message: string; type?: string; body?: string};
-}
-
-function escape(text: string): string {
-  return text.replace(/[&<>"']/g, character => `&#${character.charCodeAt(0)};`);
-}
-
-function open(tag: string, attributes: Record<string, string | number | undefined>): string {
-  const pairs = Object.entries(attributes).filter(([, value]) => value !== undefined);
-  return `<${tag}${pairs.map(([name, value]) => ` ${name}="${escape(plainLine(String(value)))}"`).join('')}`;
-}
 
 function testOf(finding: Finding): Test {
   const {message} = finding.difference;
@@ -41,38 +28,6 @@ function campaignTest({counts}: TargetStatistics): Test {
   return {name, outcome: {tag: 'error', type: 'campaign', message: words.countsPhrase(counts)}};
 }
 
-function testXml(suite: string, {name, outcome}: Test): string {
-  const start = open('testcase', {classname: `lockstep.${suite}`, name, time: 0});
-  if (!outcome) return `    ${start}/>`;
-  const {tag, body = '', ...attributes} = outcome;
-  return `    ${start}>\n      ${open(tag, attributes)}>${escape(plainText(body))}</${tag}>\n    </testcase>`;
-}
-
-function countOf(tests: Test[], tag: string): number {
-  return tests.filter(test => test.outcome?.tag === tag).length;
-}
-
-function suiteXml(report: RunReport, name: string, tests: Test[], seconds: number): string {
-  const properties = Object.entries({seed: report.seed, ...report.subjects}).map(
-    ([key, value]) => `  ${open('property', {name: key, value})}/>`,
-  );
-  const start = open('testsuite', {
-    name,
-    tests: tests.length,
-    failures: countOf(tests, 'failure'),
-    errors: countOf(tests, 'error'),
-    skipped: countOf(tests, 'skipped'),
-    time: seconds.toFixed(3),
-    timestamp: report.startedAt.slice(0, 'YYYY-MM-DDThh:mm:ss'.length),
-  });
-  return [
-    `  ${start}>`,
-    indent(['<properties>', ...properties, '</properties>'].join('\n'), 4),
-    ...tests.map(test => testXml(name, test)),
-    '  </testsuite>',
-  ].join('\n');
-}
-
 /** One suite per target, and one test per finding. */
 export function junitReport(report: RunReport): string {
   const findings = [...words.newFindings(report), ...words.knownFindings(report)];
@@ -90,18 +45,5 @@ export function junitReport(report: RunReport): string {
     .map((message, index): Test => ({name: `warning ${index + 1}`, outcome: {tag: 'skipped', message}}));
   if (report.backlog?.length) suites.push(['backlog', report.backlog.map(backlogTest)]);
   if (warnings.length > 0) suites.push(['campaign', warnings]);
-  const all = suites.flatMap(([, tests]) => tests);
-  const start = open('testsuites', {
-    name: 'lockstep',
-    tests: all.length,
-    failures: countOf(all, 'failure'),
-    errors: countOf(all, 'error'),
-    time: report.seconds.toFixed(3),
-  });
-  return [
-    '<?xml version="1.0" encoding="UTF-8"?>',
-    `${start}>`,
-    ...suites.map(([name, tests]) => suiteXml(report, name, tests, report.seconds / suites.length)),
-    '</testsuites>\n',
-  ].join('\n');
+  return junitXml(report, suites);
 }

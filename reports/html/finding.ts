@@ -3,20 +3,12 @@ import type {Difference} from '../../harness/case/types.js';
 import {clip, replayCommand} from '../text.js';
 import {backlogPhrase} from '../night-words.js';
 import {factsOf, kindName, plural, shownSource} from '../words.js';
+import {block, panel, replayBox} from './blocks.js';
 import {highlightChanges, highlightCode, highlightDetail} from './highlight.js';
 import {markup, type Content} from './markup.js';
 
 const MAX_MESSAGE = 300;
 const MAX_BLOCK = 30_000;
-
-/** Focusable, so that the keyboard can scroll it. The parser drops one newline after `<pre>`, but none after `<code>`. */
-function block(label: string, content: Content, wraps = false): Content {
-  return markup`<pre tabindex="0" role="group" aria-label="${label}"${wraps && markup` class="wraps"`}><code>${content}</code></pre>`;
-}
-
-function panel(title: string, content: Content, wraps = false): Content {
-  return markup`<div><h4>${title}</h4>${block(title, content, wraps)}</div>`;
-}
 
 function comparison({expected, actual, detail}: Difference): Content {
   const tree = detail !== '' && panel('Difference', highlightDetail(clip(detail, MAX_BLOCK)), true);
@@ -44,7 +36,7 @@ ${panel('Case', highlightCode(clip(shownSource(finding).trimEnd(), MAX_BLOCK)))}
 <div class="stack">${comparison(finding.difference)}${timeline(finding.difference.timeline)}</div>
 </div>
 ${Object.entries(finding.artifacts).map(artifact)}
-<div class="replay"><code>${replayCommand(finding)}</code><button type="button" aria-live="polite">Copy replay command</button></div>`;
+${replayBox(replayCommand(finding))}`;
 }
 
 /** A few findings are their own overview. */

@@ -66,6 +66,14 @@ meter { width: 100%; }
 table { font-size: .87rem; border-collapse: collapse; }
 td { vertical-align: top; }
 td:first-child { padding-right: .8rem; text-align: right; white-space: nowrap; }
+.rows { overflow-x: auto; }
+.rows table { width: 100%; overflow-wrap: break-word; }
+.rows th, .rows td, .rows td:first-child { padding: .15rem .9rem .15rem 0; text-align: left; white-space: normal; }
+.rows tr + tr { border-top: 1px solid var(--line); }
+td.new { color: var(--new); font-weight: 600; } td.good { color: var(--good); }
+.file meter { width: 5rem; }
+.file pre { margin-top: .5rem; counter-reset: line; }
+.line::before { counter-increment: line; content: counter(line); display: inline-block; width: 3em; margin-right: 1em; color: var(--quiet); text-align: right; }
 @media (max-width: 56rem) { .columns { display: block; } }
 @media (max-width: 32rem) { .replay { flex-direction: column; align-items: stretch; } }
 `;

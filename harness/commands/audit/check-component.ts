@@ -26,6 +26,8 @@ export interface AuditContext {
   checker: Checker;
   /** Knows the whole corpus. */
   triage: Triage;
+  /** Says how far a component's turn has come. */
+  onStep?(doing: string): void;
 }
 
 export interface Failure {
@@ -79,6 +81,7 @@ export async function checkComponent(
     };
   }
   for (let index = 0; index < context.runs && index - results.sequences < MAX_INVALID; index++) {
+    context.onStep?.(`sequence ${index + 1} of ${context.runs}`);
     const sequence = sequenceAt(shape, context.seed, index, props.whole);
     const result = await check(caseOf(component, sequence, casePath), context);
     record(results, result);

@@ -1,7 +1,6 @@
 import {randomInt} from 'node:crypto';
 import path from 'node:path';
 import pLimit from 'p-limit';
-import {auditMarkdown} from '../../../reports/audit.js';
 import {ignoringBaseline} from '../../triage/controls.js';
 import {openChecker} from '../../triage/pool-checker.js';
 import {Triage} from '../../triage/triage.js';
@@ -12,14 +11,15 @@ import {Pool, PoolClosed} from '../../execution/processes/pool.js';
 import {RunFolder} from '../../runs/run-folder.js';
 import {optionWarnings, versionsOf} from '../../options/settings.js';
 import {InputError} from '../../case/errors.js';
-import {writeText} from '../../case/write.js';
 import {loadCorpus} from '../../corpus/load.js';
 import type {Component} from './component.js';
 import type {Discovery} from './discover/components.js';
+import type {Cause} from './explain/index.js';
 import {AuditedCode, sumOf} from './coverage/audited-code.js';
 import {sourceFiles} from './discover/files.js';
 import {propSourceOf, readArbitraries} from './given-props.js';
 import {rowFor} from './row.js';
+import {saveReports} from './save.js';
 import type {AuditContext} from './check-component.js';
 import type {AuditProgress, AuditProps, AuditReport, AuditVerdict, ComponentReport} from './types.js';
 
@@ -35,6 +35,8 @@ export interface AuditOptions extends CheckOptions {
   props?: AuditProps;
   /** A git revision: only what a change since then can affect is audited. */
   changed?: string;
+  /** The percentage of the audited code that must run. */
+  minCoverage?: number;
   /** When the run began, on the clock of `performance.now()`. */
   startedAt?: number;
   signal?: AbortSignal;
@@ -65,6 +67,7 @@ export async function discover(paths: string[], options: AuditOptions = {}): Pro
 export async function audit(selection: Selection, options: AuditOptions = {}): Promise<AuditReport> {
   const {components, warnings, changedSince} = selection;
   const code = new AuditedCode();
+  const causes: Cause[] = [];
   const start = options.startedAt ?? performance.now();
   const arbitraries = readArbitraries(options.props);
   const context = await openContext({
@@ -75,8 +78,8 @@ export async function audit(selection: Selection, options: AuditOptions = {}): P
   const stop = (): void => void context.pool.close();
   options.signal?.addEventListener('abort', stop);
   try {
-    const judged = await inTurn(components, options, context.pool.jobs, component =>
-      rowFor(component, propSourceOf(component, arbitraries), folder, context, code),
+    const judged = await inTurn(components, options, context.pool.jobs, (component, onStep) =>
+      rowFor(component, propSourceOf(component, arbitraries), context, {folder, code, causes, onStep}),
     );
     const reached = components.filter(component => judged.has(component));
     // Only now, since a component also runs inside others.
@@ -85,10 +88,8 @@ export async function audit(selection: Selection, options: AuditOptions = {}): P
       [...selection.files, ...components.flatMap(({body}) => body?.file ?? [])],
       reached.filter(component => judged.get(component)?.server),
     );
-    const report: AuditReport = {
-      format: 1,
+    const results = {
       seed: context.seed,
-      seconds: Math.round((performance.now() - start) / 100) / 10,
       subjects: versionsOf(context.settings.subjects),
       totals: totalsOf(rows),
       components: rows,
@@ -99,9 +100,7 @@ export async function audit(selection: Selection, options: AuditOptions = {}): P
       out: folder.directory,
       finished: rows.length === components.length,
     };
-    writeText(path.join(folder.directory, 'audit.json'), `${JSON.stringify(report, null, 2)}\n`);
-    writeText(path.join(folder.directory, 'audit.md'), auditMarkdown(report));
-    return report;
+    return saveReports(results, start, options);
   } finally {
     options.signal?.removeEventListener('abort', stop);
     folder.close();
@@ -136,16 +135,23 @@ async function inTurn(
   components: Component[],
   {signal, onProgress}: AuditOptions,
   jobs: number,
-  judge: (component: Component) => Promise<ComponentReport>,
+  judge: (component: Component, onStep: (doing: string) => void) => Promise<ComponentReport>,
 ): Promise<Map<Component, ComponentReport>> {
   const start = performance.now();
   let done = 0;
-  onProgress?.({done, total: components.length, seconds: 0});
+  const doing = new Map<Component, string>();
+  const report = (news?: Partial<AuditProgress>): void =>
+    onProgress?.({done, total: components.length, seconds: (performance.now() - start) / 1000, ...news});
+  report();
   const rows = await pLimit(jobs).map(components, async component => {
     try {
       if (signal?.aborted) return [];
-      const latest = await judge(component);
-      onProgress?.({done: ++done, total: components.length, seconds: (performance.now() - start) / 1000, latest});
+      const latest = await judge(component, step => {
+        doing.set(component, `${component.name}: ${step}`);
+        report({doing: [...doing.values()]});
+      });
+      doing.delete(component);
+      report({done: ++done, latest});
       return [[component, latest] as const];
     } catch (error) {
       if (error instanceof PoolClosed) return [];

@@ -1,31 +1,41 @@
 import path from 'node:path';
 import type {RunFolder} from '../../runs/run-folder.js';
-import {flagsOf} from '../../options/settings.js';
 import {hashOf} from '../../case/hash.js';
-import {writeText} from '../../case/write.js';
 import {adviceFor} from './advice.js';
 import type {Component} from './component.js';
 import type {AuditedCode} from './coverage/audited-code.js';
+import {allDifferences, isAccepted, type Turn} from './differences.js';
 import type {PropSource} from './given-props.js';
 import {whyNotCompiled} from './not-compiled.js';
 import {relative} from './paths.js';
-import {type AuditContext, type Failure, checkComponent} from './check-component.js';
+import {type AuditContext, type SequenceResults, checkComponent} from './check-component.js';
 import type {ComponentReport} from './types.js';
+
+/** Where a component's results go. */
+interface Outlets extends Pick<Turn, 'causes' | 'onStep'> {
+  folder: RunFolder;
+  code: AuditedCode;
+}
 
 /** Audits one component. A difference is saved in `folder`. */
 export async function rowFor(
   component: Component,
   props: PropSource,
-  folder: RunFolder,
   context: AuditContext,
-  code: AuditedCode,
+  {folder, code, causes, onStep}: Outlets,
 ): Promise<ComponentReport> {
   const file = relative(component.file);
   const id = `${component.name.replace(/[^\w-]/g, '_')}-${hashOf(`${file}#${component.exportName}`, 6)}`;
-  const casePath = folder.caseFileFor(id, '.jsx');
-  const {sequences, rendered, renders, compilation, problems, harnessError, failure, covered, unanswered} =
-    await checkComponent(component, props, casePath, context);
-  code.add(covered ?? []);
+  const nextCasePath = (): string => folder.caseFileFor(id, '.jsx');
+  const check = async (casePath: string, under: AuditContext): Promise<SequenceResults> => {
+    const results = await checkComponent(component, props, casePath, {...under, onStep});
+    code.add(results.covered ?? []);
+    return results;
+  };
+  const {sequences, rendered, renders, compilation, problems, harnessError, failure, unanswered} = await check(
+    nextCasePath(),
+    context,
+  );
   const row = {
     file,
     name: component.name,
@@ -36,33 +46,17 @@ export async function rowFor(
     harnessError,
     unanswered,
   };
-  if (failure) return {...row, verdict: 'differs', ...(await findingFor(component, failure, casePath, context))};
+  if (failure) {
+    const findings = await allDifferences({component, nextCasePath, check, causes, onStep}, failure, context);
+    const finding = findings.find(each => !isAccepted(each)) ?? findings[0];
+    return {...row, verdict: 'differs', finding, findings, known: finding?.known};
+  }
   if (rendered === 0 || !compilation) {
     const reason = commonest(problems)?.replaceAll(process.cwd() + path.sep, '') ?? 'it rendered nothing';
-    return {...row, verdict: 'unrenderable', reason, advice: adviceFor(component, reason)};
+    return {...row, verdict: 'unrenderable', reason, ...adviceFor(component, reason, unanswered)};
   }
   const refusal = whyNotCompiled(component, compilation, context.settings.mode);
   return refusal ? {...row, verdict: 'uncompiled', ...refusal} : row;
-}
-
-async function findingFor(
-  component: Component,
-  failure: Failure,
-  casePath: string,
-  context: AuditContext,
-): Promise<Pick<ComponentReport, 'finding' | 'known'>> {
-  const {explain} = await import('./explain/index.js');
-  const {testCase, difference, culprits, known, bug} = await explain(component, failure, casePath, context);
-  writeText(casePath, testCase.source);
-  const finding = {
-    file: relative(casePath),
-    source: testCase.source,
-    difference,
-    culprits: culprits.map(culprit => ({...culprit, file: relative(culprit.file)})),
-    replayFlags: flagsOf(context.settings, 'compiler'),
-    bug: bug && {name: bug.name, description: bug.description, report: bug.pragmas.report},
-  };
-  return {finding, known: known ?? bug?.name};
 }
 
 function commonest(texts: string[]): string | undefined {

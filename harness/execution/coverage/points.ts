@@ -26,9 +26,14 @@ export function parseModule(source: string, file: string): t.File {
   });
 }
 
+/** What the ids of a file's points have before their colon. */
+export function filePrefixOf(file: string): string {
+  return hashOf(file, 8);
+}
+
 /** Outer points come before those inside them. */
 export function pointsOf(tree: t.File, file: string): Point[] {
-  const prefix = hashOf(file, 8);
+  const prefix = filePrefixOf(file);
   return nodesOf(tree)
     .flatMap(pointsAt)
     .map((point, index) => ({...point, id: `${prefix}:${index}`}));

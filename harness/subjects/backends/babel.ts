@@ -49,23 +49,21 @@ export async function createBackend({directory, babelCore}: CompilerSubject): Pr
   // The project's Babel parses and prints both sides, so that they differ in nothing but the plugin.
   const reference = (source: string, file: string): string =>
     lower(core ? transform(source, file, [], core) : source, file);
+  function compileOnly(source: string, file: string, options: CompilerOptions): CompilerOutput {
+    const events: CompilerEvent[] = [];
+    const logger = {logEvent: (_file: unknown, event: CompilerEvent) => events.push(event)};
+    const code = transform(source, file, [[pluginItself, {...options, logger}]], core);
+    // A port may log nothing.
+    if (events.length > 0 || plugin.parsePluginOptions) return {code, ...outcomesOf(events, source, file)};
+    return {code, ...outcomesSeenIn(lowerPrinted(code, file), {source, file, reference})};
+  }
   return {
     readsFlow: true,
     lower: reference,
+    compileOnly,
     compile(source, file, options) {
-      const events: CompilerEvent[] = [];
-      const logger = {logEvent: (_file: unknown, event: CompilerEvent) => events.push(event)};
-      // Printed and parsed again, as between a bundler's steps: several real bugs are in printing.
-      const printed = transform(source, file, [[pluginItself, {...options, logger}]], core);
-      let code: string;
-      try {
-        code = lower(printed, file);
-      } catch (error) {
-        throw new UnparsableOutput(firstLineOf(error).replace(`${compilableName(file)}: `, ''), printed);
-      }
-      // A port may log nothing.
-      const isSilent = events.length === 0 && !plugin.parsePluginOptions;
-      return {code, ...(isSilent ? outcomesSeenIn(code, {source, file, reference}) : outcomesOf(events, source, file))};
+      const printed = compileOnly(source, file, options);
+      return {...printed, code: lowerPrinted(printed.code, file)};
     },
     optionsOfFlag: (flag, value) => optionsOfFlag(plugin, flag, value),
     optionNames() {
@@ -73,6 +71,15 @@ export async function createBackend({directory, babelCore}: CompilerSubject): Pr
       return defaults && {top: Object.keys(defaults), environment: Object.keys(defaults.environment ?? {})};
     },
   };
+}
+
+/** The compiler's output is printed and parsed again, as between a bundler's steps: several real bugs are in printing. */
+function lowerPrinted(printed: string, file: string): string {
+  try {
+    return lower(printed, file);
+  } catch (error) {
+    throw new UnparsableOutput(firstLineOf(error).replace(`${compilableName(file)}: `, ''), printed);
+  }
 }
 
 function pluginIn(exported: PluginPackage): Babel.PluginTarget {

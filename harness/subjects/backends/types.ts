@@ -21,6 +21,8 @@ export interface Backend {
   readsFlow?: boolean;
   lower(source: string, file: string): string;
   compile(source: string, file: string, options: CompilerOptions): CompilerOutput;
+  /** The compiler alone, with JSX and types left in for the user's own toolchain. Absent where the two are one step. */
+  compileOnly?(source: string, file: string, options: CompilerOptions): CompilerOutput;
   /** The options that a fixture pragma stands for. Undefined when this compiler has no such flag. */
   optionsOfFlag(flag: string, value: Json): CompilerOptions | undefined;
   /** Absent or undefined when the compiler cannot tell. */

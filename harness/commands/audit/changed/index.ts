@@ -10,12 +10,15 @@ const SET_UP =
 const CODE = /\.(?:[cm]?[jt]sx?|json)$/i;
 const STORY = /\.stor(?:y|ies)\.[jt]sx?$/;
 
-/** Says of a module whether a change since a git revision can affect it. In doubt, it can. */
-export function affectedSince(
-  revision: string,
-  options: Pick<CheckOptions, 'alias' | 'wrapper'>,
-): (file: string) => boolean {
-  const changed = changedFiles(revision);
+type Options = Pick<CheckOptions, 'alias' | 'wrapper'>;
+
+/** Says of a module whether a change since a git revision can affect it. */
+export function affectedSince(revision: string, options: Options): (file: string) => boolean {
+  return affectedBy(changedFiles(revision), options);
+}
+
+/** Says of a module whether a change to these files can affect it. In doubt, it can. */
+export function affectedBy(changed: string[], options: Options): (file: string) => boolean {
   const aliases = Object.fromEntries(Object.entries(options.alias ?? {}).map(([name, to]) => [name, path.resolve(to)]));
   const known = new Map<string, Imports>();
   const imports = (file: string): Imports => {

@@ -1,6 +1,5 @@
-import {parse} from '@babel/parser';
 import {type Function as FunctionNode, isFunction, type Node, VISITOR_KEYS} from '@babel/types';
-import {syntaxPlugins} from '../../../case/parse.js';
+import {parseModule} from '../../../execution/coverage/points.js';
 
 /** A module's functions, by the line on which each starts. Of several on one line, the outermost. */
 export function functionsByLine(source: string, file: string): Map<number, FunctionNode> {
@@ -11,7 +10,7 @@ export function functionsByLine(source: string, file: string): Map<number, Funct
     const children = (VISITOR_KEYS[node.type] ?? []).flatMap(key => Reflect.get(node, key) as Node | Node[] | null);
     for (const child of children) if (child) visit(child);
   }
-  visit(parse(source, {sourceType: 'module', plugins: syntaxPlugins(file), createParenthesizedExpressions: true}));
+  visit(parseModule(source, file));
   return functions;
 }
 

@@ -1,0 +1,104 @@
+import {firstLineOf, InputError} from '../../../case/errors.js';
+import {readText} from '../../../case/read.js';
+import {filePrefixOf} from '../../../execution/coverage/points.js';
+import type {Backend, CompilerOptions, CompilerOutput} from '../../../subjects/backends/types.js';
+import type {AuditedCode} from '../coverage/audited-code.js';
+import type {Overrides} from '../explain/remedy.js';
+import {locator, type Suspect} from '../explain/suspects.js';
+import {relative} from '../paths.js';
+import {leadingCommentsOf} from './leading-comments.js';
+import type {SuiteEvent} from './protocol.js';
+
+const MAY_HOLD_REACT_CODE = /\buse[A-Z\d(]|<\/|\/>|["']use (?:memo|forget)["']/;
+const RUNTIME_IMPORT = /import\s*\{\s*c as ([\w$]+)\s*\}\s*from\s*["']react-compiler-runtime["'];?/;
+
+/**
+ * What react-compiler-runtime does. A project on React 17 or 18 that has not taken the compiler on lacks that package,
+ * and our copy of it would load our React.
+ */
+function runtimeNamed(name: string): string {
+  return `import {useMemo as ${name}UseMemo} from "react";
+function ${name}(size) { return ${name}UseMemo(() => Array(size).fill(Symbol.for("react.memo_cache_sentinel")), []); }`;
+}
+
+/** Compiles the app's modules as a plain run shows them to be in use, so that they are ready when it ends. */
+export class CompiledModules {
+  readonly warnings: string[] = [];
+  private readonly loaded = new Map<string, string>();
+  private readonly outputs = new Map<string, CompilerOutput | undefined>();
+  private readonly altered = new Map<string, string | undefined>();
+  private readonly locate = locator();
+
+  constructor(
+    private readonly backend: Backend,
+    /** Undefined for `--compiler-off`. */
+    private readonly options: CompilerOptions | undefined,
+    private readonly code: AuditedCode,
+  ) {}
+
+  /** The app's modules that the tests import. */
+  get files(): string[] {
+    return [...this.loaded.values()];
+  }
+
+  get functionCount(): number {
+    return [...this.outputs.values()].reduce((count, output) => count + (output?.compiled.length ?? 0), 0);
+  }
+
+  get declined(): CompilerOutput['declined'] {
+    return [...this.outputs.values()].flatMap(output => output?.declined ?? []);
+  }
+
+  hear(event: SuiteEvent): void {
+    if (event.kind === 'loaded') this.loaded.set(filePrefixOf(event.file), event.file);
+    // A module none of whose functions ever runs cannot differ, and an index may import hundreds of those.
+    for (const file of event.kind === 'test' ? this.filesOf(event.trace?.covered ?? []) : []) {
+      if (!this.outputs.has(file)) this.outputs.set(file, this.compile(readText(file), file));
+    }
+  }
+
+  /** The text of each module that the compiler changes. */
+  texts(overrides: Overrides = {}): Record<string, string> {
+    const entries = [...this.outputs].flatMap(([file, output]) => {
+      const source = overrides[file];
+      if (!output?.compiled.length) return [];
+      if (source !== undefined && !this.altered.has(file + source))
+        this.altered.set(file + source, this.compile(source, file)?.code);
+      const text = source === undefined ? output.code : this.altered.get(file + source);
+      return text === undefined ? [] : [[file, text]];
+    });
+    return Object.fromEntries(entries);
+  }
+
+  /** The compiled functions among what counters gave, in the order in which their modules first ran. */
+  functionsIn(covered: string[]): Suspect[] {
+    const ids = new Set(covered);
+    return this.filesOf(covered).flatMap(file => {
+      const places = this.outputs.get(file)?.compiled ?? [];
+      const lines = places.length > 0 ? this.code.functionLines(file, ids) : undefined;
+      return places.flatMap(this.locate).filter(({node}) => lines?.has(node.loc?.start.line ?? 0));
+    });
+  }
+
+  private filesOf(covered: string[]): string[] {
+    return [...new Set(covered.flatMap(id => this.loaded.get(id.split(':', 1)[0] ?? '') ?? []))];
+  }
+
+  private compile(source: string, file: string): CompilerOutput | undefined {
+    const {backend, options} = this;
+    if (!options || (options['compilationMode'] !== 'all' && !MAY_HOLD_REACT_CODE.test(source))) return undefined;
+    try {
+      const output = backend.compileOnly?.(source, file, options) ?? backend.compile(source, file, options);
+      // The compiler puts its own import above the comments.
+      const comments = leadingCommentsOf(source).replace(/^#!.*/, '');
+      const code = output.code.replace(/^#!.*/, '').replace(RUNTIME_IMPORT, (_, name: string) => runtimeNamed(name));
+      return {...output, code: comments + code};
+    } catch (error) {
+      if (error instanceof InputError) throw error;
+      this.warnings.push(
+        `${relative(file)} ran uncompiled on both sides: ${firstLineOf(error).replace(`${file}: `, '')}`,
+      );
+      return undefined;
+    }
+  }
+}

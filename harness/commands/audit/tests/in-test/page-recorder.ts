@@ -1,0 +1,66 @@
+import {takeCovered} from '../../../../execution/in-page/counters.js';
+import {type DomNode, snapshotChildren} from '../../../../execution/in-page/snapshot.js';
+import type {Moment, PageTrace, SharedNode} from '../protocol.js';
+
+/** A test that types a whole book is still compared at its end. */
+const MAX_MOMENTS = 2000;
+
+/** Notes the page at the moments of one test. */
+export class PageRecorder {
+  readonly errors = new Set<string>();
+  drewRandom = false;
+  private readonly nodes: SharedNode[] = [];
+  private readonly positions = new Map<string, number>();
+  private readonly moments: Moment[] = [];
+  private readonly counts = new Map<string, number>();
+  private readonly containers = new Set<Node>();
+  private latest: object | undefined;
+
+  /** `leftovers` are the containers that earlier tests did not clean up. They are left out until this test uses them. */
+  constructor(private readonly leftovers: Set<Node>) {}
+
+  /** Call it as an action starts. Whatever the test waited for since the last one is then on the page. */
+  act(action: string, target: Node | null): void {
+    for (const container of this.leftovers) if (container.contains(target)) this.use(container);
+    if (this.moments.length >= MAX_MOMENTS) return;
+    const count = (this.counts.get(action) ?? 0) + 1;
+    this.counts.set(action, count);
+    this.note('before', action, count);
+    const turn = (this.latest = {});
+    // Two turns, since React renders in a microtask that it asks for after we do. Fake timers leave promises alone.
+    void Promise.resolve()
+      .then()
+      .then(() => this.latest === turn && this.note('after', action, count));
+  }
+
+  use(container: Node): void {
+    this.leftovers.delete(container);
+    this.containers.add(container);
+  }
+
+  finish(): PageTrace {
+    this.note('end', '', 1);
+    this.latest = undefined;
+    for (const container of this.containers) this.leftovers.add(container);
+    for (const container of this.leftovers)
+      if (!container.isConnected || !container.firstChild) this.leftovers.delete(container);
+    const {nodes, moments, drewRandom} = this;
+    return {nodes, moments, errors: [...this.errors].sort(), drewRandom, covered: takeCovered()};
+  }
+
+  private note(when: Moment['when'], action: string, count: number): void {
+    if (typeof document === 'undefined' || !document?.body) return;
+    const isShown = (element: Element): boolean => !this.leftovers.has(element);
+    const detached = [...this.containers].filter(container => !container.isConnected);
+    const children = [document.body, ...detached].flatMap(parent => snapshotChildren(parent, isShown));
+    this.moments.push({when, action, count, page: this.share({tag: 'body', attributes: {}, children})});
+  }
+
+  private share(node: DomNode): number {
+    const shared: SharedNode =
+      typeof node === 'string' ? node : [node.tag, node.attributes, node.children.map(child => this.share(child))];
+    const key = JSON.stringify(shared);
+    if (!this.positions.has(key)) this.positions.set(key, this.nodes.push(shared) - 1);
+    return this.positions.get(key) as number;
+  }
+}

@@ -1,0 +1,101 @@
+import {listenToCounters} from '../../../../execution/in-page/counters.js';
+import type {Pace, PageTrace} from '../protocol.js';
+import {PageRecorder} from './page-recorder.js';
+
+/** One event of each thing that a user does. The others that come with these would show the same pages again. */
+const EVENTS = `click dblclick contextmenu mouseover mouseout keydown input change submit reset paste focusout scroll
+  touchstart dragstart drop`.split(/\s+/);
+const SLOWING_MILLISECONDS = {least: 2, most: 30};
+const WATCHER = Symbol.for('react-lockstep.watcher');
+
+interface FiberRoot {
+  containerInfo: Node | object;
+  current: {actualDuration?: number};
+}
+
+/** Hears what tests do, whichever library they use: events from the document, and renders from React itself. */
+export class Watcher {
+  private recorder: PageRecorder | undefined;
+  private readonly leftovers = new Set<Node>();
+  private readonly heard = new WeakSet<object>();
+
+  /** Test files that are not isolated share their globals and their React, and so one watcher. */
+  static start(pace: Pace): Watcher {
+    const holder = globalThis as {[WATCHER]?: Watcher};
+    const watcher = (holder[WATCHER] ??= new Watcher(pace));
+    // Before the test file loads, so that its spies do not count our listeners.
+    if (typeof document !== 'undefined' && watcher.listenTo(document)) watcher.listenToErrors();
+    return watcher;
+  }
+
+  private constructor(private readonly pace: Pace) {
+    listenToCounters();
+    this.listenToReact();
+    const {random} = Math;
+    Math.random = () => {
+      if (this.recorder) this.recorder.drewRandom = true;
+      return random();
+    };
+  }
+
+  begin(): void {
+    this.recorder = new PageRecorder(this.leftovers);
+  }
+
+  /** Tests that run at once share the page, so it says nothing about any one of them. */
+  end({isConcurrent = false} = {}): PageTrace {
+    const trace = (this.recorder ?? new PageRecorder(this.leftovers)).finish();
+    this.recorder = undefined;
+    return isConcurrent ? {...trace, nodes: [], moments: [], errors: []} : trace;
+  }
+
+  private listenTo(target: Node): boolean {
+    if (this.heard.has(target)) return false;
+    this.heard.add(target);
+    const onEvent = (event: Event): void => {
+      if (!this.heard.has(event)) this.recorder?.act(event.type, event.target as Node | null);
+      this.heard.add(event);
+    };
+    for (const type of EVENTS) target.addEventListener(type, onEvent, true);
+    return true;
+  }
+
+  private listenToErrors(): void {
+    const onError = (event: Event): void => void this.recorder?.errors.add(String((event as ErrorEvent).error?.name));
+    try {
+      // Jest fails a test for an uncaught error only while nobody has called the window's own `addEventListener`.
+      EventTarget.prototype.addEventListener.call(window, 'error', onError);
+    } catch {
+      // Under Vitest, `window` is no real EventTarget.
+      window.addEventListener('error', onError);
+    }
+  }
+
+  /** React tells its DevTools of a root's `render` and `unmount` before it acts, so we see a page before it is cleaned up. */
+  private listenToReact(): void {
+    const hook = {
+      supportsFiber: true,
+      renderers: new Map(),
+      inject: () => 1,
+      onCommitFiberUnmount(): void {},
+      onCommitFiberRoot: (_id: number, root: FiberRoot) => this.pace.isSlowed && sleep(root.current.actualDuration),
+      onScheduleFiberRoot: (_id: number, {containerInfo: container}: FiberRoot, element: unknown): void => {
+        if (!('nodeType' in container)) return;
+        if (!container.isConnected) this.listenTo(container);
+        this.recorder?.use(container);
+        this.recorder?.act(element === null ? 'unmount' : 'render', null);
+      },
+    };
+    Object.assign(globalThis, {__REACT_DEVTOOLS_GLOBAL_HOOK__: hook});
+  }
+}
+
+/** Needs no clock, which a test may have faked. A browser does not let its main thread sleep. */
+function sleep(milliseconds = 0): void {
+  const {least, most} = SLOWING_MILLISECONDS;
+  try {
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, Math.min(most, Math.max(least, milliseconds || 0)));
+  } catch {
+    return;
+  }
+}

@@ -1,0 +1,219 @@
+import {spawn} from 'node:child_process';
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  readSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import {tmpdir} from 'node:os';
+import path from 'node:path';
+import {StringDecoder} from 'node:string_decoder';
+import {setTimeout as delay} from 'node:timers/promises';
+import {stripVTControlCharacters} from 'node:util';
+import {firstLineOf, InputError} from '../../../case/errors.js';
+import {hashOf} from '../../../case/hash.js';
+import {argumentsFor, type TestCommand} from './command.js';
+import {writeHookFiles} from './hook-files.js';
+import {type Pace, PLAN_VARIABLE, type RunPlan, type SuiteEvent, type TestEvent} from './protocol.js';
+
+const POLL_MILLISECONDS = 200;
+/** A run is ended once it has said nothing for this many times the first run's longest silence. */
+const SILENCE = {factor: 4, leastSeconds: 20, firstRunSeconds: 900};
+const SHOWN_OUTPUT_LINES = 30;
+
+export interface RunRequest extends Pace {
+  /** Compiled text by module. Absent on the plain side. */
+  compiled?: Record<string, string>;
+  /** Test files or their folders. Default: all. */
+  files?: string[];
+}
+
+export interface RunResult {
+  /** By `keyOf`. */
+  tests: Map<string, TestEvent>;
+  /** The error of each test file that does not load. */
+  broken: Map<string, string>;
+  planned: Set<string>;
+  /** Whether a test whose outcome is `started` is sure to be the one that never ended. */
+  isCareful: boolean;
+  /** The last lines that the runner printed. */
+  output: string;
+}
+
+/** The signal came. */
+export class Interrupted extends Error {}
+
+export function keyOf({file, id}: TestEvent): string {
+  return `${file} ${id}`;
+}
+
+/** The project's test suite, run by the project's own runner in a process of its own. */
+export class Suite {
+  runs = 0;
+  private readonly scratch = mkdtempSync(path.join(tmpdir(), 'lockstep-tests-'));
+  private readonly hooksFolder: string;
+  private silenceSeconds: number | undefined;
+  private isCareful = false;
+
+  constructor(
+    private readonly command: TestCommand,
+    private readonly root: string,
+    private readonly onEvent: (event: SuiteEvent) => void,
+    private readonly signal?: AbortSignal,
+  ) {
+    this.hooksFolder = writeHookFiles(nearestNodeModules(root));
+  }
+
+  async run(request: RunRequest): Promise<RunResult> {
+    const isCareful = this.isCareful || this.command.runner === 'jest';
+    const result: RunResult = {tests: new Map(), broken: new Map(), planned: new Set(), isCareful, output: ''};
+    for (let {files} = request; ;) {
+      const {wasKilled, output} = await this.runOnce({...request, files, isCareful}, event => collect(result, event));
+      result.output = output;
+      // A test that never ends must not cost the other files their turn.
+      const begun = new Set([...result.broken.keys(), ...[...result.tests.values()].map(({file}) => file)]);
+      const rest = [...result.planned].filter(file => !begun.has(file));
+      if (!wasKilled || rest.length === 0 || rest.length === (files ?? [...result.planned]).length) break;
+      files = rest;
+    }
+    this.isCareful ||= [...result.tests.values()].some(({outcome}) => outcome === 'started');
+    return result;
+  }
+
+  close(): void {
+    rmSync(this.scratch, {recursive: true, force: true});
+  }
+
+  private async runOnce(
+    request: RunRequest,
+    onEvent: (event: SuiteEvent) => void,
+  ): Promise<{wasKilled: boolean; output: string}> {
+    if (this.signal?.aborted) throw new Interrupted();
+    this.runs++;
+    const [planFile, eventsFile, outputFile] = ['plan.json', 'events', 'output'].map(name =>
+      path.join(this.scratch, name),
+    ) as [string, string, string];
+    const compiled = request.compiled && this.store(request.compiled);
+    const plan: RunPlan = {...request, compiled, root: this.root, hooksFolder: this.hooksFolder, eventsFile};
+    writeFileSync(planFile, JSON.stringify(plan));
+    const events = new LineReader(eventsFile);
+    const output = openSync(outputFile, 'w');
+    const child = spawn(process.execPath, argumentsFor(this.command, plan), {
+      cwd: this.root,
+      // With CI set, no runner watches for changes or writes a snapshot.
+      env: {...withoutOuterRunner(process.env), ...this.command.environment, CI: 'true', [PLAN_VARIABLE]: planFile},
+      stdio: ['ignore', output, output],
+      detached: process.platform !== 'win32',
+    });
+    const ended = new Promise<true>((resolve, reject) => {
+      child.on('exit', () => resolve(true));
+      child.on('error', error => reject(new InputError(`${this.command.label} does not start: ${firstLineOf(error)}`)));
+    });
+    try {
+      const wasKilled = await this.listen(
+        ended,
+        () => events.read().map(line => JSON.parse(line) as SuiteEvent),
+        onEvent,
+      );
+      const lines = stripVTControlCharacters(readFileSync(outputFile, 'utf8')).trim().split('\n');
+      return {wasKilled, output: lines.slice(-SHOWN_OUTPUT_LINES).join('\n')};
+    } finally {
+      // Its workers too, and any server that a test left running.
+      if (child.pid !== undefined) killGroup(child.pid);
+      events.close();
+      closeSync(output);
+    }
+  }
+
+  /** Passes events on until the run ends. True when it fell silent instead. */
+  private async listen(
+    ended: Promise<true>,
+    read: () => SuiteEvent[],
+    onEvent: (event: SuiteEvent) => void,
+  ): Promise<boolean> {
+    let [silence, longest] = [0, 0];
+    for (let hasEnded = false; !hasEnded;) {
+      hasEnded = await Promise.race([ended, delay(POLL_MILLISECONDS, false)]);
+      if (this.signal?.aborted) throw new Interrupted();
+      const events = read();
+      for (const event of events) for (const listener of [onEvent, this.onEvent]) listener(event);
+      // Counted in polls, so that time in which this machine slept, or we compiled, is no silence.
+      silence = events.length > 0 ? 0 : silence + POLL_MILLISECONDS / 1000;
+      longest = Math.max(longest, silence);
+      if (silence > (this.silenceSeconds ?? SILENCE.firstRunSeconds)) return true;
+    }
+    this.silenceSeconds ??= Math.max(SILENCE.leastSeconds, SILENCE.factor * longest);
+    return false;
+  }
+
+  /** Puts each text in a file, and gives these in its place. */
+  private store(texts: Record<string, string>): Record<string, string> {
+    const entries = Object.entries(texts).map(([module, text]) => {
+      const file = path.join(this.scratch, hashOf(text, 24));
+      if (!existsSync(file)) writeFileSync(file, text);
+      return [module, file];
+    });
+    return Object.fromEntries(entries);
+  }
+}
+
+function collect({tests, broken, planned}: RunResult, event: SuiteEvent): void {
+  if (event.kind === 'test') tests.set(keyOf(event), event);
+  if (event.kind === 'broken' && !broken.has(event.file)) broken.set(event.file, event.error);
+  if (event.kind === 'planned') planned.add(event.file);
+}
+
+/** Reads the whole lines that other processes append to a new file. */
+class LineReader {
+  private readonly descriptor: number;
+  private readonly decoder = new StringDecoder('utf8');
+  private readonly buffer = Buffer.alloc(1 << 20);
+  private rest = '';
+
+  constructor(file: string) {
+    this.descriptor = openSync(file, 'w+');
+  }
+
+  read(): string[] {
+    for (let size; (size = readSync(this.descriptor, this.buffer)) > 0;)
+      this.rest += this.decoder.write(this.buffer.subarray(0, size));
+    const lines = this.rest.split('\n');
+    this.rest = lines.pop() ?? '';
+    return lines;
+  }
+
+  close(): void {
+    closeSync(this.descriptor);
+  }
+}
+
+function nearestNodeModules(folder: string): string {
+  const candidate = path.join(folder, 'node_modules');
+  if (existsSync(candidate)) return candidate;
+  if (path.dirname(folder) !== folder) return nearestNodeModules(path.dirname(folder));
+  // Yarn's Plug'n'Play has none, and tools keep their caches there all the same.
+  mkdirSync('node_modules');
+  return path.resolve('node_modules');
+}
+
+/** We may have been started by a test ourselves. */
+function withoutOuterRunner(environment: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  return Object.fromEntries(
+    Object.entries(environment).filter(
+      ([name]) => !/^(?:VITEST(?:_(?:MODE|POOL_ID|WORKER_ID))?|JEST_WORKER_ID)$/.test(name),
+    ),
+  );
+}
+
+function killGroup(pid: number): void {
+  try {
+    process.kill(process.platform === 'win32' ? pid : -pid, 'SIGKILL');
+  } catch {
+    // It has ended, and left nothing behind.
+  }
+}
