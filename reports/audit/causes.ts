@@ -1,6 +1,6 @@
 // An audit's differences, grouped by cause, and the sentences that explain one. None of them is escaped yet.
-import {isAccepted} from '../../harness/commands/audit/differences.js';
 import type {
+  AuditFinding,
   AuditReport,
   CompilerBug,
   ComponentReport,
@@ -39,6 +39,11 @@ export interface Cause extends Pick<Sighting, 'culprits' | 'bug'> {
 
 export function fullNameOf({project, describe, name}: TestReport): string {
   return (project ? `[${project}] ` : '') + [...describe, name].join(' > ');
+}
+
+/** Naming the compiler's bug does not mend the app. */
+export function isAccepted({known, bug}: AuditFinding): boolean {
+  return known !== undefined && bug === undefined;
 }
 
 /** Its differences that the user has not accepted. */
@@ -104,12 +109,15 @@ export function causeOf(sightings: Cause['sightings']): Cause {
   return {culprits, bug, noun: source === undefined ? 'test' : 'component', sightings};
 }
 
-export function titleOf({culprits, noun, sightings}: Cause): string {
+export function titleOf({culprits, bug, noun, sightings}: Cause): string {
   const [{name}] = sightings;
   const names = culprits.map(culprit => culprit.name).join(' and ');
-  const isAlone = sightings.length === 1;
-  if (isAlone && noun === 'component' && (names === '' || names === name)) return `${name} differs`;
-  return `Compiling ${names} changes ${isAlone && noun === 'component' ? name : plural(sightings.length, noun)}`;
+  const isAlone = sightings.length === 1 && noun === 'component';
+  const title =
+    isAlone && (names === '' || names === name)
+      ? `${name} differs`
+      : `Compiling ${names} changes ${isAlone ? name : plural(sightings.length, noun)}`;
+  return bug ? `${title}, through a known bug of the compiler` : title;
 }
 
 /** Where the example is from, and what it shows. */
@@ -141,7 +149,8 @@ export function wayForward({culprits, bug, noun}: Cause): string {
     bug && bugText(bug, noun),
     culprits.length === 0 && noCure,
     culprits.length > 1 && `It goes away when these ${culprits.length} functions are left uncompiled.`,
-    ...culprits.map(culprit => culpritText(culprit, culprits.length === 1, bug !== undefined)),
+    ...culprits.map(culprit => culpritText(culprit, culprits.length === 1, bug ? [] : reasonLines(culprit))),
+    !bug && culprits.every(culprit => reasonLines(culprit).length === 0) && unexplainedText(culprits),
   ]);
 }
 
@@ -152,13 +161,13 @@ function bugText({name, description, report}: CompilerBug, noun: Cause['noun']):
   return mayBeOursAlone ? `${text}\nYour own bundler may transform JSX in another way, and then not have it.` : text;
 }
 
-function culpritText(culprit: Culprit, isAlone: boolean, isExplained: boolean): string {
+function culpritText(culprit: Culprit, isAlone: boolean, reasons: string[]): string {
   const {name, file, line, optOut} = culprit;
   const gutter = String(optOut.line);
   const depth = /^\s*/.exec(optOut.text)?.[0] ?? '';
   return [
     isAlone ? `It goes away when ${name} (${file}:${line}) is left uncompiled.` : `${name} (${file}:${line})`,
-    ...(isExplained ? [] : reasonLines(culprit)),
+    ...reasons,
     optOut.hasBlock
       ? 'To opt it out, start its body with this line:'
       : 'To opt it out, give it a body in braces that starts with this line:',
@@ -167,8 +176,12 @@ function culpritText(culprit: Culprit, isAlone: boolean, isExplained: boolean): 
   ].join('\n');
 }
 
-function reasonLines({name, lint, library}: Culprit): string[] {
-  const lines = [
+function reasonLines({name, lint, library, ruleBreaks = []}: Culprit): string[] {
+  const linted = lint?.map(({line, message, rule}) => `  line ${line}: ${message} (${rule})`) ?? [];
+  const guessed = ruleBreaks
+    .filter(({line}) => !lint?.some(other => other.line === line))
+    .map(({line, message}) => `  line ${line}: ${message}`);
+  return [
     ...(library
       ? [
           `${name} uses ${library.name}, which is known not to work with the compiler.`,
@@ -176,19 +189,17 @@ function reasonLines({name, lint, library}: Culprit): string[] {
           `  ${library.instead}`,
         ]
       : []),
-    ...(lint?.length
-      ? [
-          'eslint-plugin-react-hooks says:',
-          ...lint.map(({line, message, rule}) => `  line ${line}: ${message} (${rule})`),
-        ]
-      : []),
+    ...(linted.length > 0 ? ['eslint-plugin-react-hooks says:', ...linted] : []),
+    ...(guessed.length > 0 ? ['It seems to break a Rule of React:', ...guessed] : []),
   ];
-  if (lines.length > 0) return lines;
-  if (lint === null) return ['Install eslint and eslint-plugin-react-hooks to see what they say about it.'];
-  return [
-    `eslint-plugin-react-hooks says nothing about ${name}, so the cause is undetermined: a Rule of React broken`,
-    'where neither tool sees it, such as a mutation or an impure read during render, or a bug in the compiler.',
-  ];
+}
+
+function unexplainedText(culprits: Culprit[]): string | undefined {
+  if (culprits.length === 0) return undefined;
+  if (culprits.some(({lint}) => lint === null))
+    return 'Install eslint and eslint-plugin-react-hooks to see what they say about it.';
+  return `eslint-plugin-react-hooks says nothing about it, so the cause is undetermined: a Rule of React broken where no
+tool sees it, such as an object that is changed elsewhere, or a bug in the compiler.`;
 }
 
 /** All of it but the title, as plain paragraphs. The command comes apart, since it must not be escaped again. */

@@ -23,11 +23,12 @@ const VERDICTS: Record<AuditVerdict, string> = {
   unrenderable: 'could not be rendered',
 };
 
-export function verdictOf({verdict, server, known}: ComponentReport): string {
-  return server ? 'Server Component' : VERDICTS[verdict] + (known === undefined ? '' : ' (known)');
+export function verdictOf({verdict, server, known, findings = []}: ComponentReport): string {
+  const isKnown = known !== undefined && findings.every(finding => finding.known !== undefined);
+  return server ? 'Server Component' : VERDICTS[verdict] + (isKnown ? ' (known)' : '');
 }
 
-export function failsAudit(row: ComponentReport): boolean {
+function failsAudit(row: ComponentReport): boolean {
   return sightingsOfComponent(row).length > 0;
 }
 

@@ -53,8 +53,3 @@ export async function allDifferences(turn: Turn, first: Failure, context: AuditC
   }
   return findings;
 }
-
-/** Naming the compiler's bug does not mend the app. */
-export function isAccepted({known, bug}: Pick<AuditFinding, 'known' | 'bug'>): boolean {
-  return known !== undefined && bug === undefined;
-}

@@ -1,10 +1,11 @@
 import path from 'node:path';
+import {isAccepted} from '../../../reports/audit/causes.js';
 import type {RunFolder} from '../../runs/run-folder.js';
 import {hashOf} from '../../case/hash.js';
 import {adviceFor} from './advice.js';
 import type {Component} from './component.js';
 import type {AuditedCode} from './coverage/audited-code.js';
-import {allDifferences, isAccepted, type Turn} from './differences.js';
+import {allDifferences, type Turn} from './differences.js';
 import type {PropSource} from './given-props.js';
 import {whyNotCompiled} from './not-compiled.js';
 import {relative} from './paths.js';

@@ -35,11 +35,15 @@ export interface LintMessage {
   message: string;
 }
 
+export type RuleBreak = Omit<LintMessage, 'rule'>;
+
 /** A function that must stay uncompiled for a difference to go away. */
 export interface Culprit extends Place {
   name: string;
   /** Null when eslint or its hooks plugin is not installed. */
   lint: LintMessage[] | null;
+  /** Mutations and impure reads in its text, which may be the cause. */
+  ruleBreaks?: RuleBreak[];
   /** A library that is known not to work with the compiler, and whose changing state it reads. */
   library?: {name: string; why: string; instead: string};
   /** The line on which its body opens: `"use no memo";` goes next. An arrow's expression must become a block first. */

@@ -1,25 +1,14 @@
 import * as t from '@babel/types';
+import {hookName, isJsx} from '../../../syntax/names.js';
 import {bindingOf, scopesOf} from '../../../syntax/scope.js';
 import {closest, nodesOf, parentOf} from '../../../syntax/tree.js';
 
-const HOOK_NAME = /^use(?:[A-Z\d]|$)/;
-
 /** The module's statements that hold a component or a hook. */
 export function reactStatementsOf(tree: t.File): t.Statement[] {
-  nodesOf(tree);
+  scopesOf(tree);
   return tree.program.body.filter(statement =>
-    nodesOf(statement).some(node => (isJsx(node) || isHookCall(node)) && closest(node, t.isFunction) !== undefined),
+    nodesOf(statement).some(node => (isJsx(node) || hookName(node)) && closest(node, t.isFunction) !== undefined),
   );
-}
-
-function isJsx(node: t.Node): boolean {
-  return t.isJSXElement(node) || t.isJSXFragment(node);
-}
-
-function isHookCall(node: t.Node): boolean {
-  if (!t.isCallExpression(node)) return false;
-  const name = t.isMemberExpression(node.callee) ? node.callee.property : node.callee;
-  return t.isIdentifier(name) && HOOK_NAME.test(name.name);
 }
 
 /** The module's statement that spans a line. */

@@ -2,6 +2,7 @@ import {relative} from '../paths.js';
 import type {Culprit} from '../types.js';
 import {libraryUsedBy} from './libraries.js';
 import {lintHooks} from './lint.js';
+import {ruleBreaksIn} from './rule-breaks.js';
 import type {Suspect} from './suspects.js';
 
 /** All that a report says of a function that is to blame. */
@@ -11,5 +12,13 @@ export function culpritOf(suspect: Suspect): Culprit {
   const lint = lintHooks(source, file)?.filter(message => message.line >= line && message.line <= lastLine) ?? null;
   const text = source.split(/\r?\n/)[bodyLine - 1] ?? '';
   const optOut = {line: bodyLine, text, hasBlock: node.body.type === 'BlockStatement'};
-  return {file: relative(file), line, name, lint, library: libraryUsedBy(suspect), optOut};
+  return {
+    file: relative(file),
+    line,
+    name,
+    lint,
+    ruleBreaks: ruleBreaksIn(suspect),
+    library: libraryUsedBy(suspect),
+    optOut,
+  };
 }

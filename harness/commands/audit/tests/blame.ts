@@ -55,10 +55,7 @@ export async function* blame(all: Evidence[], trials: Trials, context: SuiteCont
         reason: 'it disagrees with itself: it differs even with every function that it runs left uncompiled',
       };
     } else {
-      // Another test may need only one of several, so it gets a search of its own. Most of its tries have been run by then.
-      const sharing =
-        optOuts.length === 1 ? open.filter(other => runsAll(other, optOuts, context) || other === test) : lead;
-      const cured = await trials.run(sharing, without(optOuts));
+      const cured = [test, ...(await needingAll(open.slice(1), optOuts, trials, context))];
       await confirm(cured, without(optOuts), trials, context);
       const tests = cured.filter(({isOpen}) => isOpen);
       known.push(...optOuts);
@@ -67,6 +64,24 @@ export async function* blame(all: Evidence[], trials: Trials, context: SuiteCont
     }
     open = open.filter(other => other !== test);
   }
+}
+
+/** The tests that these opt-outs cure, and no fewer. All of them are tried in the same runs. */
+async function needingAll(
+  tests: Evidence[],
+  optOuts: Suspect[],
+  trials: Trials,
+  context: SuiteContext,
+): Promise<Evidence[]> {
+  let needing = await trials.run(
+    tests.filter(test => runsAll(test, optOuts, context)),
+    without(optOuts),
+  );
+  for (const spared of optOuts.length > 1 ? optOuts : []) {
+    const curedWithFewer = await trials.run(needing, without(optOuts.filter(other => other !== spared)));
+    needing = needing.filter(test => !curedWithFewer.includes(test));
+  }
+  return needing;
 }
 
 function without(optOuts: Suspect[]): Overrides {

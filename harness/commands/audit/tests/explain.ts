@@ -19,6 +19,7 @@ export async function explainTests(
   for await (const found of blame(tests, trials, context)) {
     const cause: Explained = {culprits: found.optOuts.map(culpritOf)};
     for (const test of found.tests) explained.set(test, cause);
-    if (!cause.culprits.some(({library}) => library)) cause.bug = await bugBehind(found, trials, options);
+    if (!cause.culprits.some(({library, lint}) => library || lint?.length))
+      cause.bug = await bugBehind(found, trials, options);
   }
 }

@@ -14,7 +14,8 @@ export class PageRecorder {
   private readonly moments: Moment[] = [];
   private readonly counts = new Map<string, number>();
   private readonly containers = new Set<Node>();
-  private latest: object | undefined;
+  /** The last action, until the page after it has been noted. */
+  private latest: {action: string; count: number} | undefined;
 
   /** `leftovers` are the containers that earlier tests did not clean up. They are left out until this test uses them. */
   constructor(private readonly leftovers: Set<Node>) {}
@@ -25,12 +26,13 @@ export class PageRecorder {
     if (this.moments.length >= MAX_MOMENTS) return;
     const count = (this.counts.get(action) ?? 0) + 1;
     this.counts.set(action, count);
+    if (action === 'unmount') this.noteAfter();
     this.note('before', action, count);
-    const turn = (this.latest = {});
+    const turn = (this.latest = {action, count});
     // Two turns, since React renders in a microtask that it asks for after we do. Fake timers leave promises alone.
     void Promise.resolve()
       .then()
-      .then(() => this.latest === turn && this.note('after', action, count));
+      .then(() => this.latest === turn && this.noteAfter());
   }
 
   use(container: Node): void {
@@ -39,13 +41,18 @@ export class PageRecorder {
   }
 
   finish(): PageTrace {
+    this.noteAfter();
     this.note('end', '', 1);
-    this.latest = undefined;
     for (const container of this.containers) this.leftovers.add(container);
     for (const container of this.leftovers)
       if (!container.isConnected || !container.firstChild) this.leftovers.delete(container);
     const {nodes, moments, drewRandom} = this;
     return {nodes, moments, errors: [...this.errors].sort(), drewRandom, covered: takeCovered()};
+  }
+
+  private noteAfter(): void {
+    if (this.latest) this.note('after', this.latest.action, this.latest.count);
+    this.latest = undefined;
   }
 
   private note(when: Moment['when'], action: string, count: number): void {

@@ -24,7 +24,7 @@ export class Watcher {
     const holder = globalThis as {[WATCHER]?: Watcher};
     const watcher = (holder[WATCHER] ??= new Watcher(pace));
     // Before the test file loads, so that its spies do not count our listeners.
-    if (typeof document !== 'undefined' && watcher.listenTo(document)) watcher.listenToErrors();
+    watcher.listenToPage();
     return watcher;
   }
 
@@ -60,7 +60,8 @@ export class Watcher {
     return true;
   }
 
-  private listenToErrors(): void {
+  listenToPage(): void {
+    if (typeof document === 'undefined' || !this.listenTo(document)) return;
     const onError = (event: Event): void => void this.recorder?.errors.add(String((event as ErrorEvent).error?.name));
     try {
       // Jest fails a test for an uncaught error only while nobody has called the window's own `addEventListener`.
