@@ -49,6 +49,9 @@ function readModule(react: ReactSubject, build: Build, id: string): LibraryModul
   const [, name, entry = 'index'] = LIBRARY_SPECIFIER.exec(id) ?? [];
   if (name === undefined || (name === 'react-server-dom-webpack' && !react.flightDirectory)) return undefined;
   const file = path.join(directoryOf(react, name), `${(BROWSER_ENTRIES[entry] ?? entry).replace(/\.js$/, '')}.js`);
+  if (!existsSync(file) && entry.startsWith('cjs/')) {
+    throw new InputError(`${file}: this build of React lacks the file; build all bundles of --type=NODE`);
+  }
   if (!existsSync(file)) return undefined;
   const code = readFileSync(file, 'utf8');
   const otherBuild = build === 'production' ? '.development.' : '.production.';
