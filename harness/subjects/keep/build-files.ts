@@ -87,14 +87,20 @@ function packagePart(directory: string): Part {
 
 /** These files, and all that they refer to. */
 function followed(entries: string[]): Part {
+  const folders = new Set<string>();
   const files = new Set(entries);
   const dependencies = new Map<string, string>();
   for (const file of files) {
     if (file.endsWith('.d.ts')) continue;
     const references = referencesOf(file);
     for (const other of references.files) files.add(other);
-    for (const name of references.packages) {
-      const found = dependencies.has(name) ? undefined : packageSeenFrom(path.dirname(file), name);
+    for (const folder of references.folders.filter(each => !folders.has(each))) {
+      folders.add(folder);
+      for (const other of [entryOf(folder) ?? [], filesIn(folder, ['*.{js,cjs,mjs}'])].flat()) files.add(other);
+    }
+    for (const name of references.packages.filter(each => !dependencies.has(each))) {
+      // `createRequire` can look for a package from any of the folders that the script names.
+      const [found] = [...references.folders, path.dirname(file)].flatMap(from => packageSeenFrom(from, name) ?? []);
       if (found) dependencies.set(name, found.directory);
     }
     // Its package.json says whether a `.js` file is an ES module.

@@ -92,3 +92,29 @@ test("a build of React keeps its own scheduler, not the checkout's source", asyn
   expect(isSameBuild(original, copy)).toBe(true);
   expect(isSameBuild(original, await resolveReact())).toBe(false);
 });
+
+test('an adapter module is kept with the modules, packages and programs that it names', async () => {
+  const root = folderWith({
+    'tools/adapter.mjs': `import {execFileSync} from 'node:child_process';
+      import {createRequire} from 'node:module';
+      import {first} from './first.js';
+      const require = createRequire(import.meta.url);
+      const third = () => execFileSync(new URL('../target/third', import.meta.url).pathname);
+      export default {name: 'port', version: '1.0.0', transform: () => ({code: first + require('../port') + third()})};`,
+    'tools/first.js': 'export const first = "1";',
+    'package.json': '{"type": "module"}',
+    'port/package.json': manifest('port', '1.0.0', {main: 'dist/main.js'}),
+    'port/dist/main.js': 'module.exports = require("second");',
+    'node_modules/second/package.json': manifest('second', '1.0.0'),
+    'node_modules/second/index.js': 'module.exports = "2";',
+    'target/third': '#!/bin/sh\nprintf 3',
+  });
+  chmodSync(path.join(root, 'target/third'), 0o755);
+  const original = await resolveCompiler(path.join(root, 'tools/adapter.mjs'));
+  const copy = await resolveCompiler(travelled(original).spec);
+  expect(isSameBuild(original, copy)).toBe(true);
+  appendFileSync(path.join(root, 'port/dist/main.js'), '// rebuilt');
+  expect(isSameBuild(original, copy)).toBe(false);
+  rmSync(root, {recursive: true});
+  expect((await loadBackend(copy)).lower('', 'a.jsx')).toBe('123');
+});
