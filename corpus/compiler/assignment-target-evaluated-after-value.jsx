@@ -1,6 +1,7 @@
 // The key of a member assignment is taken to be read after the right-hand side, so the earlier value of its variable is dropped.
 // @fails babel >=19.0.0-beta-8a03594-20241020 (render)
 // @fails swc >=1.16.31 (render)
+// @fails rspack >=2.3.7 (render)
 // @report oven-sh/bun#42386
 // @repair assignment-target
 function Component({first, second}) {

@@ -3,6 +3,7 @@
 // @lockstep 1
 // @fails babel >=1.0.0 (crash, hang)
 // @fails swc >=1.16.31 (crash, hang)
+// @fails rspack >=2.3.7 (hang, crash)
 // @repair merges-in-loop
 function Component({items, value}) {
   for (const item of items) {

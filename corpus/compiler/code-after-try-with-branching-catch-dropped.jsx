@@ -3,6 +3,7 @@
 // @lockstep 1
 // @fails babel >=1.0.0 (render)
 // @fails swc >=1.16.31 (render)
+// @fails rspack >=2.3.7 (render)
 // @cause code-after-dead-try-dropped
 // @repair empty-try
 function Component({a}) {

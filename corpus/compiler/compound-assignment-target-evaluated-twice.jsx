@@ -1,6 +1,8 @@
 // In a callback, a[f()] += 1 is printed as a[f()] = a[f()] + 1, which calls f twice.
 // @fails babel >=19.0.0-beta-8a03594-20241020 (handler)
 // @fails swc >=1.16.31 (handler)
+// @fails bun >=1.5.0 (handler)
+// @fails rspack >=2.3.7 (handler)
 // @avoid effect-in-compound-target
 // @repair repeated-target
 function Component({step}) {

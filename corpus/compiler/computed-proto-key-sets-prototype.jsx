@@ -1,6 +1,7 @@
 // A computed '__proto__' key loses its brackets, so it sets the prototype and defines no property.
 // @fails babel >=19.0.0-beta-8a03594-20241020 (render)
 // @fails swc >=1.16.31 (render)
+// @fails rspack >=2.3.7 (render)
 // @report oven-sh/bun#39012
 // @avoid proto-key
 // @repair proto-key

@@ -3,6 +3,8 @@
 // @lockstep 1
 // @fails babel >=1.0.0 (render)
 // @fails swc >=1.16.31 (render)
+// @fails bun >=1.5.0 (render)
+// @fails rspack >=2.3.7 (render)
 // @repair jump-under-branch
 function Component({a}) {
   let x = 0;

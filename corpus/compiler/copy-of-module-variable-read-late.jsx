@@ -2,6 +2,8 @@
 // @fails babel >=19.0.0-beta-8a03594-20241020 (handler)
 // @fails oxc >=0.163.0 (handler)
 // @fails swc >=1.16.31 (handler)
+// @fails bun >=1.5.0 (handler)
+// @fails rspack >=2.3.7 (handler)
 // @report facebook/react#34899
 // @avoid module-variable-copy
 // @repair module-variable-copy

@@ -2,6 +2,7 @@
 // Upstream may call this intended: the language leaves the rounding of ** open.
 // @fails oxc >=0.163.0 (render)
 // @fails swc >=1.16.31 (render)
+// @fails rspack >=2.3.7 (render)
 // @repair folded-power
 function Component() {
   return <p>{7 ** 33}</p>;

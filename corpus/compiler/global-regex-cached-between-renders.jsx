@@ -2,6 +2,8 @@
 // @fails babel >=1.0.0 (render)
 // @fails oxc >=0.163.0 (render)
 // @fails swc >=1.16.31 (render)
+// @fails bun >=1.5.0 (render)
+// @fails rspack >=2.3.7 (render)
 // @avoid stateful-regex
 // @repair stateful-regex
 function Component({text}) {

@@ -1,5 +1,6 @@
 // An inlined function expression reads the arguments object of the component in place of its own.
 // @fails babel >=19.0.0-beta-8a03594-20241020 (render)
+// @fails bun >=1.5.0 (render)
 // @repair inlined-arguments
 function Component() {
   const count = (function () {

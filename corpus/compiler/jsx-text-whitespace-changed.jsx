@@ -2,6 +2,7 @@
 // toolchain keeps both.
 // @fails oxc >=0.163.0 (render)
 // @fails swc >=1.16.31 (render)
+// @fails rspack >=2.3.7 (render)
 // @avoid jsx-whitespace-entity
 // @repair jsx-whitespace
 function Component() {

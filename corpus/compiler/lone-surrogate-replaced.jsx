@@ -1,5 +1,6 @@
 // A string literal that holds a lone surrogate is changed by the compiler.
 // @fails swc >=1.16.31 (render)
+// @fails rspack >=2.3.7 (render)
 // @avoid lone-surrogate
 // @repair lone-surrogate
 function Component({low}) {

@@ -2,6 +2,8 @@
 // Upstream may call this intended.
 // @fails babel >=19.1.0-rc.1 (render)
 // @fails swc >=1.16.31 (render)
+// @fails bun >=1.5.0 (render)
+// @fails rspack >=2.3.7 (render)
 // @cause handler-read-hoisted-past-early-return
 // @report facebook/react#36735
 // @avoid disabled-button

@@ -1,6 +1,8 @@
 // What a tagged template returns is taken for a primitive, so it is cached although it is changed afterwards.
 // @fails babel >=1.0.0 (render)
 // @fails swc >=1.16.31 (render)
+// @fails bun >=1.5.0 (render)
+// @fails rspack >=2.3.7 (render)
 // @avoid tagged-template-object
 // @repair tagged-template
 const words = ([text]) => text.split(' ');

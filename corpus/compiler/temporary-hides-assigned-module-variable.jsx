@@ -2,6 +2,7 @@
 // @fails babel >=19.0.0-beta-8a03594-20241020 (handler)
 // @fails oxc >=0.163.0 (handler)
 // @fails swc >=1.16.31 (handler)
+// @fails rspack >=2.3.7 (handler)
 // @repair assigned-module-name
 let t0 = 0;
 const read = () => t0;

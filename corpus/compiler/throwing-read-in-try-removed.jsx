@@ -1,6 +1,7 @@
 // An unused read inside try is removed although it can throw, so the catch block never runs.
 // @fails babel >=19.0.0-beta-8a03594-20241020 (render)
 // @fails swc >=1.16.31 (render)
+// @fails rspack >=2.3.7 (render)
 // @report oxc-project/oxc#25593
 // @repair unused-read-in-try
 function Component({account}) {

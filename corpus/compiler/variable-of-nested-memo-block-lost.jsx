@@ -1,6 +1,7 @@
 // A variable that a nested memo block assigns is not restored when the block around that one is a cache hit.
 // @fails babel >=19.0.0-beta-8a03594-20241020 (render)
 // @fails swc >=1.16.31 (render)
+// @fails rspack >=2.3.7 (render)
 // @report oven-sh/bun#42478
 // @repair nested-reassignment
 function Component({name, size, turn}) {

@@ -1,6 +1,8 @@
 // A variable whose value depends only on whether a try throws is taken never to change between renders.
 // @fails babel >=19.0.0-beta-8a03594-20241020 (render)
 // @fails swc >=1.16.31 (render)
+// @fails bun >=1.5.0 (render)
+// @fails rspack >=2.3.7 (render)
 // @cause caught-error-stale
 // @report oven-sh/bun#42481
 // @repair outcome-of-try
