@@ -87,6 +87,10 @@ export interface CheckSettings {
   wrapper?: string;
   /** The app that cases are part of: it decides how their imports load, and time passes in their pages. */
   app?: App;
+  /** The only modules of the user's to compile, if not all. */
+  compileOnly?: string[];
+  /** Runs the case without the compiler and no more, to learn its `activity`. */
+  referenceOnly?: boolean;
   /** Sources, by absolute path, that stand in for the user's own modules. */
   overrides?: Record<string, string>;
   /** Also say which functions and branch arms of the user's own modules ran, in `activity.covered`. */

@@ -7,16 +7,19 @@ import type {CheckSettings} from '../../targets/types.js';
 import type {Triage} from '../../triage/triage.js';
 import type {Checker} from '../../triage/types.js';
 import type {Component} from './component.js';
-import type {PropSource} from './given-props.js';
 import {sequenceAt} from './sequence/generate.js';
 import {printCase} from './sequence/print-case.js';
 import type {Sequence} from './sequence/types.js';
-import {impossibleField, membersOf, unionOf, withoutField} from './shape.js';
+import {impossibleField, possibleProps} from './shape.js';
+import type {Surroundings} from './surroundings/index.js';
+import {type Placement, suppliedBy} from './surroundings/placement.js';
+import {CANNOT_LOAD, mend} from './surroundings/search.js';
 
 /** What all the components of one audit share. */
 export interface AuditContext {
   pool: Pool;
   settings: CheckSettings;
+  surroundings: Surroundings;
   seed: number;
   /** Sequences per component. */
   runs: number;
@@ -33,6 +36,9 @@ export interface AuditContext {
 export interface Failure {
   sequence: Sequence;
   difference: Difference;
+  /** The case of this or a simpler sequence, in the same surroundings, and the settings to check it with. */
+  caseOf(sequence: Sequence): Case;
+  settings: CheckSettings;
 }
 
 /** What a component's sequences showed. */
@@ -48,52 +54,67 @@ export interface SequenceResults {
   covered?: string[];
   /** Requests that nothing answered. */
   unanswered?: string[];
+  supplied?: string[];
+  through?: string[];
+  server?: boolean;
   /** The sequence that differs, after which no more are run. */
   failure?: Failure;
 }
 
-/** Failures that do not depend on the props, so trying more sequences is pointless. */
-const HOPELESS = /does not (?:load|build)/;
-/** Props that extend an element's allow children, even when that element is an `<input>`. */
-const TAKES_NO_CHILDREN = /is a void element tag|do not pass children|Can only set one of `children`/;
 /** We give up on a component after this many sequences that cannot be judged, since each can take seconds. */
 const MAX_INVALID = 3;
 
-export function caseOf(component: Component, sequence: Sequence, path: string): Case {
-  return {path, source: printCase(component, sequence, path), target: 'compiler'};
-}
-
 /** Checks one component under generated sequences, until one differs. */
-export async function checkComponent(
-  component: Component,
-  props: PropSource,
-  casePath: string,
-  context: AuditContext,
-): Promise<SequenceResults> {
+export async function checkComponent(component: Component, casePath: string, context: AuditContext): Promise<SequenceResults> {
+  const {surroundings, seed, runs} = context;
   const results: SequenceResults = {sequences: 0, rendered: 0, renders: {uncompiled: 0, compiled: 0}, problems: []};
-  // We drop each variant of the props that requires a value we cannot make. Rendering without that prop could show a
-  // difference that no real caller would meet.
-  let shape = props.whole ? props.shape : unionOf(membersOf(props.shape).filter(variant => !impossibleField(variant)));
-  if (shape.kind === 'unknown') {
-    return {
-      ...results,
-      problems: [`the type of the prop '${impossibleField(props.shape)?.name}' is too hard to make values for`],
-    };
-  }
-  for (let index = 0; index < context.runs && index - results.sequences < MAX_INVALID; index++) {
-    context.onStep?.(`sequence ${index + 1} of ${context.runs}`);
-    const sequence = sequenceAt(shape, context.seed, index, props.whole);
-    const result = await check(caseOf(component, sequence, casePath), context);
-    record(results, result);
+  const onServer = surroundings.whyOnServer(component);
+  if (onServer) return {...results, problems: [onServer], server: true};
+  const app = surroundings.appOf(component);
+  const settingsFor = ({compileOnly}: Placement): CheckSettings => ({...context.settings, app: app.code.app, compileOnly});
+  const caseFor = (placement: Placement, sequence: Sequence): Case => ({
+    path: casePath,
+    source: printCase(placement, sequence, casePath),
+    target: 'compiler',
+  });
+  context.onStep?.('finding its surroundings');
+  const placements = await surroundings.placementsOf(component, (placement, index, events) => {
+    const sequence = (sequenceFor(placement, seed, index) ?? []).map(step => (events ? step : {...step, events: []}));
+    return check(caseFor(placement, sequence), {...settingsFor(placement), referenceOnly: true}, context.pool);
+  });
+  for (let index = 0; index < runs && index - results.sequences < MAX_INVALID; index++) {
+    context.onStep?.(`sequence ${index + 1} of ${runs}`);
+    const turn = index % placements.length;
+    const placement = placements[turn] as Placement;
+    // Each placement goes through the kinds of sequence from the first on.
+    const sequence = sequenceFor(placement, seed, placements.length > 1 ? Math.floor(index / 2) : index);
+    if (!sequence) {
+      const {name} = impossibleField(placement.props.shape) ?? {};
+      return {...results, problems: [`the type of the prop '${name}' is too hard to make values for`]};
+    }
+    const settings = settingsFor(placement);
+    const result = await check(caseFor(placement, sequence), settings, context.pool);
+    const mended = result.verdict === 'differs' ? undefined : mend(placement, result, app);
+    if (mended) {
+      placements[turn] = mended;
+      index--;
+      continue;
+    }
+    record(results, result, placement);
     const [difference] = result.differences;
-    if (difference) return {...results, failure: {sequence, difference}};
-    if (result.verdict === 'skipped' || HOPELESS.test(result.reason ?? '')) break;
-    if (TAKES_NO_CHILDREN.test(result.activity?.threw ?? '')) shape = withoutField(shape, 'children');
+    if (difference) return {...results, failure: {sequence, difference, settings, caseOf: other => caseFor(placement, other)}};
+    if (result.verdict === 'skipped' || CANNOT_LOAD.test(result.reason ?? '')) break;
   }
   return results;
 }
 
-async function check(testCase: Case, {pool, settings}: AuditContext): Promise<CheckResult> {
+/** Undefined when a required prop can have no value. */
+function sequenceFor({props}: Placement, seed: number, index: number): Sequence | undefined {
+  const shape = props.whole ? props.shape : possibleProps(props.shape);
+  return shape && sequenceAt({...props, shape}, seed, index);
+}
+
+async function check(testCase: Case, settings: CheckSettings, pool: Pool): Promise<CheckResult> {
   try {
     return await pool.check({testCase, settings: {...settings, coverage: true}});
   } catch (error) {
@@ -103,17 +124,23 @@ async function check(testCase: Case, {pool, settings}: AuditContext): Promise<Ch
   }
 }
 
-function record(results: SequenceResults, {verdict, reason, activity, compilation}: CheckResult): void {
+function joined(known: string[] | undefined, more: string[] = []): string[] | undefined {
+  return more.length > 0 ? [...new Set([...(known ?? []), ...more])] : known;
+}
+
+function record(results: SequenceResults, {verdict, reason, activity, compilation}: CheckResult, placement: Placement): void {
   const problem = reason ?? activity?.threw;
   if (problem !== undefined) results.problems.push(problem);
   if (verdict === 'error') results.harnessError ??= reason;
   if (verdict !== 'same' && verdict !== 'differs') return;
   results.sequences++;
-  if (activity?.unanswered) results.unanswered = [...new Set([...(results.unanswered ?? []), ...activity.unanswered])];
+  results.unanswered = joined(results.unanswered, activity?.unanswered);
+  results.supplied = joined(results.supplied, suppliedBy(placement));
   results.compilation ??= compilation;
   if (!activity?.rendered) return;
   results.rendered++;
-  results.covered = [...new Set([...(results.covered ?? []), ...(activity.covered ?? [])])];
+  results.covered = joined(results.covered, activity.covered);
+  results.through = joined(results.through, placement.through);
   results.renders.uncompiled += activity.renders.reference;
   results.renders.compiled += activity.renders.subject;
 }

@@ -1,6 +1,6 @@
 import type {Shape} from './shape.js';
 
-/** An exported component. Plain data: the type checker's memory can go once all are found. */
+/** An exported component. */
 export interface Component {
   /** The absolute path of the module that exports it. */
   file: string;

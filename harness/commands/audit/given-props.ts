@@ -14,6 +14,8 @@ export interface PropSource {
   shape: Shape;
   /** Props that the user's arbitrary draws together. */
   whole?: (choices: Choices) => Fields;
+  /** The first render has no props, as a story needs none. */
+  startsEmpty?: boolean;
 }
 
 export function readArbitraries(props: AuditProps | undefined): PropArbitraries {

@@ -17,9 +17,11 @@ import type {Discovery} from './discover/components.js';
 import type {Cause} from './explain/index.js';
 import {AuditedCode, sumOf} from './coverage/audited-code.js';
 import {sourceFiles} from './discover/files.js';
-import {propSourceOf, readArbitraries} from './given-props.js';
+import {readArbitraries} from './given-props.js';
+import {relative} from './paths.js';
 import {rowFor} from './row.js';
 import {saveReports} from './save.js';
+import {Surroundings} from './surroundings/index.js';
 import type {AuditContext} from './check-component.js';
 import type {AuditProgress, AuditProps, AuditReport, AuditVerdict, ComponentReport} from './types.js';
 
@@ -33,6 +35,7 @@ export interface AuditOptions extends CheckOptions {
   runs?: number;
   out?: string;
   props?: AuditProps;
+  answers?: Record<string, unknown>;
   /** A git revision: only what a change since then can affect is audited. */
   changed?: string;
   /** The percentage of the audited code that must run. */
@@ -69,17 +72,13 @@ export async function audit(selection: Selection, options: AuditOptions = {}): P
   const code = new AuditedCode();
   const causes: Cause[] = [];
   const start = options.startedAt ?? performance.now();
-  const arbitraries = readArbitraries(options.props);
-  const context = await openContext({
-    ...options,
-    app: options.app ?? appRootOf(selection.files[0] ?? path.resolve('file')),
-  });
+  const context = await openContext(selection, options);
   const folder = new RunFolder(options.out);
   const stop = (): void => void context.pool.close();
   options.signal?.addEventListener('abort', stop);
   try {
     const judged = await inTurn(components, options, context.pool.jobs, (component, onStep) =>
-      rowFor(component, propSourceOf(component, arbitraries), context, {folder, code, causes, onStep}),
+      rowFor(component, context, {folder, code, causes, onStep}),
     );
     const reached = components.filter(component => judged.has(component));
     // Only now, since a component also runs inside others.
@@ -88,6 +87,7 @@ export async function audit(selection: Selection, options: AuditOptions = {}): P
       [...selection.files, ...components.flatMap(({body}) => body?.file ?? [])],
       reached.filter(component => judged.get(component)?.server),
     );
+    const wrapperFile = path.resolve(folder.directory, 'surroundings.jsx');
     const results = {
       seed: context.seed,
       subjects: versionsOf(context.settings.subjects),
@@ -96,7 +96,8 @@ export async function audit(selection: Selection, options: AuditOptions = {}): P
       coverage: sumOf(files),
       files,
       changedSince,
-      warnings: [...(context.settings.app?.warnings ?? []), ...warnings, ...(await optionWarnings(context.settings))],
+      wrapperFile: (await context.surroundings.writeWrapper(wrapperFile)) ? relative(wrapperFile) : undefined,
+      warnings: [...context.surroundings.warnings, ...warnings, ...(await optionWarnings(context.settings))],
       out: folder.directory,
       finished: rows.length === components.length,
     };
@@ -104,23 +105,27 @@ export async function audit(selection: Selection, options: AuditOptions = {}): P
   } finally {
     options.signal?.removeEventListener('abort', stop);
     folder.close();
+    context.surroundings.close();
     await context.pool.close();
   }
 }
 
-async function openContext(options: AuditOptions): Promise<AuditContext> {
+async function openContext(selection: Selection, options: AuditOptions): Promise<AuditContext> {
+  const given = {arbitraries: readArbitraries(options.props), answers: options.answers, isOneApp: options.app !== undefined};
+  const app = options.app ?? appRootOf(selection.files[0] ?? path.resolve('file'));
   const {entries} = await loadCorpus(options);
   const isAboutOwnCode = ({testCase, shipped}: CorpusEntry): boolean =>
     !shipped && IMPORTS_MORE_THAN_REACT.test(testCase.source);
   const failing = entries.filter(({testCase, pragmas}) => testCase.target === 'compiler' && pragmas.fails.length > 0);
   const pool = new Pool(options.jobs);
   const ofCompiler = failing.filter(entry => !isAboutOwnCode(entry));
-  const withBaseline = await openChecker(pool, options, ['compiler'], ofCompiler);
+  const withBaseline = await openChecker(pool, {...options, app}, ['compiler'], ofCompiler);
   const control = withBaseline.controlFor('compiler');
   const checker = ignoringBaseline(withBaseline);
   return {
     pool,
     settings: withBaseline.settings,
+    surroundings: await Surroundings.open(selection, withBaseline.settings, given),
     seed: options.seed ?? randomInt(1e6),
     runs: options.runs ?? DEFAULT_SEQUENCES,
     baseline: control?.isBaseline ? control.subjects : undefined,

@@ -6,7 +6,6 @@ import {adviceFor} from './advice.js';
 import type {Component} from './component.js';
 import type {AuditedCode} from './coverage/audited-code.js';
 import {allDifferences, type Turn} from './differences.js';
-import type {PropSource} from './given-props.js';
 import {whyNotCompiled} from './not-compiled.js';
 import {relative} from './paths.js';
 import {type AuditContext, type SequenceResults, checkComponent} from './check-component.js';
@@ -21,7 +20,6 @@ interface Outlets extends Pick<Turn, 'causes' | 'onStep'> {
 /** Audits one component. A difference is saved in `folder`. */
 export async function rowFor(
   component: Component,
-  props: PropSource,
   context: AuditContext,
   {folder, code, causes, onStep}: Outlets,
 ): Promise<ComponentReport> {
@@ -29,14 +27,13 @@ export async function rowFor(
   const id = `${component.name.replace(/[^\w-]/g, '_')}-${hashOf(`${file}#${component.exportName}`, 6)}`;
   const nextCasePath = (): string => folder.caseFileFor(id, '.jsx');
   const check = async (casePath: string, under: AuditContext): Promise<SequenceResults> => {
-    const results = await checkComponent(component, props, casePath, {...under, onStep});
+    const results = await checkComponent(component, casePath, {...under, onStep});
     code.add(results.covered ?? []);
     return results;
   };
-  const {sequences, rendered, renders, compilation, problems, harnessError, failure, unanswered} = await check(
-    nextCasePath(),
-    context,
-  );
+  const results = await check(nextCasePath(), context);
+  const {sequences, rendered, renders, compilation, problems, harnessError, failure} = results;
+  const {unanswered, supplied, through, server} = results;
   const row = {
     file,
     name: component.name,
@@ -46,6 +43,9 @@ export async function rowFor(
     renders,
     harnessError,
     unanswered,
+    supplied,
+    through,
+    server,
   };
   if (failure) {
     const findings = await allDifferences({component, nextCasePath, check, causes, onStep}, failure, context);
@@ -54,7 +54,7 @@ export async function rowFor(
   }
   if (rendered === 0 || !compilation) {
     const reason = commonest(problems)?.replaceAll(process.cwd() + path.sep, '') ?? 'it rendered nothing';
-    return {...row, verdict: 'unrenderable', reason, ...adviceFor(component, reason, unanswered)};
+    return {...row, verdict: 'unrenderable', reason, ...(!server && adviceFor(component, reason, unanswered))};
   }
   const refusal = whyNotCompiled(component, compilation, context.settings.mode);
   return refusal ? {...row, verdict: 'uncompiled', ...refusal} : row;

@@ -10,6 +10,8 @@ export type Shape =
   | {kind: 'object'; fields: Field[]}
   /** `argument` is the first parameter; `result` is absent when nothing is expected back. */
   | {kind: 'callback'; argument?: Shape; result?: Shape; isAsync?: boolean}
+  /** What a constructor or a factory makes of arguments. `callee` is source text, such as `new Cart`. */
+  | {kind: 'call'; callee: string; items: Shape[]}
   /** A value from the user's arbitrary. */
   | {kind: 'given'; arbitrary: import('fast-check').Arbitrary<unknown>}
   /** No value can be made, as for a class with private state. */
@@ -21,6 +23,8 @@ export interface Field {
   optional: boolean;
   /** The type says too little or too much, so its values may not be what the component expects. */
   guessed?: boolean;
+  /** An object that a library makes, with many methods, such as a table. Only a parent can give a real one. */
+  isHandle?: boolean;
 }
 
 export function constant(code: string): Shape {
@@ -45,12 +49,22 @@ export function impossibleField(shape: Shape): Field | undefined {
   return fieldsOf(shape).find(field => !field.optional && field.shape.kind === 'unknown');
 }
 
-export function withoutField(shape: Shape, name: string): Shape {
-  const without = (member: Shape): Shape => ({
-    kind: 'object',
-    fields: fieldsOf(member).filter(field => field.name !== name),
-  });
-  return unionOf(membersOf(shape).map(without));
+/**
+ * The variants of some props for which every required value can be made. Rendering without such a prop could show a
+ * difference that no real caller would meet.
+ */
+export function possibleProps(shape: Shape): Shape | undefined {
+  const variants = membersOf(shape).filter(variant => variant.kind !== 'unknown' && !impossibleField(variant));
+  return variants.length > 0 ? unionOf(variants) : undefined;
+}
+
+export function hasHandle(shape: Shape): boolean {
+  return fieldsOf(shape).some(({isHandle, optional}) => isHandle && !optional);
+}
+
+/** Changes or drops the fields of each variant. */
+export function mapFields(shape: Shape, change: (field: Field) => Field | Field[]): Shape {
+  return unionOf(membersOf(shape).map(member => (member.kind === 'object' ? {kind: 'object', fields: member.fields.flatMap(change)} : member)));
 }
 
 export function fieldsOf(shape: Shape): Field[] {

@@ -5,7 +5,10 @@ import {InputError} from '../../case/errors.js';
 import type {Config} from './define.js';
 
 // `audit` checks `props` itself.
-const configSchema = fuzzOptionsSchema.extend({props: z.custom<Config['props']>().optional()});
+const configSchema = fuzzOptionsSchema.extend({
+  props: z.custom<Config['props']>().optional(),
+  answers: z.record(z.string(), z.json(), {error: "expected JSON by request, as in {'GET /users': []}"}).optional(),
+});
 
 /**
  * A key without case, dashes or a leading "no", so that `--no-shrink` suggests `shrink`, and `max_findings` suggests

@@ -68,6 +68,7 @@ async function differencesOf(
 ): Promise<{differences: Difference[]; output?: string}> {
   const {testCase, settings, only = ''} = request;
   const outputOfCase = (): string | undefined => toolchain.outputs.get(testCase.path)?.code;
+  if (settings.referenceOnly) return {differences: []};
   try {
     enter('compiler');
     const subject = await toolchain.subject();

@@ -58,8 +58,10 @@ export class Toolchain {
   }
 
   subject(): Promise<ModuleGraph> {
+    const {compilerOff, compileOnly} = this.request.settings;
     return this.graph((source, file) => {
-      const output = this.transform(source, file, this.request.settings.compilerOff ? undefined : this.options);
+      const isLeftAlone = compilerOff || compileOnly?.includes(file) === false;
+      const output = this.transform(source, file, isLeftAlone ? undefined : this.options);
       this.outputs.set(file, output);
       return output.code;
     });

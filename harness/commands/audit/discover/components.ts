@@ -2,7 +2,7 @@ import path from 'node:path';
 import {ts} from 'ts-morph';
 import type {Component} from '../component.js';
 import type {Shape} from '../shape.js';
-import {programsOf} from './program.js';
+import {Programs} from './program.js';
 import {factoryOf, holdsJsx, type Renderer, rendererOf, withoutAlias} from './render-function.js';
 import {ShapeReader} from './shape-reader.js';
 
@@ -15,21 +15,38 @@ interface Export {
   symbol: ts.Symbol;
 }
 
+/** Any other export of the app, if it is a component. */
+export type FindComponent = (file: string, exportName: string) => Component | undefined;
+
 export interface Discovery {
   components: Component[];
+  find: FindComponent;
   warnings: string[];
 }
 
 /** The components that the files export, each once, with the shape of its props. */
 export function findComponents(files: string[]): Discovery {
-  const discovery: Discovery = {components: [], warnings: []};
-  for (const {program, files: members} of programsOf(files)) {
+  const programs = new Programs();
+  const find: FindComponent = (file, exportName) => {
+    const known = discovery.components.find(one => one.file === file && one.exportName === exportName);
+    return known ?? exportedComponent(file, exportName, programs);
+  };
+  const discovery: Discovery = {components: [], find, warnings: []};
+  for (const {program, files: members} of programs.of(files)) {
     const checker = program.getTypeChecker();
     const sources = members.flatMap(file => program.getSourceFile(file) ?? []);
     discovery.warnings.push(...sources.flatMap(source => syntaxProblem(program, source) ?? []));
     discovery.components.push(...exportsOf(sources, checker).flatMap(found => componentOf(found, checker) ?? []));
   }
   return discovery;
+}
+
+function exportedComponent(file: string, exportName: string, programs: Programs): Component | undefined {
+  const [{program} = {}] = programs.of([file]);
+  const source = program?.getSourceFile(file);
+  if (!program || !source) return undefined;
+  const found = exportsOf([source], program.getTypeChecker()).find(one => one.exportName === exportName);
+  return found && componentOf(found, program.getTypeChecker());
 }
 
 function syntaxProblem(program: ts.Program, source: ts.SourceFile): string | undefined {

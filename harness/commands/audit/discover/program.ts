@@ -16,15 +16,33 @@ const FORCED: ts.CompilerOptions = {
   types: [],
 };
 
-/** One program for each tsconfig that covers some of the files. */
-export function* programsOf(files: string[]): Iterable<{program: ts.Program; files: string[]}> {
-  const finder = new ResolverFactory({tsconfig: 'auto'});
-  const groups = new Map<string | undefined, string[]>();
-  for (const file of files) {
-    const tsconfig = tsconfigOf(file, finder);
-    groups.set(tsconfig, [...(groups.get(tsconfig) ?? []), file]);
+/** One program for each tsconfig. Files that are asked for later join it, so that packages' types are parsed once. */
+export class Programs {
+  private readonly finder = new ResolverFactory({tsconfig: 'auto'});
+  private readonly projects = new Map<string | undefined, Project>();
+
+  *of(files: string[]): Iterable<{program: ts.Program; files: string[]}> {
+    const groups = new Map<string | undefined, string[]>();
+    for (const file of files) {
+      const tsconfig = tsconfigOf(file, this.finder);
+      groups.set(tsconfig, [...(groups.get(tsconfig) ?? []), file]);
+    }
+    for (const [tsconfig, members] of groups) yield {program: this.programWith(tsconfig, members), files: members};
   }
-  for (const [tsconfig, members] of groups) yield {program: createProgram(tsconfig, members), files: members};
+
+  private programWith(tsConfigFilePath: string | undefined, files: string[]): ts.Program {
+    try {
+      const known = this.projects.get(tsConfigFilePath);
+      const project = known ?? new Project({tsConfigFilePath, compilerOptions: FORCED, skipAddingFilesFromTsConfig: true});
+      this.projects.set(tsConfigFilePath, project);
+      if (!known) project.addSourceFilesAtPaths(ambientDeclarations(tsConfigFilePath));
+      const missing = files.filter(file => !known?.getProgram().compilerObject.getSourceFile(file));
+      for (const file of missing) project.addSourceFileAtPath(file);
+      return project.getProgram().compilerObject;
+    } catch (error) {
+      throw new InputError(`${tsConfigFilePath ?? files[0]}: ${firstLineOf(error)}`);
+    }
+  }
 }
 
 function tsconfigOf(file: string, finder: ResolverFactory): string | undefined {
@@ -33,17 +51,6 @@ function tsconfigOf(file: string, finder: ResolverFactory): string | undefined {
   } catch {
     // One that extends a package which is not installed. Imports that need its paths then say so themselves.
     return undefined;
-  }
-}
-
-function createProgram(tsConfigFilePath: string | undefined, files: string[]): ts.Program {
-  try {
-    const project = new Project({tsConfigFilePath, compilerOptions: FORCED, skipAddingFilesFromTsConfig: true});
-    project.addSourceFilesAtPaths(ambientDeclarations(tsConfigFilePath));
-    for (const file of files) project.addSourceFileAtPath(file);
-    return project.getProgram().compilerObject;
-  } catch (error) {
-    throw new InputError(`${tsConfigFilePath ?? files[0]}: ${firstLineOf(error)}`);
   }
 }
 

@@ -1,6 +1,7 @@
 import {ts} from 'ts-morph';
 import {constant, type Field, type Shape, unionOf} from '../shape.js';
 import {ANY_ITEM, guessShape} from './guess.js';
+import {instanceShape, isLibraryHandle} from './instances.js';
 import {COMMON_ATTRIBUTES, isFromPlatform, platformShape} from './platform-types.js';
 
 const {TypeFlags, SymbolFlags} = ts;
@@ -63,7 +64,9 @@ export class ShapeReader {
       const shape = this.read(fieldType, name, depth + 1, optional);
       if (optional && shape.kind === 'unknown') return [];
       const guessed = shape.kind === 'unknown' || (fieldType.flags & (TypeFlags.Any | TypeFlags.Unknown)) !== 0;
-      return [{name, shape, optional, ...(guessed && {guessed})}];
+      const isHandle = depth === 0 && shape.kind !== 'call' && isLibraryHandle(fieldType, this.checker);
+      if (optional && isHandle) return [];
+      return [{name, shape, optional, ...(guessed && {guessed}), ...(isHandle && {isHandle})}];
     });
   }
 
@@ -154,6 +157,8 @@ export class ShapeReader {
   }
 
   private object(type: ts.Type, name: string, depth: number): Shape {
+    const instance = instanceShape(type, this.checker, (part, partName) => this.read(part, partName, depth + 1));
+    if (instance) return instance;
     const symbol = type.getSymbol();
     if (symbol && /^(?:Mutable)?RefObject$/.test(symbol.name)) {
       const current = type.getProperty('current');

@@ -7,7 +7,7 @@ import {SYMPTOMS} from '../../../targets/compiler/symptoms.js';
 import type {CheckSettings} from '../../../targets/types.js';
 import {type Component, isInBody} from '../component.js';
 import {shrinkSequence} from '../sequence/shrink.js';
-import {type AuditContext, caseOf, type Failure} from '../check-component.js';
+import {type AuditContext, type Failure} from '../check-component.js';
 import type {CompilerBug, Culprit} from '../types.js';
 import {knownCompilerBug} from './compiler-bug.js';
 import {culpritOf} from './culprits.js';
@@ -50,7 +50,7 @@ export interface Question {
 export async function explain(question: Question, context: AuditContext): Promise<Explanation> {
   const {component, failure, casePath, earlier, causes, onStep} = question;
   const {check: only, symptom} = failure.difference;
-  const settings = {...context.settings, overrides: overridesFor(earlier)};
+  const settings = {...failure.settings, overrides: overridesFor(earlier)};
   const run = (testCase: Case, replaced?: Partial<CheckSettings>): Promise<CheckResult> =>
     context.pool.check({testCase, only, settings: {...settings, ...replaced}});
   const sameIn = ({differences}: CheckResult): Difference | undefined =>
@@ -58,13 +58,13 @@ export async function explain(question: Question, context: AuditContext): Promis
   const isCured = async (testCase: Case, remedy: Partial<Remedy>): Promise<boolean> =>
     (await run(testCase, {overrides: overridesFor(combined(earlier, remedy))})).verdict === 'same';
 
-  const whole = caseOf(component, failure.sequence, casePath);
+  const whole = failure.caseOf(failure.sequence);
   const found = await causeThatCures(causes, remedy => isCured(whole, remedy));
   onStep('shrinking a difference');
   const isHang = only === 'hang' || symptom === SYMPTOMS.neverEnds;
   const shrunk = await shrinkSequence(
     failure.sequence,
-    sequence => caseOf(component, sequence, casePath),
+    failure.caseOf,
     async candidate => sameIn(await run(candidate)) !== undefined,
     SHRINK_CHECKS[found ? 'ofKnownCause' : isHang ? 'ofHang' : 'usual'],
   );

@@ -6,6 +6,7 @@ const BRACKETS: Record<List['form'], [string, string]> = {
   tuple: ['[', ']'],
   set: ['new Set([', '])'],
   map: ['new Map([', '])'],
+  call: ['(', ')'],
   promise: ['Promise.resolve(', ')'],
 };
 
@@ -14,7 +15,7 @@ export function printValue(value: Value, printPart: (part: Value) => string): st
   if (value.kind === 'leaf') return value.code;
   if (value.kind === 'list') {
     const [open, close] = BRACKETS[value.form];
-    return open + value.items.map(part => printPart(part)).join(', ') + close;
+    return (value.callee ?? '') + open + value.items.map(part => printPart(part)).join(', ') + close;
   }
   const entries = value.entries.map(({name, value: part}) => {
     const code = printPart(part);

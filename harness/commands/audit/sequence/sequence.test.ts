@@ -5,6 +5,7 @@ import {sequenceAt} from './generate.js';
 import {printLiteral} from './literal.js';
 import {printCase} from './print-case.js';
 import {printInline} from './print-value.js';
+import {imported} from './references.js';
 import {shrinkSequence} from './shrink.js';
 
 const field = (name, shape, optional = false) => ({name, shape, optional});
@@ -14,9 +15,10 @@ const props = {
   fields: [field('rows', {kind: 'array', item: row}), field('default', row), field('onPick', {kind: 'callback'}, true)],
 };
 const component = {file: '/app/List.tsx', exportName: 'List', name: 'List', props, isClass: false};
+const placement = {fn: imported(component.file, 'List'), providers: [], parents: [], setUp: []};
 const caseOf = sequence => ({
   path: '/app/case.jsx',
-  source: printCase(component, sequence, '/app/case.jsx'),
+  source: printCase(placement, sequence, '/app/case.jsx'),
   target: 'compiler',
 });
 
@@ -30,9 +32,9 @@ function entryOf({source}) {
 test('what did not change between renders is the same object, and keys are distinct', () => {
   const seen = {sameProps: 0, sameList: 0, sameRowInNewList: 0};
   for (let index = 0; index < 40; index++) {
-    const sequence = sequenceAt(props, 1, index);
+    const sequence = sequenceAt({shape: props}, 1, index);
     const renders = entryOf(caseOf(sequence)).sequentialRenders;
-    expect(caseOf(sequenceAt(props, 1, index))).toEqual(caseOf(sequence));
+    expect(caseOf(sequenceAt({shape: props}, 1, index))).toEqual(caseOf(sequence));
     for (const [at, now] of renders.entries()) {
       expect(new Set(now.rows.map(({id}) => id)).size).toBe(now.rows.length);
       const before = renders[at - 1];
@@ -49,7 +51,7 @@ test('a sequence shrinks to what its failure needs, and keeps its required props
     const {sequentialRenders, events} = entryOf(testCase);
     return sequentialRenders.some(({rows}) => rows.length > 0) && events.flat().some(event => 'click' in event);
   };
-  const entry = entryOf(await shrinkSequence(sequenceAt(props, 1, 4), caseOf, async testCase => fails(testCase), 100));
+  const entry = entryOf(await shrinkSequence(sequenceAt({shape: props}, 1, 4), caseOf, async testCase => fails(testCase), 100));
   expect(entry.sequentialRenders).toEqual([{rows: [{id: expect.any(Number)}], default: {id: expect.any(Number)}}]);
   expect(entry.events).toEqual([[{click: 0}]]);
 });
@@ -74,7 +76,7 @@ test("a value from the user's arbitrary survives being printed", () => {
 test('an arbitrary replaces one prop, or gives several together', () => {
   const printed = given => {
     const {shape, whole} = propSourceOf(component, readArbitraries(given));
-    return sequenceAt(shape, 1, 0, whole).map(step => printInline(step.props));
+    return sequenceAt({shape, whole}, 1, 0).map(step => printInline(step.props));
   };
   for (const code of printed(f => ({List: {rows: f.constant('mine')}})))
     expect(code).toMatch(/default: \{id.*rows: "mine"/);

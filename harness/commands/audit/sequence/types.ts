@@ -11,7 +11,9 @@ export interface Leaf {
 
 export interface List {
   kind: 'list';
-  form: 'array' | 'tuple' | 'set' | 'map' | 'promise';
+  form: 'array' | 'tuple' | 'set' | 'map' | 'promise' | 'call';
+  /** For a call: what stands before its arguments. */
+  callee?: string;
   items: Value[];
   /** What another item may be. Absent when none may come or go. */
   item?: Shape;

@@ -6,6 +6,8 @@ import type {Entry, Fields, Leaf, List, Value} from './types.js';
 import {DATES, ELEMENTS, NODES, numbersFor, stringsFor} from './words.js';
 
 const MAX_ITEMS = 4;
+/** More than one page of ten, and more than one of twenty or twenty-five. */
+const LONG_LENGTHS = [12, 12, 27];
 const ATTEMPTS_AT_A_NEW_ITEM = 6;
 const RECORD_KEYS = ['pear', 'apple', 'fig', 'b', 'a'];
 /** Fields that lists are keyed by. With equal keys, React's own output depends on how often it renders. */
@@ -17,10 +19,15 @@ export function leaf(code: string): Leaf {
 
 /** Makes values of shapes. */
 export class ValueMaker {
-  /** `fullness` is the chance that an optional field is there. */
+  /** The position in a long list of the item that is being made. */
+  private position: number | undefined;
+  private itemName: string | undefined;
+
+  /** `fullness` is the chance that an optional field is there. With `isLong`, lists that are in no other list are long. */
   constructor(
     private readonly choices: Choices,
     private readonly fullness: number,
+    private readonly isLong = false,
   ) {}
 
   make(shape: Shape, name: string): Value {
@@ -29,9 +36,9 @@ export class ValueMaker {
       case 'constant':
         return leaf(shape.code);
       case 'string':
-        return leaf(JSON.stringify(choices.pick(stringsFor(name))));
+        return leaf(JSON.stringify(numbered(choices.pick(stringsFor(name)), this.positionFor(name))));
       case 'number':
-        return leaf(String(choices.pick(numbersFor(name))));
+        return leaf(String(this.positionFor(name) ?? choices.pick(numbersFor(name))));
       case 'date':
         return leaf(`new Date("${choices.pick(DATES)}")`);
       case 'node':
@@ -46,6 +53,8 @@ export class ValueMaker {
         return this.list('map', {kind: 'tuple', items: [shape.key, shape.item]}, name);
       case 'tuple':
         return {kind: 'list', form: 'tuple', items: shape.items.map(item => this.make(item, name))};
+      case 'call':
+        return {kind: 'list', form: 'call', callee: shape.callee, items: shape.items.map(item => this.make(item, name))};
       case 'promise':
         return {kind: 'list', form: 'promise', items: [this.make(shape.item, name)]};
       case 'record':
@@ -85,12 +94,21 @@ export class ValueMaker {
 
   private list(form: List['form'], item: Shape, name: string): List {
     const items: Value[] = [];
-    const length = this.choices.chance(0.1) ? 0 : this.choices.integer(2, MAX_ITEMS);
+    const outer = {position: this.position, itemName: this.itemName};
+    const isLong = this.isLong && outer.itemName === undefined;
+    const length = isLong ? this.choices.pick(LONG_LENGTHS) : this.choices.chance(0.1) ? 0 : this.choices.integer(2, MAX_ITEMS);
     for (let index = 0; index < length; index++) {
+      Object.assign(this, {position: isLong ? index + 1 : undefined, itemName: name.replace(/s$/, '')});
       const next = this.newItem(item, name, items);
       if (next) items.push(next);
     }
+    Object.assign(this, outer);
     return {kind: 'list', form, items, item};
+  }
+
+  /** Our few words and numbers cannot tell the items of a long list apart, so what they are keyed by is numbered. */
+  private positionFor(name: string): number | undefined {
+    return isKeyField(name) || name === this.itemName ? this.position : undefined;
   }
 
   /** Handlers log their calls. Functions that render or compute are pure, and may be called any number of times. */
@@ -103,6 +121,11 @@ export class ValueMaker {
     const echo = argument && echoOf(argument, result);
     return echo ? `item => ${echo}` : `() => (${made})`;
   }
+}
+
+function numbered(text: string, position: number | undefined): string {
+  const isFixedForm = /^(?:#|\d{4}-|[A-Z]{3}$|[a-z]{2}-[A-Z]{2}$)/.test(text);
+  return position === undefined || isFixedForm ? text : text.replace(/@|$/, `${position}$&`);
 }
 
 function recordField(name: string, shape: Shape): Field {
