@@ -109,9 +109,9 @@ export async function checkComponent(component: Component, casePath: string, con
 }
 
 /** Undefined when a required prop can have no value. */
-function sequenceFor({props}: Placement, seed: number, index: number): Sequence | undefined {
+function sequenceFor({props, firstSequence = 0}: Placement, seed: number, index: number): Sequence | undefined {
   const shape = props.whole ? props.shape : possibleProps(props.shape);
-  return shape && sequenceAt({...props, shape}, seed, index);
+  return shape && sequenceAt({...props, shape}, seed, firstSequence + index);
 }
 
 async function check(testCase: Case, settings: CheckSettings, pool: Pool): Promise<CheckResult> {

@@ -8,7 +8,7 @@ import {fieldsOf} from '../shape.js';
 import {writeApp} from '../testing/app.js';
 import {findComponents} from './components.js';
 import {sourceFiles} from './files.js';
-import {programsOf} from './program.js';
+import {Programs} from './program.js';
 
 const KINDS = `
 import {Component, createContext, forwardRef, memo, useState} from 'react';
@@ -74,7 +74,7 @@ test('generated and shrunk props have the types that the component declares', ()
     'src/typed.tsx': TYPED,
   });
   const [{props}] = findComponents([`${root}/src/typed.tsx`]).components;
-  const sequences = [0, 1, 2, 3, 4].map(index => sequenceAt(props, 1, index));
+  const sequences = [0, 1, 2, 3, 4].map(index => sequenceAt({shape: props}, 1, index));
   const shrunk = [...simplerSequences(sequences[4])].filter((_, index) => index % 7 === 0);
   const literals = new Set([...sequences, ...shrunk].flat().map(step => printInline(step.props)));
   const file = path.join(root, 'src/proof.tsx');
@@ -83,7 +83,7 @@ test('generated and shrunk props have the types that the component declares', ()
     `import {Typed} from './typed';\n${[...literals].map(code => `Typed(${code});`).join('\n')}\nTyped({});`,
   );
 
-  const [{program}] = programsOf([file]);
+  const [{program}] = new Programs().of([file]);
   const source = program.getSourceFile(file);
   const faulty = program.getSemanticDiagnostics(source).map(({start}) => source.text.slice(start).split('\n')[0]);
   expect(faulty).toEqual(['{});']);

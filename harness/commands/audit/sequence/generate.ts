@@ -88,7 +88,9 @@ function firstProps(choices: Choices, maker: ValueMaker, fields: Field[], fullne
   const wanted = fields.filter(
     ({name, shape, guessed}) =>
       shape.kind === 'given' ||
-      ((NEARLY_NEEDED.test(name) || guessed || SHOWS.test(name)) && choices.chance(fullness.nearlyNeeded)),
+      // With no types, we cannot tell a prop that is needed from one that hides everything.
+      (guessed && fullness.optional === 0 && fullness.nearlyNeeded === 1) ||
+      ((NEARLY_NEEDED.test(name) || SHOWS.test(name)) && choices.chance(fullness.nearlyNeeded)),
   );
   const rest = maker.fields(fields.filter(field => !wanted.includes(field)));
   const entries = wanted.map(field => {

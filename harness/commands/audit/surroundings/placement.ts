@@ -6,6 +6,8 @@ export interface Placement {
   /** The expression that is rendered with a sequence's props: the component, a parent of it, or a story. */
   fn: string;
   props: PropSource;
+  /** The first sequence whose props made it show, if that is not the first of all. */
+  firstSequence?: number;
   /** What goes around it, outermost first: providers, and then the parents of a part. */
   providers: Layer[];
   parents: Layer[];

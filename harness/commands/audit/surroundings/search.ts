@@ -150,7 +150,7 @@ export class PlacementSearch {
       let result = await this.probe(placement, index, events);
       const mended = mend(placement, result, this.app);
       if (mended) result = await this.probe((placement = mended), index, events);
-      if (result.activity?.rendered) return {placement, showed: true};
+      if (result.activity?.rendered) return {placement: {...placement, firstSequence: index}, showed: true};
       error ??= result.reason ?? result.activity?.threw;
       if (CANNOT_LOAD.test(error ?? '')) break;
     }
