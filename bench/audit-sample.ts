@@ -25,8 +25,15 @@ const inBrowser = selection.components.filter(({file, exportName}) => {
   return !isOwn(target) || whyOnServer(target, code) === undefined;
 });
 const size = Math.min(Number(values.size), inBrowser.length);
-const components = Array.from({length: size}, (_, index) => inBrowser[Math.floor((index * inBrowser.length) / size)] as Component);
-const {totals, seconds, components: rows} = await audit(
+const components = Array.from(
+  {length: size},
+  (_, index) => inBrowser[Math.floor((index * inBrowser.length) / size)] as Component,
+);
+const {
+  totals,
+  seconds,
+  components: rows,
+} = await audit(
   {...selection, components},
   {
     seed: 1,
@@ -42,5 +49,7 @@ const {totals, seconds, components: rows} = await audit(
     },
   },
 );
-const [ran, total] = [rows.map(row => row.coverage?.ran ?? 0), rows.map(row => row.coverage?.total ?? 0)].map(counts => counts.reduce((a, b) => a + b, 0));
+const [ran, total] = [rows.map(row => row.coverage?.ran ?? 0), rows.map(row => row.coverage?.total ?? 0)].map(counts =>
+  counts.reduce((a, b) => a + b, 0),
+);
 console.log({clientComponents: inBrowser.length, sample: size, ...totals, ran, total, seconds});

@@ -90,7 +90,7 @@ export function surroundingsOf({components, wrapperFile}: AuditReport): string[]
     ...(supplied.length > 0 ? [`Supplied where needed: ${supplied.join(', ')}.${editable}`] : []),
     ...(unanswered.length > 0
       ? [
-          `Nothing answered ${someOf(unanswered, NAMED_PLACES)}, so what follows an answer never ran. Answer with MSW handlers, or in lockstep.config.ts.`,
+          `Nothing answered ${someOf(unanswered, NAMED_PLACES)}, so what follows an answer never ran. Answer with MSW handlers, or with \`answers\` in lockstep.config.ts.`,
         ]
       : []),
   ];

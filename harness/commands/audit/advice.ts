@@ -57,7 +57,11 @@ export function adviceFor(component: Component, cause: string, unanswered: strin
     const match = pattern.exec(cause);
     if (match) return advice(match[1] ?? '');
   }
-  if (unanswered.length > 0) return {hint: `It may be waiting for ${unanswered[0]}, which nothing answered.`};
+  if (unanswered.length > 0)
+    return {
+      hint: `It may be waiting for ${unanswered[0]}, which nothing answered.`,
+      advice: `answers: {${JSON.stringify(unanswered[0])}: {/* the JSON that your server gives */}},`,
+    };
   const words = new Set(cause.match(/[\w$]+/g));
   const field =
     fields.find(({name}) => words.has(name)) ??

@@ -65,13 +65,21 @@ export interface SequenceResults {
 const MAX_INVALID = 3;
 
 /** Checks one component under generated sequences, until one differs. */
-export async function checkComponent(component: Component, casePath: string, context: AuditContext): Promise<SequenceResults> {
+export async function checkComponent(
+  component: Component,
+  casePath: string,
+  context: AuditContext,
+): Promise<SequenceResults> {
   const {surroundings, seed, runs} = context;
   const results: SequenceResults = {sequences: 0, rendered: 0, renders: {uncompiled: 0, compiled: 0}, problems: []};
   const onServer = surroundings.whyOnServer(component);
   if (onServer) return {...results, problems: [onServer], server: true};
   const app = surroundings.appOf(component);
-  const settingsFor = ({compileOnly}: Placement): CheckSettings => ({...context.settings, app: app.code.app, compileOnly});
+  const settingsFor = ({compileOnly}: Placement): CheckSettings => ({
+    ...context.settings,
+    app: app.code.app,
+    compileOnly,
+  });
   const caseFor = (placement: Placement, sequence: Sequence): Case => ({
     path: casePath,
     source: printCase(placement, sequence, casePath),
@@ -102,7 +110,8 @@ export async function checkComponent(component: Component, casePath: string, con
     }
     record(results, result, placement);
     const [difference] = result.differences;
-    if (difference) return {...results, failure: {sequence, difference, settings, caseOf: other => caseFor(placement, other)}};
+    if (difference)
+      return {...results, failure: {sequence, difference, settings, caseOf: other => caseFor(placement, other)}};
     if (result.verdict === 'skipped' || CANNOT_LOAD.test(result.reason ?? '')) break;
   }
   return results;
@@ -128,7 +137,11 @@ function joined(known: string[] | undefined, more: string[] = []): string[] | un
   return more.length > 0 ? [...new Set([...(known ?? []), ...more])] : known;
 }
 
-function record(results: SequenceResults, {verdict, reason, activity, compilation}: CheckResult, placement: Placement): void {
+function record(
+  results: SequenceResults,
+  {verdict, reason, activity, compilation}: CheckResult,
+  placement: Placement,
+): void {
   const problem = reason ?? activity?.threw;
   if (problem !== undefined) results.problems.push(problem);
   if (verdict === 'error') results.harnessError ??= reason;

@@ -40,7 +40,7 @@ test('a component that never shows anything is not the same, even inside a wrapp
       advice: expect.stringContaining('{Picky: {sku: fc.'),
     },
     Helped: {verdict: 'same', sequences: 2},
-    Field: {verdict: 'same', rendered: 1},
+    Field: {verdict: 'same', rendered: 2},
     Hard: {verdict: 'unrenderable', sequences: 0, advice: expect.stringContaining('{Hard: {context: fc.')},
     Old: {verdict: 'uncompiled', reason: 'the compiler leaves classes alone'},
   });

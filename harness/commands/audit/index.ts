@@ -111,7 +111,11 @@ export async function audit(selection: Selection, options: AuditOptions = {}): P
 }
 
 async function openContext(selection: Selection, options: AuditOptions): Promise<AuditContext> {
-  const given = {arbitraries: readArbitraries(options.props), answers: options.answers, isOneApp: options.app !== undefined};
+  const given = {
+    arbitraries: readArbitraries(options.props),
+    answers: options.answers,
+    isOneApp: options.app !== undefined,
+  };
   const app = options.app ?? appRootOf(selection.files[0] ?? path.resolve('file'));
   const {entries} = await loadCorpus(options);
   const isAboutOwnCode = ({testCase, shipped}: CorpusEntry): boolean =>

@@ -64,7 +64,11 @@ export function hasHandle(shape: Shape): boolean {
 
 /** Changes or drops the fields of each variant. */
 export function mapFields(shape: Shape, change: (field: Field) => Field | Field[]): Shape {
-  return unionOf(membersOf(shape).map(member => (member.kind === 'object' ? {kind: 'object', fields: member.fields.flatMap(change)} : member)));
+  return unionOf(
+    membersOf(shape).map(member =>
+      member.kind === 'object' ? {kind: 'object', fields: member.fields.flatMap(change)} : member,
+    ),
+  );
 }
 
 export function fieldsOf(shape: Shape): Field[] {

@@ -8,7 +8,10 @@ import {loadAppGraph} from './graph.js';
 import {readApp} from './read-app.js';
 
 async function load(root, source) {
-  const graph = await loadAppGraph({testCase: {path: `${root}/case.jsx`, source}, transform: lower}, await readApp(root));
+  const graph = await loadAppGraph(
+    {testCase: {path: `${root}/case.jsx`, source}, transform: lower},
+    await readApp(root),
+  );
   if (graph.packages) new Function(graph.packages.text)();
   for (const id of graph.awaited) await evaluate(graph, id).__lockstepFinished;
   return evaluate(graph);
@@ -47,7 +50,15 @@ test("the app's own Vite gives aliases, constants, the environment's prefix, and
   );
 
   expect(loaded).toMatchObject({title: 'B', menu: ['soup'], note: 'HELLO', constants: ['development-1', true]});
-  expect(loaded.env).toEqual({SHOP_HOST: 'b', SHOP_URL: 'https://b/v1', MODE: 'development', DEV: true, PROD: false, SSR: false, BASE_URL: '/'});
+  expect(loaded.env).toEqual({
+    SHOP_HOST: 'b',
+    SHOP_URL: 'https://b/v1',
+    MODE: 'development',
+    DEV: true,
+    PROD: false,
+    SSR: false,
+    BASE_URL: '/',
+  });
   expect(loaded.eager).toEqual({'/src/pages/b.js': 'export const title = "B";'});
   expect(Object.keys(loaded.lazy)).toEqual(['./pages/a.js', './pages/b.js']);
   expect(await loaded.lazy['./pages/a.js']()).toBe('A');
@@ -55,7 +66,10 @@ test("the app's own Vite gives aliases, constants, the environment's prefix, and
 
 test('a Vite config that does not load is a warning, and the rest is still read', async () => {
   const app = await readApp(writeApp({'vite.config.js': 'throw new Error("no token")', '.env': 'VITE_A=1'}));
-  expect(app).toMatchObject({env: {VITE_A: '1'}, warnings: [expect.stringMatching(/vite\.config\.js does not load.*no token/)]});
+  expect(app).toMatchObject({
+    env: {VITE_A: '1'},
+    warnings: [expect.stringMatching(/vite\.config\.js does not load.*no token/)],
+  });
 });
 
 test('an example file is the last resort, and no value that could be a secret is left in a report', () => {
@@ -90,13 +104,18 @@ test("a package's browser field, modules of Node, and what stands in for Next.js
 
   expect(loaded).toMatchObject({where: 'web', font: {className: 'font'}, logo: {src: '/logo.png'}});
   expect(loaded.env).toEqual({NEXT_PUBLIC_A: '1', NODE_ENV: 'development', PUBLIC_URL: ''});
-  expect(loaded.getImageProps({src: loaded.logo, priority: true, alt: 'a'})).toEqual({props: {src: '/logo.png', alt: 'a'}});
+  expect(loaded.getImageProps({src: loaded.logo, priority: true, alt: 'a'})).toEqual({
+    props: {src: '/logo.png', alt: 'a'},
+  });
   expect(await loaded.actions.save({step: 1}, new FormData())).toEqual({step: 1});
   expect(await loaded.actions.remove(1)).toBeUndefined();
 });
 
 test.each([
-  ['vite.config.ts', `const mine = {target: '18', logger, sources: f => f} as const; react({babel: {plugins: [['babel-plugin-react-compiler', mine]]}})`],
+  [
+    'vite.config.ts',
+    `const mine = {target: '18', logger, sources: f => f} as const; react({babel: {plugins: [['babel-plugin-react-compiler', mine]]}})`,
+  ],
   ['vite.config.js', `babel({presets: [reactCompilerPreset({target: '18'})]})`],
   ['next.config.mjs', `export default {experimental: {reactCompiler: {target: '18', panicThreshold: 'all_errors'}}}`],
   ['.babelrc', `{"plugins": [["react-compiler", {"target": "18"}]]} // with a comment`],

@@ -10,7 +10,8 @@ import {nodesOf, parentOf} from '../../../syntax/tree.js';
 import {type Definition, type Imported, importedBy, Module} from './module.js';
 
 const NEVER_SOURCE = ['**/{node_modules,dist,build,out,coverage,public,storybook-static,e2e,cypress}/**', '**/*.d.ts'];
-const FOR_TESTS = /\.(?:test|spec|cy|stories|story)\.|[\\/](?:__tests__|__mocks__|\.storybook|mocks?|tests?|testing|test-utils?)[\\/.]/i;
+const FOR_TESTS =
+  /\.(?:test|spec|cy|stories|story)\.|[\\/](?:__tests__|__mocks__|\.storybook|mocks?|tests?|testing|test-utils?)[\\/.]/i;
 /** Larger files are data or were generated. */
 const MAX_SOURCE_LENGTH = 300_000;
 
@@ -61,11 +62,17 @@ export class AppCode {
 
   /** The app's modules whose text matches: the app proper first, then its tests, stories and mocks. */
   modulesWith(text: RegExp | string, name = /^/): Module[] {
-    this.files ??= globSync(['**/*.{js,jsx,ts,tsx,mjs}', '.storybook/preview.*'], {cwd: this.app.root, absolute: true, ignore: NEVER_SOURCE})
+    this.files ??= globSync(['**/*.{js,jsx,ts,tsx,mjs}', '.storybook/preview.*'], {
+      cwd: this.app.root,
+      absolute: true,
+      ignore: NEVER_SOURCE,
+    })
       .map(file => path.resolve(file))
       .sort((a, b) => Number(this.isForTests(a)) - Number(this.isForTests(b)) || (a < b ? -1 : 1));
     const matches = (source: string): boolean => (typeof text === 'string' ? source.includes(text) : text.test(source));
-    return this.files.filter(file => name.test(file) && matches(this.text(file))).flatMap(file => this.module(file) ?? []);
+    return this.files
+      .filter(file => name.test(file) && matches(this.text(file)))
+      .flatMap(file => this.module(file) ?? []);
   }
 
   isForTests(file: string): boolean {
@@ -89,7 +96,11 @@ export class AppCode {
     const imported = importedBy(binding);
     if (!imported) return module.definitions.get(binding.name);
     const parent = parentOf(name);
-    const member = t.isJSXMemberExpression(parent) ? parent.property.name : isMember(parent) && parent.object === name ? propertyName(parent) : undefined;
+    const member = t.isJSXMemberExpression(parent)
+      ? parent.property.name
+      : isMember(parent) && parent.object === name
+        ? propertyName(parent)
+        : undefined;
     if (imported.name === '*') return this.imported({...imported, name: member ?? '*'}, module.file);
     const target = this.imported(imported, module.file);
     return !target || isOwn(target) ? target : {...target, member};
@@ -120,7 +131,10 @@ export class AppCode {
 
   /** `enters` can keep the search out of some definitions. */
   reachOf(starts: Target[], enters = ({module}: Definition): boolean => !module.has('use server')): Reach {
-    const reach = {definitions: new Set(starts.filter(isOwn)), packages: starts.filter(start => !isOwn(start))} as Reach;
+    const reach = {
+      definitions: new Set(starts.filter(isOwn)),
+      packages: starts.filter(start => !isOwn(start)),
+    } as Reach;
     for (const definition of reach.definitions) {
       for (const target of this.usedBy(definition)) {
         if (!isOwn(target)) reach.packages.push(target);

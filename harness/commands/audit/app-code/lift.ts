@@ -66,7 +66,8 @@ function copy(node: t.Node, module: Module, code: AppCode, depth: number): strin
 /** The parts of a node that only TypeScript has. */
 function typesIn(node: t.Node, source: string): Edit[] {
   if (t.isTSTypeAnnotation(node)) return [[startOf(node) - Number(source[startOf(node) - 1] === '?'), endOf(node), '']];
-  if (t.isTSTypeParameterInstantiation(node) || t.isTSTypeParameterDeclaration(node)) return [[startOf(node), endOf(node), '']];
+  if (t.isTSTypeParameterInstantiation(node) || t.isTSTypeParameterDeclaration(node))
+    return [[startOf(node), endOf(node), '']];
   if (!isTypeWrapper(node)) return [];
   const closing = /^[\s)]*/.exec(source.slice(endOf(node.expression), endOf(node)))?.[0] ?? '';
   return [[endOf(node.expression) + closing.length, endOf(node), '']];
@@ -78,7 +79,11 @@ function referenceOf(binding: Binding, module: Module, code: AppCode, depth: num
     const found = code.resolver.resolve(from.specifier, module.file);
     if (typeof found === 'string') return undefined;
     const isOwnFile = 'file' in found && !found.isDependency;
-    return imported(isOwnFile ? found.file + (found.query && `?${found.query}`) : from.specifier, from.name, binding.name);
+    return imported(
+      isOwnFile ? found.file + (found.query && `?${found.query}`) : from.specifier,
+      from.name,
+      binding.name,
+    );
   }
   const definition = t.isProgram(binding.scope) ? module.definitions.get(binding.name) : undefined;
   if (definition?.exportName !== undefined && !startsTheApp(module)) return referenceTo(definition);
@@ -92,7 +97,8 @@ function initialValue({declaration, identifier, kind}: Binding): t.Node | undefi
   if (kind === 'function') return declaration;
   if (!t.isVariableDeclarator(declaration) || !declaration.init) return undefined;
   const init = withoutTypes(declaration.init);
-  const isState = hookName(init) === 'useState' && t.isArrayPattern(declaration.id) && declaration.id.elements[0] === identifier;
+  const isState =
+    hookName(init) === 'useState' && t.isArrayPattern(declaration.id) && declaration.id.elements[0] === identifier;
   if (!isState && declaration.id !== identifier) return undefined;
   if (!isState && hookName(init) !== 'useMemo') return init;
   const [argument] = (init as t.CallExpression).arguments;
@@ -106,7 +112,11 @@ export function liftAttributes(element: t.JSXElement, module: Module, code: AppC
     if (!t.isJSXAttribute(attribute) || !t.isJSXIdentifier(attribute.name)) continue;
     const {name, value} = attribute;
     const expression = t.isJSXExpressionContainer(value) ? value.expression : value;
-    const text = !expression ? 'true' : t.isStringLiteral(expression) ? JSON.stringify(expression.value) : lift(expression, module, code);
+    const text = !expression
+      ? 'true'
+      : t.isStringLiteral(expression)
+        ? JSON.stringify(expression.value)
+        : lift(expression, module, code);
     if (name.name !== 'key' && name.name !== 'ref') attributes.set(name.name, text);
   }
   return attributes;

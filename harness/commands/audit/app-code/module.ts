@@ -55,9 +55,11 @@ export class Module {
 
   /** A function with overloads is declared first by one that has no body. */
   private implementationOf(name: string): t.Node | undefined {
-    return this.tree.program.body
-      .map(statement => ('declaration' in statement ? statement.declaration : statement))
-      .find(node => t.isFunctionDeclaration(node) && node.id?.name === name) ?? undefined;
+    return (
+      this.tree.program.body
+        .map(statement => ('declaration' in statement ? statement.declaration : statement))
+        .find(node => t.isFunctionDeclaration(node) && node.id?.name === name) ?? undefined
+    );
   }
 
   private readExports(statement: t.Statement): void {
@@ -71,7 +73,9 @@ export class Module {
       this.exports.set('default', definition);
     }
     if (!t.isExportNamedDeclaration(statement)) return;
-    for (const name of Object.values(statement.declaration ? t.getOuterBindingIdentifiers(statement.declaration) : {})) {
+    for (const name of Object.values(
+      statement.declaration ? t.getOuterBindingIdentifiers(statement.declaration) : {},
+    )) {
       this.export(name.name, name);
     }
     for (const specifier of statement.specifiers) {
@@ -98,7 +102,10 @@ export function importedBy(binding: Binding | undefined): Imported | undefined {
   if (!binding || !t.isImportDeclaration(statement)) return undefined;
   const {declaration} = binding;
   const whole = t.isImportDefaultSpecifier(declaration) ? 'default' : '*';
-  return {specifier: statement.source.value, name: t.isImportSpecifier(declaration) ? nameOf(declaration.imported) : whole};
+  return {
+    specifier: statement.source.value,
+    name: t.isImportSpecifier(declaration) ? nameOf(declaration.imported) : whole,
+  };
 }
 
 /** The value that a definition gives its name. */

@@ -26,13 +26,19 @@ export function instanceShape(type: ts.Type, checker: ts.TypeChecker, read: Read
   if (!symbol || !source) return undefined;
   const known = Object.hasOwn(OF_PACKAGES, symbol.name) ? OF_PACKAGES[symbol.name] : undefined;
   if (known && source.fileName.includes(`/${known.from}/`)) {
-    const callee = known.make.replace('%', imported(known.from, known.name, known.name === 'default' ? known.from.replace('.js', '') : known.name));
+    const callee = known.make.replace(
+      '%',
+      imported(known.from, known.name, known.name === 'default' ? known.from.replace('.js', '') : known.name),
+    );
     return {kind: 'call', callee, items: [known.argument]};
   }
-  if (!(symbol.flags & ts.SymbolFlags.Class) || source.isDeclarationFile || type.getConstructSignatures().length > 0) return undefined;
+  if (!(symbol.flags & ts.SymbolFlags.Class) || source.isDeclarationFile || type.getConstructSignatures().length > 0)
+    return undefined;
   for (const {callee, signature} of makersOf(symbol, source, checker)) {
     if (signature.getReturnType().getSymbol() !== symbol) continue;
-    const needed = signature.parameters.filter(({valueDeclaration: node}) => !(node && ts.isParameter(node) && (node.dotDotDotToken || node.questionToken)));
+    const needed = signature.parameters.filter(
+      ({valueDeclaration: node}) => !(node && ts.isParameter(node) && (node.dotDotDotToken || node.questionToken)),
+    );
     const items = needed.map(parameter => read(checker.getTypeOfSymbol(parameter), parameter.name));
     if (items.every(({kind}) => kind !== 'unknown')) return {kind: 'call', callee, items};
   }
@@ -40,19 +46,41 @@ export function instanceShape(type: ts.Type, checker: ts.TypeChecker, read: Read
 }
 
 /** Every public call in a class's module that might give an instance of it, the plainest first. */
-function makersOf(symbol: ts.Symbol, source: ts.SourceFile, checker: ts.TypeChecker): {callee: string; signature: ts.Signature}[] {
+function makersOf(
+  symbol: ts.Symbol,
+  source: ts.SourceFile,
+  checker: ts.TypeChecker,
+): {callee: string; signature: ts.Signature}[] {
   const module = checker.getSymbolAtLocation(source);
   const exports = module ? checker.getExportsOfModule(module) : [];
-  const reference = ({name}: ts.Symbol): string => imported(path.resolve(source.fileName), name, name === 'default' ? symbol.valueDeclaration && ts.getNameOfDeclaration(symbol.valueDeclaration)?.getText() : name);
+  const reference = ({name}: ts.Symbol): string =>
+    imported(
+      path.resolve(source.fileName),
+      name,
+      name === 'default'
+        ? symbol.valueDeclaration && ts.getNameOfDeclaration(symbol.valueDeclaration)?.getText()
+        : name,
+    );
   const callsOf = (callee: string, signatures: readonly ts.Signature[]): {callee: string; signature: ts.Signature}[] =>
-    signatures.filter(({declaration}) => !declaration || !(ts.getCombinedModifierFlags(declaration) & NOT_PUBLIC)).map(signature => ({callee, signature}));
+    signatures
+      .filter(({declaration}) => !declaration || !(ts.getCombinedModifierFlags(declaration) & NOT_PUBLIC))
+      .map(signature => ({callee, signature}));
   const own = exports.find(one => withoutAlias(one, checker) === symbol);
   const statics = checker.getTypeOfSymbol(symbol);
-  const isAbstract = symbol.valueDeclaration && ts.getCombinedModifierFlags(symbol.valueDeclaration) & ts.ModifierFlags.Abstract;
+  const isAbstract =
+    symbol.valueDeclaration && ts.getCombinedModifierFlags(symbol.valueDeclaration) & ts.ModifierFlags.Abstract;
   return [
     ...(own && !isAbstract ? callsOf(`new ${reference(own)}`, statics.getConstructSignatures()) : []),
-    ...(own ? statics.getProperties().flatMap(method => callsOf(`${reference(own)}.${method.name}`, checker.getTypeOfSymbol(method).getCallSignatures())) : []),
-    ...exports.flatMap(one => callsOf(reference(one), checker.getTypeOfSymbol(withoutAlias(one, checker)).getCallSignatures())),
+    ...(own
+      ? statics
+          .getProperties()
+          .flatMap(method =>
+            callsOf(`${reference(own)}.${method.name}`, checker.getTypeOfSymbol(method).getCallSignatures()),
+          )
+      : []),
+    ...exports.flatMap(one =>
+      callsOf(reference(one), checker.getTypeOfSymbol(withoutAlias(one, checker)).getCallSignatures()),
+    ),
   ];
 }
 

@@ -33,7 +33,8 @@ export class Programs {
   private programWith(tsConfigFilePath: string | undefined, files: string[]): ts.Program {
     try {
       const known = this.projects.get(tsConfigFilePath);
-      const project = known ?? new Project({tsConfigFilePath, compilerOptions: FORCED, skipAddingFilesFromTsConfig: true});
+      const project =
+        known ?? new Project({tsConfigFilePath, compilerOptions: FORCED, skipAddingFilesFromTsConfig: true});
       this.projects.set(tsConfigFilePath, project);
       if (!known) project.addSourceFilesAtPaths(ambientDeclarations(tsConfigFilePath));
       const missing = files.filter(file => !known?.getProgram().compilerObject.getSourceFile(file));

@@ -70,7 +70,9 @@ function shapeOf(node: t.Node | null | undefined, name: string): Shape | undefin
   if (kind === 'instanceOf') return t.isIdentifier(argument, {name: 'Date'}) ? {kind: 'date'} : undefined;
   if (kind === 'oneOfType' && t.isArrayExpression(argument)) return unionOf(argument.elements.map(inner));
   const values = kind === 'oneOf' ? literalValue(argument) : undefined;
-  return Array.isArray(values) && values.length > 0 ? unionOf(values.map(value => constant(JSON.stringify(value)))) : undefined;
+  return Array.isArray(values) && values.length > 0
+    ? unionOf(values.map(value => constant(JSON.stringify(value))))
+    : undefined;
 }
 
 function vagueShape(node: t.Node | null | undefined, name: string): Shape {

@@ -1,5 +1,5 @@
 import * as t from '@babel/types';
-import {isCall, isMember, propertyName} from '../../../syntax/names.js';
+import {globalName, isCall, isMember, propertyName} from '../../../syntax/names.js';
 import {bindingOf} from '../../../syntax/scope.js';
 import {nodesOf, parentOf} from '../../../syntax/tree.js';
 import {type AppCode, isOwn} from '../app-code/index.js';
@@ -9,7 +9,8 @@ import {guessShape} from './guess.js';
 
 const EACH_ITEM = /^(?:map|forEach|filter|find|findIndex|some|every|flatMap|sort|toSorted)$/;
 const OF_LISTS = /^(?:reduce|join|reverse|push|concat|at)$/;
-const OF_STRINGS = /^(?:to(?:Locale)?(?:Upper|Lower)Case|trim\w*|split|replace(?:All)?|startsWith|endsWith|charAt|substring|substr|match|pad\w+|localeCompare)$/;
+const OF_STRINGS =
+  /^(?:to(?:Locale)?(?:Upper|Lower)Case|trim\w*|split|replace(?:All)?|startsWith|endsWith|charAt|substring|substr|match|pad\w+|localeCompare)$/;
 const OF_EITHER = /^(?:length|slice|includes|indexOf|toString|toLocaleString|hasOwnProperty)$/;
 const OF_DATES = /^(?:get(?:Time|FullYear|Month|Date|Day|Hours)|to(?:ISO|Date|LocaleDate|LocaleTime)String)$/;
 /** How many other functions a value is followed into, one from the next. */
@@ -21,8 +22,12 @@ class Usage {
   readonly literals = new Set<string>();
   kind: 'string' | 'number' | 'date' | 'callback' | 'renders' | 'component' | undefined;
   item: Usage | undefined;
+  /** What is read from it under keys that only the running code knows. */
+  entry: Usage | undefined;
   /** Whether the code may throw without it. */
   isNeeded = false;
+  /** Whether it is given to `Object.keys` or the like. */
+  isEnumerated = false;
 
   field(name: string): Usage {
     if (!this.fields.has(name)) this.fields.set(name, new Usage());
@@ -52,7 +57,11 @@ function shapeFrom(usage: Usage, name: string): Shape {
   if (kind === 'component') return constant('({children}) => <span>{children}</span>');
   if (kind === 'renders') return {kind: 'callback', result: {kind: 'string'}};
   if (kind === 'callback') return guess.kind === 'callback' ? guess : {kind};
-  if (kind) return {kind};
+  if (kind) return unionOf([...[...literals].map(constant), {kind}]);
+  if (usage.entry && fields.size === 0) {
+    const isIndexed = guess.kind === 'array' && !usage.isEnumerated;
+    return {kind: isIndexed ? 'array' : 'record', item: shapeFrom(usage.entry, 'value')};
+  }
   if (fields.size > 0) return {kind: 'object', fields: fieldsFrom(usage)};
   // Nothing is read from its items, so they may be shown as they are.
   const plain: Shape = guess.kind === 'array' && !usage.isNeeded ? {kind: 'array', item: {kind: 'string'}} : guess;
@@ -100,8 +109,10 @@ class UsageReader {
     const parent = parentOf(node);
     if (isMember(parent) && parent.object === node) this.member(parent, usage);
     else if (t.isVariableDeclarator(parent)) this.bind(parent.id, usage);
-    else if (t.isLogicalExpression(parent) && (parent.operator !== '&&' || parent.right === node)) this.follow(parent, usage);
-    else if (t.isBinaryExpression(parent)) this.compared(parent.left === node ? parent.right : parent.left, parent.operator, usage);
+    else if (t.isLogicalExpression(parent) && (parent.operator !== '&&' || parent.right === node))
+      this.follow(parent, usage);
+    else if (t.isBinaryExpression(parent))
+      this.compared(parent.left === node ? parent.right : parent.left, parent.operator, usage);
     else if (t.isJSXOpeningElement(parent)) Object.assign(usage, {kind: 'component', isNeeded: true});
     else if (t.isJSXSpreadAttribute(parent)) this.intoElement(parent, usage);
     else if (t.isJSXExpressionContainer(parent)) this.intoElement(parentOf(parent), usage);
@@ -118,7 +129,7 @@ class UsageReader {
     const name = propertyName(member);
     const call = parentOf(member);
     const isCalled = isCall(call) && call.callee === member;
-    if (name === undefined) return;
+    if (name === undefined) return this.follow(member, (usage.entry ??= new Usage()));
     if (/^\d+$/.test(name)) return this.follow(member, (usage.item ??= new Usage()));
     if (isCalled && (EACH_ITEM.test(name) || OF_LISTS.test(name))) {
       const item = (usage.item ??= new Usage());
@@ -134,7 +145,9 @@ class UsageReader {
 
   private compared(other: t.Node, operator: string, usage: Usage): void {
     if (/^[-*/%<>]/.test(operator)) usage.kind ??= 'number';
-    if (/^[=!]=/.test(operator) && (t.isStringLiteral(other) || t.isNumericLiteral(other))) usage.literals.add(JSON.stringify(other.value));
+    if (/^[<>]/.test(operator) && t.isNumericLiteral(other)) usage.literals.add(String(other.value + 1));
+    if (/^[=!]=/.test(operator) && (t.isStringLiteral(other) || t.isNumericLiteral(other)))
+      usage.literals.add(JSON.stringify(other.value));
   }
 
   private intoElement(attribute: t.Node | undefined, usage: Usage): void {
@@ -150,6 +163,9 @@ class UsageReader {
   }
 
   private intoCall(call: t.CallExpression | t.OptionalCallExpression, position: number, usage: Usage): void {
+    if (/^Object\.(?:keys|values|entries)$/.test(globalName(call.callee) ?? '')) {
+      Object.assign(usage, {entry: usage.entry ?? new Usage(), isEnumerated: true, isNeeded: true});
+    }
     const callee = this.functionOf(this.code.targetOf(call.callee, this.module));
     if (callee && t.isFunction(callee.node)) callee.reader.bind(callee.node.params[position], usage);
   }

@@ -48,7 +48,7 @@ export interface Question {
 
 /** Shrinks a sequence that differs, and finds the function to blame. */
 export async function explain(question: Question, context: AuditContext): Promise<Explanation> {
-  const {component, failure, casePath, earlier, causes, onStep} = question;
+  const {component, failure, earlier, causes, onStep} = question;
   const {check: only, symptom} = failure.difference;
   const settings = {...failure.settings, overrides: overridesFor(earlier)};
   const run = (testCase: Case, replaced?: Partial<CheckSettings>): Promise<CheckResult> =>

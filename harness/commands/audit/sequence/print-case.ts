@@ -75,7 +75,10 @@ class Constants {
   private readonly uses = new Map<Value, {count: number; hint: string}>();
   private readonly names = new Map<Value, string>();
 
-  constructor(sequence: Sequence, private readonly scope: FileScope) {
+  constructor(
+    sequence: Sequence,
+    private readonly scope: FileScope,
+  ) {
     for (const step of sequence) this.count(step.props, 'props');
   }
 

@@ -74,7 +74,11 @@ export class FileScope {
       const named = [...names]
         .filter(([name]) => name !== '*' && name !== 'default')
         .map(([name, local]) => (name === local ? name : `${name} as ${local}`));
-      const clauses = [names.has('*') && `* as ${names.get('*')}`, names.get('default'), named.length > 0 && `{${named.join(', ')}}`];
+      const clauses = [
+        names.has('*') && `* as ${names.get('*')}`,
+        names.get('default'),
+        named.length > 0 && `{${named.join(', ')}}`,
+      ];
       return clauses.filter(Boolean).map(clause => `import ${clause} from ${source};`);
     });
   }

@@ -51,7 +51,9 @@ test('a sequence shrinks to what its failure needs, and keeps its required props
     const {sequentialRenders, events} = entryOf(testCase);
     return sequentialRenders.some(({rows}) => rows.length > 0) && events.flat().some(event => 'click' in event);
   };
-  const entry = entryOf(await shrinkSequence(sequenceAt({shape: props}, 1, 4), caseOf, async testCase => fails(testCase), 100));
+  const entry = entryOf(
+    await shrinkSequence(sequenceAt({shape: props}, 1, 4), caseOf, async testCase => fails(testCase), 100),
+  );
   expect(entry.sequentialRenders).toEqual([{rows: [{id: expect.any(Number)}], default: {id: expect.any(Number)}}]);
   expect(entry.events).toEqual([[{click: 0}]]);
 });

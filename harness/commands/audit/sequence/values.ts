@@ -54,7 +54,12 @@ export class ValueMaker {
       case 'tuple':
         return {kind: 'list', form: 'tuple', items: shape.items.map(item => this.make(item, name))};
       case 'call':
-        return {kind: 'list', form: 'call', callee: shape.callee, items: shape.items.map(item => this.make(item, name))};
+        return {
+          kind: 'list',
+          form: 'call',
+          callee: shape.callee,
+          items: shape.items.map(item => this.make(item, name)),
+        };
       case 'promise':
         return {kind: 'list', form: 'promise', items: [this.make(shape.item, name)]};
       case 'record':
@@ -96,7 +101,11 @@ export class ValueMaker {
     const items: Value[] = [];
     const outer = {position: this.position, itemName: this.itemName};
     const isLong = this.isLong && outer.itemName === undefined;
-    const length = isLong ? this.choices.pick(LONG_LENGTHS) : this.choices.chance(0.1) ? 0 : this.choices.integer(2, MAX_ITEMS);
+    const length = isLong
+      ? this.choices.pick(LONG_LENGTHS)
+      : this.choices.chance(0.1)
+        ? 0
+        : this.choices.integer(2, MAX_ITEMS);
     for (let index = 0; index < length; index++) {
       Object.assign(this, {position: isLong ? index + 1 : undefined, itemName: name.replace(/s$/, '')});
       const next = this.newItem(item, name, items);

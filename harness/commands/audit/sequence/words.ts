@@ -26,6 +26,8 @@ export function stringsFor(name: string): string[] {
 /** A step or a page size of 0 makes loops that never end. */
 export function numbersFor(name: string): number[] {
   if (/index$/i.test(name)) return [0, 1, 2];
+  // Enough for several pages.
+  if (/^total|[a-z]sCount$|Total$/.test(name)) return [2, 1, 0, 25, 42, 120];
   return /step|size|per|interval|count|length|page|columns|rows|span|level|precision|id$/i.test(name)
     ? WHOLE_NUMBER
     : ANY_NUMBER;

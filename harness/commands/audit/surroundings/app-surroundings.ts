@@ -74,7 +74,9 @@ export class AppSurroundings {
   around(definitions: Definition[], ownOnly = false): Pick<Placement, 'providers' | 'setUp'> {
     const own = this.own.neededBy(this.code.reachOf(definitions));
     const reach = this.code.reachOf([...definitions, ...own.map(({definition}) => definition)]);
-    const ofPackages = ownOnly ? [] : [...this.packages.neededBy(reach), routerFor(reach, this.code.app.root) ?? []].flat();
+    const ofPackages = ownOnly
+      ? []
+      : [...this.packages.neededBy(reach), routerFor(reach, this.code.app.root) ?? []].flat();
     return {providers: [...ofPackages, ...own.map(({layer}) => layer)], setUp: setUpFor(reach, this.code)};
   }
 
@@ -91,7 +93,10 @@ export class AppSurroundings {
     for (let depth = 0; depth < MAX_PARENT_DEPTH; depth++) {
       level = level
         .flatMap(inner => this.code.usersOf(inner))
-        .filter(user => !this.code.isForTests(user.module.file) && !startsTheApp(user.module) && !seen.has(user) && seen.add(user));
+        .filter(
+          user =>
+            !this.code.isForTests(user.module.file) && !startsTheApp(user.module) && !seen.has(user) && seen.add(user),
+        );
       const candidates = level.filter(user => user.exportName !== undefined && mayBeComponent(user));
       // Two at most, so that parents which all fail for one reason do not use up the tries.
       for (const user of candidates.sort((a, b) => sizeOf(a) - sizeOf(b)).slice(0, 2)) {

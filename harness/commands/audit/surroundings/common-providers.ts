@@ -70,7 +70,8 @@ const RECIPES: Record<string, Recipe> = {
 };
 
 /** Packages whose providers in the app hold one form, one user or one language, which a case cannot borrow. */
-export const NEVER_LIFTED = /^(?:react-hook-form|formik|next-auth|next-intl|react-router(?:-dom)?|@tanstack\/react-router|@clerk\/.*)$/;
+export const NEVER_LIFTED =
+  /^(?:react-hook-form|formik|next-auth|next-intl|react-router(?:-dom)?|@tanstack\/react-router|@clerk\/.*)$/;
 
 /** A provider for a package that the code uses, if that is known to need one. */
 export function commonProvider(name: string, {packages}: Reach, root: string): Layer | undefined {

@@ -32,7 +32,8 @@ export class Surroundings {
     given: Given & {isOneApp: boolean},
   ): Promise<Surroundings> {
     const surroundings = new Surroundings(settings);
-    const rootOf = ({file}: Component): string => (given.isOneApp && settings.app ? settings.app.root : appRootOf(file));
+    const rootOf = ({file}: Component): string =>
+      given.isOneApp && settings.app ? settings.app.root : appRootOf(file);
     for (const [index, root] of [...new Set(components.map(rootOf))].entries()) {
       const app: App = root === settings.app?.root ? settings.app : await readApp(root);
       const own = new AppSurroundings(new AppCode(app, settings.aliases), find, given);
@@ -60,7 +61,9 @@ export class Surroundings {
   /** They are searched for once. */
   placementsOf(component: Component, probe: Probe): Promise<Placement[]> {
     const hasWrapper = this.settings.wrapper !== undefined;
-    const placements = this.found.get(component) ?? new PlacementSearch(component, this.appOf(component), probe, hasWrapper).placements();
+    const placements =
+      this.found.get(component) ??
+      new PlacementSearch(component, this.appOf(component), probe, hasWrapper).placements();
     this.found.set(component, placements);
     return placements;
   }
@@ -71,8 +74,18 @@ export class Surroundings {
     const ofFirstApp = [...this.apps.keys()].filter(component => this.appOf(component) === first);
     const searches = await Promise.allSettled(ofFirstApp.flatMap(component => this.found.get(component) ?? []));
     const placements = searches.flatMap(search => (search.status === 'fulfilled' ? search.value : []));
-    const layers = mergeLayers(placements.map(({providers}) => providers.filter(layer => layer !== first?.testWrapper)));
-    if (layers.length > 0) writeText(file, await printWrapper(layers, placements.flatMap(({setUp}) => setUp), file));
+    const layers = mergeLayers(
+      placements.map(({providers}) => providers.filter(layer => layer !== first?.testWrapper)),
+    );
+    if (layers.length > 0)
+      writeText(
+        file,
+        await printWrapper(
+          layers,
+          placements.flatMap(({setUp}) => setUp),
+          file,
+        ),
+      );
     return layers.length > 0;
   }
 
@@ -82,7 +95,9 @@ export class Surroundings {
 
   private async share(components: Component[], app: AppSurroundings, file: string): Promise<void> {
     if (components.length < 2) return;
-    const placements = components.filter(component => !this.whyOnServer(component)).map(component => app.alone(component));
+    const placements = components
+      .filter(component => !this.whyOnServer(component))
+      .map(component => app.alone(component));
     const {testWrapper, answering} = app;
     const code = [
       ...placements.map(({fn, providers}) => printLayers(providers, fn)),
@@ -102,7 +117,16 @@ function mergeLayers(lists: Layer[][]): Layer[] {
   const add = (layer: Layer): void => {
     if (entered.has(layer.label)) return;
     entered.add(layer.label);
-    for (const list of lists) list.slice(0, Math.max(0, list.findIndex(({label}) => label === layer.label))).forEach(add);
+    for (const list of lists)
+      list
+        .slice(
+          0,
+          Math.max(
+            0,
+            list.findIndex(({label}) => label === layer.label),
+          ),
+        )
+        .forEach(add);
     merged.set(layer.label, layer);
   };
   lists.flat().forEach(add);

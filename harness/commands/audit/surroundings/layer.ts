@@ -12,7 +12,9 @@ export interface Layer {
 /** JSX for `inner` inside the layers, of which the first is outermost. */
 export function printLayers(layers: Layer[], inner: string): string {
   return layers.reduceRight((children, {type, attributes = {}}) => {
-    const printed = Object.entries(attributes).map(([name, value]) => (value === 'true' ? ` ${name}` : ` ${name}={${value}}`));
+    const printed = Object.entries(attributes).map(([name, value]) =>
+      value === 'true' ? ` ${name}` : ` ${name}={${value}}`,
+    );
     return `<${type}${printed.join('')}>${children}</${type}>`;
   }, inner);
 }

@@ -34,7 +34,9 @@ export async function findParents(
   attempt: (parents: Definition[]) => Promise<Outcome>,
 ): Promise<Definition[] | undefined> {
   const modules = new Set([...code.reachOf([part]).definitions].map(({module}) => module));
-  const relatives = [...modules].flatMap(module => [...module.definitions.values()]).filter(one => one !== part && one.exportName !== undefined && mayBeComponent(one));
+  const relatives = [...modules]
+    .flatMap(module => [...module.definitions.values()])
+    .filter(one => one !== part && one.exportName !== undefined && mayBeComponent(one));
   const tried = new Map<string, Outcome>([['', first]]);
   const outcomeOf = async (parents: Definition[]): Promise<Outcome> => {
     const key = parents.map(({name}) => name).join();
@@ -43,7 +45,9 @@ export async function findParents(
   };
   for (const parents of parentsInApp(part, relatives, code)) if ((await outcomeOf(parents)).showed) return parents;
 
-  const root = relatives.filter(one => one.module === part.module && part.name.startsWith(one.name)).sort((a, b) => a.name.length - b.name.length)[0];
+  const root = relatives
+    .filter(one => one.module === part.module && part.name.startsWith(one.name))
+    .sort((a, b) => a.name.length - b.name.length)[0];
   let parents = root ? [root] : [];
   let outcome = await outcomeOf(parents);
   const errors = new Set([first.error, outcome.error]);
@@ -67,10 +71,17 @@ export async function findParents(
 /** For some of the places where the app renders the part: its relatives around it there, outermost first. */
 function parentsInApp(part: Definition, relatives: Definition[], code: AppCode): Definition[][] {
   const chains = code.elementsOf(part).map(({element, module}) => {
-    const around = ancestorsOf(element).flatMap(node => (t.isJSXElement(node) ? (code.typeOf(node, module) ?? []) : []));
-    return around.filter(isOwn).filter(one => relatives.includes(one)).reverse();
+    const around = ancestorsOf(element).flatMap(node =>
+      t.isJSXElement(node) ? (code.typeOf(node, module) ?? []) : [],
+    );
+    return around
+      .filter(isOwn)
+      .filter(one => relatives.includes(one))
+      .reverse();
   });
-  const distinct = new Map(chains.filter(chain => chain.length > 0).map(chain => [chain.map(({name}) => name).join(), chain]));
+  const distinct = new Map(
+    chains.filter(chain => chain.length > 0).map(chain => [chain.map(({name}) => name).join(), chain]),
+  );
   return [...distinct.values()].slice(0, MAX_PLACES);
 }
 
@@ -81,11 +92,17 @@ function likeliest(relatives: Definition[], part: Definition, error: string | un
   const wanted = wordsOf(/\b(?:within|inside|wrapped (?:in|with)|child of)\b([^]*)/i.exec(error)?.[1] ?? '');
   const mentioned = wordsOf(error);
   // Base UI's positioner and popup are what an app calls content.
-  for (const words of [wanted, mentioned]) if (words.includes('positioner') || words.includes('popup')) words.push('content');
+  for (const words of [wanted, mentioned])
+    if (words.includes('positioner') || words.includes('popup')) words.push('content');
   const own = wordsOf(part.name);
   const score = ({name, module}: Definition): number => {
-    const points = wordsOf(name).map(word => (wanted.includes(word) ? 3 : mentioned.includes(word) ? 1 : own.includes(word) ? 0 : -2));
-    return points.reduce<number>((sum, one) => sum + one, Number(CONTAINER.test(name)) + Number(module === part.module));
+    const points = wordsOf(name).map(word =>
+      wanted.includes(word) ? 3 : mentioned.includes(word) ? 1 : own.includes(word) ? 0 : -2,
+    );
+    return points.reduce<number>(
+      (sum, one) => sum + one,
+      Number(CONTAINER.test(name)) + Number(module === part.module),
+    );
   };
   return relatives
     .filter(one => wordsOf(one.name).some(word => mentioned.includes(word)))
@@ -94,7 +111,9 @@ function likeliest(relatives: Definition[], part: Definition, error: string | un
 }
 
 function wordsOf(text: string): string[] {
-  return (text.replace(/submenu/gi, 'SubMenu').match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? []).map(word => word.toLowerCase());
+  return (text.replace(/submenu/gi, 'SubMenu').match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? []).map(word =>
+    word.toLowerCase(),
+  );
 }
 
 /** A parent that is open, so that its parts show. */
@@ -102,12 +121,14 @@ export function parentLayer(definition: Definition, component: Component | undef
   const fields = component ? fieldsOf(component.props) : [];
   const field = (name: string): Field | undefined => fields.find(one => one.name === name);
   const attributes = component ? plainProps(component.props) : {};
-  for (const name of ['open', 'isOpen', 'opened', 'show', 'forceMount', 'keepMounted']) if (field(name)) attributes[name] = 'true';
+  for (const name of ['open', 'isOpen', 'opened', 'show', 'forceMount', 'keepMounted'])
+    if (field(name)) attributes[name] = 'true';
   const chooser = field('defaultValue') ?? field('value');
 
   if (chooser) {
     const isList = membersOf(chooser.shape).every(({kind}) => kind === 'array');
-    if (isList || membersOf(chooser.shape).some(({kind}) => kind === 'string')) attributes[chooser.name] = isList ? `[${OPEN_VALUE}]` : OPEN_VALUE;
+    if (isList || membersOf(chooser.shape).some(({kind}) => kind === 'string'))
+      attributes[chooser.name] = isList ? `[${OPEN_VALUE}]` : OPEN_VALUE;
   }
   return {label: definition.name, type: referenceTo(definition), attributes};
 }

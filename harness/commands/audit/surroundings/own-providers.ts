@@ -6,6 +6,7 @@ import {liftAttributes, referenceTo, startsTheApp} from '../app-code/lift.js';
 import {type Definition, mayBeComponent, valueOf} from '../app-code/module.js';
 import type {Component} from '../component.js';
 import {plainProps} from '../sequence/plain-props.js';
+import {fieldsOf} from '../shape.js';
 import type {Layer} from './layer.js';
 
 /** A component or context of the app that gives a context its value. */
@@ -15,7 +16,10 @@ export interface OwnProvider {
 }
 
 export function takesChildren({module, node}: Definition): boolean {
-  return /\bchildren\b/.test(module.source.slice(startOf(node), endOf(node))) || nodesOf(node).some(one => t.isJSXSpreadAttribute(one));
+  return (
+    /\bchildren\b/.test(module.source.slice(startOf(node), endOf(node))) ||
+    nodesOf(node).some(one => t.isJSXSpreadAttribute(one))
+  );
 }
 
 /** The providers of the app's own contexts. */
@@ -55,21 +59,43 @@ export class OwnProviders {
     const holders = places.flatMap(place => place.module.definitionAround(place.element) ?? []);
     const exported = holders.flatMap(holder => (holder.exportName === undefined ? this.code.usersOf(holder) : holder));
     const holder = exported
-      .filter(one => one.exportName !== undefined && mayBeComponent(one) && takesChildren(one) && !startsTheApp(one.module))
+      .filter(
+        one => one.exportName !== undefined && mayBeComponent(one) && !startsTheApp(one.module) && this.wraps(one),
+      )
       .sort((a, b) => Number(b.name.endsWith('Provider')) - Number(a.name.endsWith('Provider')))[0];
     if (holder) return this.asLayer(holder);
-    const given = places.map(place => liftAttributes(place.element, place.module, this.code).get('value')).find(Boolean);
+    const given = places
+      .map(place => liftAttributes(place.element, place.module, this.code).get('value'))
+      .find(Boolean);
     if (given === undefined || definition.exportName === undefined) return undefined;
-    return {definition, layer: {label: definition.name, type: `${referenceTo(definition)}.Provider`, attributes: {value: given}}};
+    return {
+      definition,
+      layer: {label: definition.name, type: `${referenceTo(definition)}.Provider`, attributes: {value: given}},
+    };
+  }
+
+  /** Props that are passed on may or may not hold `children`, which only their type tells. */
+  private wraps(definition: Definition): boolean {
+    const fields = takesChildren(definition)
+      ? fieldsOf(this.componentOf(definition)?.props ?? {kind: 'unknown'})
+      : undefined;
+    return (
+      fields !== undefined && (fields.every(({guessed}) => guessed) || fields.some(({name}) => name === 'children'))
+    );
   }
 
   /** With the props that the app gives it, and plain values for those that it requires besides. */
   private asLayer(definition: Definition): OwnProvider | undefined {
     if (definition.exportName === undefined) return undefined;
     const [place] = this.code.elementsOf(definition);
-    const lifted = [...(place ? liftAttributes(place.element, place.module, this.code) : [])].filter(([, value]) => value !== undefined);
+    const lifted = [...(place ? liftAttributes(place.element, place.module, this.code) : [])].filter(
+      ([, value]) => value !== undefined,
+    );
     const component = this.componentOf(definition);
-    const attributes = {...(component && plainProps(component.props)), ...Object.fromEntries(lifted)} as Record<string, string>;
+    const attributes = {...(component && plainProps(component.props)), ...Object.fromEntries(lifted)} as Record<
+      string,
+      string
+    >;
     return {definition, layer: {label: component?.name ?? definition.name, type: referenceTo(definition), attributes}};
   }
 }

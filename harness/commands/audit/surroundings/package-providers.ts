@@ -11,7 +11,12 @@ const PROVIDER_NAME = /(?:Provider|Adapter)$|^RecoilRoot$/;
 /** Without these a provider provides nothing. */
 const ESSENTIAL = /^(?:store|client|queryClient|value|i18n|theme|environment|backend|manager|config|locale|messages)$/;
 /** Scopes whose packages share their providers. */
-const FAMILIES: Record<string, string> = {'@mui': '@mui', '@emotion': '@mui', '@mantine': '@mantine', '@chakra-ui': '@chakra-ui'};
+const FAMILIES: Record<string, string> = {
+  '@mui': '@mui',
+  '@emotion': '@mui',
+  '@mantine': '@mantine',
+  '@chakra-ui': '@chakra-ui',
+};
 
 /** A place where the app renders a package's provider. */
 interface Sighting {
@@ -36,26 +41,33 @@ export class PackageProviders {
       const {specifier, name, member} = sighting.target;
       const key = `${packageOf(specifier)} ${name} ${member}`;
       const used = reach.packages.filter(other => isServedBy(other, sighting.target));
-      const isBrought = used.some(other => other.specifier === specifier && other.name === name && other.member === member);
+      const isBrought = used.some(
+        other => other.specifier === specifier && other.name === name && other.member === member,
+      );
       if (isBrought) served.add(packageOf(specifier));
       const layer = used.length > 0 && !isBrought && !chosen.has(key) ? this.layerOf(sighting) : undefined;
       if (!layer) continue;
       chosen.set(key, layer);
       served.add(packageOf(specifier));
     }
-    const rest = [...new Set(reach.packages.map(({specifier}) => packageOf(specifier)))].filter(name => !served.has(name));
+    const rest = [...new Set(reach.packages.map(({specifier}) => packageOf(specifier)))].filter(
+      name => !served.has(name),
+    );
     return [...chosen.values(), ...rest.sort().flatMap(name => commonProvider(name, reach, this.code.app.root) ?? [])];
   }
 
   private find(): Sighting[] {
-    return this.code.modulesWith(/(?:Provider|Adapter|RecoilRoot)[\s>]/, /^(?!.*\.(?:test|spec|stories)\.)/).flatMap(module =>
-      elementsIn(module.tree).flatMap(element => {
-        const target = this.code.typeOf(element, module);
-        if (!target || isOwn(target) || NEVER_LIFTED.test(packageOf(target.specifier))) return [];
-        const wraps = element.children.length > 0 || element.openingElement.attributes.some(one => t.isJSXSpreadAttribute(one));
-        return wraps && PROVIDER_NAME.test(target.member ?? target.name) ? [{target, element, module}] : [];
-      }),
-    );
+    return this.code
+      .modulesWith(/(?:Provider|Adapter|RecoilRoot)[\s>]/, /^(?!.*\.(?:test|spec|stories)\.)/)
+      .flatMap(module =>
+        elementsIn(module.tree).flatMap(element => {
+          const target = this.code.typeOf(element, module);
+          if (!target || isOwn(target) || NEVER_LIFTED.test(packageOf(target.specifier))) return [];
+          const wraps =
+            element.children.length > 0 || element.openingElement.attributes.some(one => t.isJSXSpreadAttribute(one));
+          return wraps && PROVIDER_NAME.test(target.member ?? target.name) ? [{target, element, module}] : [];
+        }),
+      );
   }
 
   private layerOf(sighting: Sighting): Layer | undefined {
@@ -94,14 +106,22 @@ function familyOf(specifier: string): string {
 
 /** Modules that the app's root imports only for what they set up, such as its translations, if the code needs that. */
 export function setUpFor(reach: Reach, code: AppCode): string[] {
-  const wanted = new Set(reach.packages.map(({specifier}) => packageOf(specifier)).filter(name => !/^(?:react|react-dom|next)$/.test(name)));
-  const roots = code.modulesWith(/^import ['"](?![^'"]*\.(?:s?css|less)['"])/m, /[\\/](?:main|index|_app|App|app|root|layout|providers?)\.\w+$/);
+  const wanted = new Set(
+    reach.packages.map(({specifier}) => packageOf(specifier)).filter(name => !/^(?:react|react-dom|next)$/.test(name)),
+  );
+  const roots = code.modulesWith(
+    /^import ['"](?![^'"]*\.(?:s?css|less)['"])/m,
+    /[\\/](?:main|index|_app|App|app|root|layout|providers?)\.\w+$/,
+  );
   return roots.flatMap(root =>
     root.tree.program.body.flatMap(statement => {
       if (!t.isImportDeclaration(statement) || statement.specifiers.length > 0 || code.isForTests(root.file)) return [];
       const module = code.module(code.resolver.ownScript(statement.source.value, root.file) ?? '');
-      const packages = module && !startsTheApp(module) ? code.usedIn(module.tree, module).filter(one => !isOwn(one)) : [];
-      return (packages as PackageExport[]).some(({specifier}) => wanted.has(packageOf(specifier))) ? [module?.file ?? ''] : [];
+      const packages =
+        module && !startsTheApp(module) ? code.usedIn(module.tree, module).filter(one => !isOwn(one)) : [];
+      return (packages as PackageExport[]).some(({specifier}) => wanted.has(packageOf(specifier)))
+        ? [module?.file ?? '']
+        : [];
     }),
   );
 }

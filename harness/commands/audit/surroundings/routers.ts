@@ -13,8 +13,13 @@ const TANSTACK = '@tanstack/react-router';
 
 /** A router in memory for code that uses one and brings none. Its one route shows the component at every address. */
 export function routerFor(reach: Reach, root: string): Layer | undefined {
-  const used = reach.packages.filter(({specifier}) => /^(?:react-router(?:-dom)?|@tanstack\/react-router)$/.test(specifier));
-  const from = used.map(({specifier}) => specifier).sort().at(-1);
+  const used = reach.packages.filter(({specifier}) =>
+    /^(?:react-router(?:-dom)?|@tanstack\/react-router)$/.test(specifier),
+  );
+  const from = used
+    .map(({specifier}) => specifier)
+    .sort()
+    .at(-1);
   if (from === undefined || used.some(({name}) => IS_ROUTER.test(name))) return undefined;
   const nodes = [...reach.definitions].flatMap(({node}) => nodesOf(node));
   if (from === TANSTACK) return {label: 'a TanStack router', type: tanStackRouter(nodes), isRouter: true};
@@ -48,7 +53,9 @@ function parametersRead(node: t.Node): string[] {
   if (t.isTSAsExpression(holder)) holder = parentOf(holder);
   const target = t.isVariableDeclarator(holder) ? holder.id : undefined;
   const readers = t.isObjectPattern(target) ? target.properties : (bindingOf(target)?.reads.map(parentOf) ?? [holder]);
-  return readers.flatMap(reader => (isMember(reader) || t.isObjectProperty(reader) ? (propertyName(reader) ?? []) : [])).filter(name => /^\w+$/.test(name));
+  return readers
+    .flatMap(reader => (isMember(reader) || t.isObjectProperty(reader) ? (propertyName(reader) ?? []) : []))
+    .filter(name => /^\w+$/.test(name));
 }
 
 /** Hooks that name a route need a match with that id, so the tree has the routes that the code names. */
@@ -73,7 +80,11 @@ function tanStackRouter(nodes: t.Node[]): string {
 
 /** The id in `getRouteApi(id)` or `useSearch({from: id})`. */
 function routeNamed(node: t.Node): string[] {
-  if (!isCall(node) || !/^(?:getRouteApi|use(?:Search|Params|Match|Loader\w+|RouteContext))$/.test(calleeName(node) ?? '')) return [];
+  if (
+    !isCall(node) ||
+    !/^(?:getRouteApi|use(?:Search|Params|Match|Loader\w+|RouteContext))$/.test(calleeName(node) ?? '')
+  )
+    return [];
   const [first] = node.arguments;
   const from = t.isObjectExpression(first) ? first.properties.find(one => propertyName(one) === 'from') : undefined;
   const id = t.isObjectProperty(from) ? from.value : first;

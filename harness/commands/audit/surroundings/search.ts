@@ -68,8 +68,10 @@ export class PlacementSearch {
       through: parents.map(({name}) => name),
     });
     let latest = first;
-    const attempt = async (parents: Definition[]): Promise<Outcome> => (latest = await this.attempt(nested(parents), [0]));
-    if (LACKS_PARENT.test(first.error ?? 'context') && (await findParents(definition, first, this.app.code, attempt))) return latest;
+    const attempt = async (parents: Definition[]): Promise<Outcome> =>
+      (latest = await this.attempt(nested(parents), [0]));
+    if (LACKS_PARENT.test(first.error ?? 'context') && (await findParents(definition, first, this.app.code, attempt)))
+      return latest;
     const withOtherProps = await this.attempt(first.placement, [1, 2, 3]);
     if (withOtherProps.showed) return withOtherProps;
     const inTests = await this.inTestWrapper(first.placement, [definition], false);
@@ -80,7 +82,9 @@ export class PlacementSearch {
   private async inProviders(placement: Placement, definitions: Definition[], events: boolean): Promise<Tried> {
     const {providers} = placement;
     const choices = this.hasWrapper ? [[], providers.filter(({isRouter}) => !isRouter), providers] : [providers, []];
-    const distinct = choices.filter((choice, index) => choices.findIndex(({length}) => length === choice.length) === index);
+    const distinct = choices.filter(
+      (choice, index) => choices.findIndex(({length}) => length === choice.length) === index,
+    );
     const tries: Tried[] = [];
     for (const choice of distinct) {
       const tried = await this.attempt({...placement, providers: choice}, events ? [0, 1] : [0], events);
@@ -89,13 +93,16 @@ export class PlacementSearch {
       if (inTests?.showed) return inTests;
       if (tried.showed) return tried;
       tries.push(tried);
-      if (tried.error === undefined) break;
     }
     const loaded = tries.filter(({error}) => !CANNOT_LOAD.test(error ?? ''));
     return (this.hasWrapper ? loaded.at(-1) : loaded[0]) ?? (tries.at(-1) as Tried);
   }
 
-  private async inTestWrapper(placement: Placement, definitions: Definition[], events: boolean): Promise<Tried | undefined> {
+  private async inTestWrapper(
+    placement: Placement,
+    definitions: Definition[],
+    events: boolean,
+  ): Promise<Tried | undefined> {
     const {testWrapper, answering} = this.app;
     if (!testWrapper || this.hasWrapper) return undefined;
     const providers = [testWrapper, ...this.app.around(definitions, true).providers];
@@ -116,7 +123,10 @@ export class PlacementSearch {
 
   /** A component's own stories take every other sequence. */
   private async withStories(plain: Placement, stories: Story[]): Promise<Placement[]> {
-    const shown = await this.shownIn(stories.filter(({isOwn}) => isOwn), false);
+    const shown = await this.shownIn(
+      stories.filter(({isOwn}) => isOwn),
+      false,
+    );
     return shown.length === 0 ? [plain] : shown.flatMap(story => [plain, story]);
   }
 
@@ -159,10 +169,17 @@ export class PlacementSearch {
 }
 
 /** The placement without what a run showed to be wrong with it, if anything was. */
-export function mend(placement: Placement, {activity}: CheckResult, {answering}: AppSurroundings): Placement | undefined {
+export function mend(
+  placement: Placement,
+  {activity}: CheckResult,
+  {answering}: AppSurroundings,
+): Placement | undefined {
   const {props} = placement;
   if (TAKES_NO_CHILDREN.test(activity?.threw ?? '') && fieldsOf(props.shape).some(({name}) => name === 'children')) {
-    return {...placement, props: {...props, shape: mapFields(props.shape, field => (field.name === 'children' ? [] : field))}};
+    return {
+      ...placement,
+      props: {...props, shape: mapFields(props.shape, field => (field.name === 'children' ? [] : field))},
+    };
   }
   return activity?.unanswered && !placement.answering && answering ? {...placement, answering} : undefined;
 }
@@ -170,13 +187,15 @@ export function mend(placement: Placement, {activity}: CheckResult, {answering}:
 /** A tab's panel shows only while its `value` is the open one. */
 function withOpenValue(props: PropSource): PropSource {
   const open = unionOf([constant(OPEN_VALUE), constant(OPEN_VALUE), constant(OPEN_VALUE), constant('"apple"')]);
-  const isChoice = ({name, shape}: Field): boolean => name === 'value' && membersOf(shape).some(({kind}) => kind === 'string');
+  const isChoice = ({name, shape}: Field): boolean =>
+    name === 'value' && membersOf(shape).some(({kind}) => kind === 'string');
   return {...props, shape: mapFields(props.shape, field => (isChoice(field) ? {...field, shape: open} : field))};
 }
 
 /** A story starts with its own args. Later renders lay other values over some of them. */
 function asOverrides({shape}: PropSource): PropSource {
-  const isPlain = (field: Field): boolean => field.shape.kind !== 'unknown' && !field.isHandle && !field.guessed && field.name !== 'children';
+  const isPlain = (field: Field): boolean =>
+    field.shape.kind !== 'unknown' && !field.isHandle && !field.guessed && field.name !== 'children';
   // Of props that come in variants, any might contradict the story's.
   const fields = membersOf(shape).length > 1 ? [] : fieldsOf(shape).filter(isPlain);
   return {shape: {kind: 'object', fields: fields.map(field => ({...field, optional: true}))}, startsEmpty: true};

@@ -21,7 +21,11 @@ export function whyOnServer(component: Definition, code: AppCode): string | unde
 
 function isAsyncComponent(definition: Definition, isKnownComponent: boolean): boolean {
   const value = valueOf(definition);
-  return t.isFunction(value) && !!value.async && (isKnownComponent || (mayBeComponent(definition) && nodesOf(value).some(isJsx)));
+  return (
+    t.isFunction(value) &&
+    !!value.async &&
+    (isKnownComponent || (mayBeComponent(definition) && nodesOf(value).some(isJsx)))
+  );
 }
 
 function serverImportOf({tree}: Module): string | undefined {

@@ -15,7 +15,11 @@ interface Import {
 }
 
 /** Bundles, once for all cases, the packages that these imports lead to. False when they do not bundle together. */
-export async function bundleShared(imports: {from: string; name: string}[], code: AppCode, file: string): Promise<boolean> {
+export async function bundleShared(
+  imports: {from: string; name: string}[],
+  code: AppCode,
+  file: string,
+): Promise<boolean> {
   const dependencies = new Dependencies();
   const seen = new Set<string>();
   const follow = ({from, names}: Import, importer: string): void => {
@@ -45,12 +49,17 @@ function importsAt(node: t.Node): Import[] {
     const isWhole = names.includes('*') || names.length === 0;
     return isOnlyTypes ? [] : [{from: node.source.value, names: isWhole ? undefined : names}];
   }
-  if ((t.isExportNamedDeclaration(node) || t.isExportAllDeclaration(node)) && node.source && node.exportKind !== 'type') {
+  if (
+    (t.isExportNamedDeclaration(node) || t.isExportAllDeclaration(node)) &&
+    node.source &&
+    node.exportKind !== 'type'
+  ) {
     const specifiers = 'specifiers' in node ? node.specifiers : [];
     const names = specifiers.flatMap(one => (t.isExportSpecifier(one) ? one.local.name : []));
     return [{from: node.source.value, names: names.length > 0 ? names : undefined}];
   }
-  const isImport = t.isCallExpression(node) && (t.isImport(node.callee) || t.isIdentifier(node.callee, {name: 'require'}));
+  const isImport =
+    t.isCallExpression(node) && (t.isImport(node.callee) || t.isIdentifier(node.callee, {name: 'require'}));
   const [specifier] = isImport ? node.arguments : [];
   return t.isStringLiteral(specifier) ? [{from: specifier.value}] : [];
 }

@@ -30,15 +30,24 @@ export function storiesOf(component: Definition, code: AppCode): Story[] {
       const named = propertyOf(meta, 'component');
       const isOwn = named !== undefined && code.targetOf(named, module) === component;
       return exportedStories(module).flatMap((story): Story[] => {
-        if (!code.reachOf([story, meta], one => one.module === module || one === component).definitions.has(component)) return [];
+        if (!code.reachOf([story, meta], one => one.module === module || one === component).definitions.has(component))
+          return [];
         const name = story.exportName ?? '';
-        const parts = [imported(module.file, '*', 'stories'), JSON.stringify(name), ...(preview ? [imported(preview.file, '*', 'preview')] : [])];
+        const parts = [
+          imported(module.file, '*', 'stories'),
+          JSON.stringify(name),
+          ...(preview ? [imported(preview.file, '*', 'preview')] : []),
+        ];
         return [
           {
             label: `${module.file.replace(/.*[\\/]/, '')}#${name}`,
-            type: declared(`${name.replace(/^./, first => first.toUpperCase())}Story`, `${imported('react-lockstep/app', 'storyOf')}(${parts.join(', ')})`),
+            type: declared(
+              `${name.replace(/^./, first => first.toUpperCase())}Story`,
+              `${imported('react-lockstep/app', 'storyOf')}(${parts.join(', ')})`,
+            ),
             isOwn,
-            plays: Boolean(propertyOf(story, 'play') ?? propertyOf(meta, 'play')) || module.source.includes(`${name}.play`),
+            plays:
+              Boolean(propertyOf(story, 'play') ?? propertyOf(meta, 'play')) || module.source.includes(`${name}.play`),
             definitions: [story, meta],
           },
         ];

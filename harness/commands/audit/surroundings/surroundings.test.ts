@@ -95,7 +95,9 @@ test('with no configuration, each component gets the surroundings that its app h
   const root = writeApp(APP);
   const answers = {'/staff': ['Bo']};
   const options = {compiler: 'oxc', seed: 1, runs: 2, jobs: 1, corpus: 'none', out: `${root}/out`, answers};
-  const files = ['unit.tsx', 'menu.tsx', 'pages.tsx', 'loose.jsx', 'queue.tsx', 'safe.tsx'].map(name => `${root}/src/${name}`);
+  const files = ['unit.tsx', 'menu.tsx', 'pages.tsx', 'loose.jsx', 'queue.tsx', 'safe.tsx'].map(
+    name => `${root}/src/${name}`,
+  );
   const report = await audit(await discover(files), options);
 
   expect(Object.fromEntries(report.components.map(row => [row.name, row]))).toMatchObject({
