@@ -159,7 +159,7 @@ export interface Reducer {
 /** Makes variants of a case. Each gives undefined if it finds no change that keeps the target's rules. */
 export interface Mutator {
   /** A user's case in the form that the rest expect, or why it cannot be mutated. Generated cases have that form. */
-  asSeed(testCase: Case): Case | string;
+  asSeed(testCase: Case, aliases?: Record<string, string>): Case | string;
   mutate(testCase: Case, choices: Choices): Case | undefined;
   /** A mutation that is likely to show a miscompilation which the case already holds. */
   reveal(testCase: Case, choices: Choices): Case | undefined;

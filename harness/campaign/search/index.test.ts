@@ -15,6 +15,7 @@ const OLDER = {compiler: oxc, react};
 function checkerFor(compiler) {
   return {
     subjects: {compiler, react},
+    settings: {},
     entries: [],
     controlFor: () => ({subjects: OLDER, isBaseline: true}),
     check: (testCase, {only, settings} = {}) =>

@@ -2,7 +2,7 @@ import {InputError} from '../../case/errors.js';
 import type {TargetName} from '../../case/types.js';
 import type {FuzzOptions} from '../../options/schema.js';
 import {TARGETS} from '../../targets/index.js';
-import type {Checker} from '../../triage/types.js';
+import type {PoolChecker} from '../../triage/pool-checker.js';
 import {caseSeries, type CaseSource} from '../cases.js';
 import type {CampaignPlan} from '../plan.js';
 
@@ -11,7 +11,7 @@ export async function caseSource(
   target: TargetName,
   plan: Pick<CampaignPlan, 'seed' | 'entries' | 'warnings'>,
   {varyOptions, focus, seeds}: FuzzOptions,
-  checker: Checker,
+  checker: PoolChecker,
 ): Promise<CaseSource> {
   const series = await caseSeries(target, {...plan, subjects: checker.subjects, varyOptions});
   let source: CaseSource = {constructs: series.constructs, draw: async index => series.at(index)};
@@ -20,7 +20,7 @@ export async function caseSource(
 
   if (seeds !== undefined) {
     const {readSeeds, withMutants} = await import('./seeds.js');
-    const {cases, leftOut} = await readSeeds([seeds].flat(), target, mutator);
+    const {cases, leftOut} = await readSeeds([seeds].flat(), target, mutator, checker.settings.aliases);
     const reasons = Object.entries(leftOut)
       .map(([reason, count]) => `${count} because ${reason}`)
       .join('; ');

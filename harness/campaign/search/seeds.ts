@@ -23,7 +23,7 @@ export interface Seeds {
 }
 
 /** The files at these paths that can be mutated. A folder of fixtures holds much else, which is counted and no error. */
-export async function readSeeds(paths: readonly string[], target: TargetName, mutator: Mutator): Promise<Seeds> {
+export async function readSeeds(paths: readonly string[], target: TargetName, mutator: Mutator, aliases?: Record<string, string>): Promise<Seeds> {
   const seeds: Seeds = {cases: [], leftOut: {}};
   for (const given of paths) {
     const outcomes = await readCasesAt(given);
@@ -32,7 +32,7 @@ export async function readSeeds(paths: readonly string[], target: TargetName, mu
     if (outcomes.length === 1 && 'problem' in first) throw new InputError(`--seeds: ${first.problem}`);
     for (const outcome of outcomes) {
       const isCase = 'testCase' in outcome && outcome.testCase.target === target;
-      const seed = isCase ? mutator.asSeed(outcome.testCase) : `it is no case of the target ${target}`;
+      const seed = isCase ? mutator.asSeed(outcome.testCase, aliases) : `it is no case of the target ${target}`;
       if (typeof seed === 'string') seeds.leftOut[seed] = (seeds.leftOut[seed] ?? 0) + 1;
       else seeds.cases.push(seed);
     }

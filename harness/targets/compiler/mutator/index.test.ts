@@ -2,6 +2,7 @@ import {expect, test} from 'vitest';
 import {choicesAt} from '../../../../generators/choices.js';
 import {parseCase} from '../../../case/parse.js';
 import {caseFrom} from '../../../case/read.js';
+import {folderWith} from '../../../case/testing/folder.js';
 import {ONLY} from '../../questions.js';
 import {violations} from '../reducer/rules/index.js';
 import {check, fixture} from '../testing/cases.js';
@@ -91,9 +92,32 @@ test("a fixture's plain function becomes a seed that is compiled and takes props
   });
 });
 
+test('the helpers that a seed imports are copied in, and held to the rules', async () => {
+  const folder = folderWith({
+    'helpers.tsx': `import React from 'react';
+      import {init} from 'not-installed';
+      const list = 1;
+      export function mutate(target: number[]) { target.push(list); }
+      export default function Show({value}) { return React.createElement('i', null, value); }
+      export const unused = () => init();`,
+  });
+  const seedOf = target =>
+    programMutator.asSeed(
+      fixture(
+        `import Shown, {mutate} from 'helpers';
+        function Component({a}) { const list = [...a]; mutate(${target}); return <Shown value={list} />; }`,
+        '{a: [2]}',
+      ),
+      {helpers: `${folder}/helpers.tsx`},
+    );
+  expect(seedOf('a')).toMatch(/Rule of React/);
+  expect(seedOf('list').source).not.toMatch(/helpers|unused|reserved/);
+  expect(await keepsRules(seedOf('list'))).toMatchObject({verdict: 'same', activity: {rendered: true, threw: undefined}});
+});
+
 test.each([
   ['function Component({a}) { a.push(1); return <p />; }', /Rule of React/],
-  [`import {mutate} from 'shared-runtime'; function Component({a}) { return <p>{mutate(a)}</p>; }`, /imports/],
+  [`import {mutate} from 'shared-runtime'; function Component({a}) { return <p>{mutate(a)}</p>; }`, /does not resolve/],
 ])('%s is no seed', (code, reason) => {
   expect(programMutator.asSeed(fixture(code, '{a: []}'))).toMatch(reason);
 });

@@ -6,7 +6,6 @@ import {entryProperty, findEntryPoint, parseCase} from '../../../case/parse.js';
 import {readPragmas, runPragmas, withPragmas} from '../../../case/pragmas.js';
 import type {Case} from '../../../case/types.js';
 import {InputError} from '../../../case/errors.js';
-import {isExternal} from '../../../execution/modules/externals.js';
 import {plainSource} from '../../../execution/modules/plain-source.js';
 import {type Draft, draftOf} from '../../../shrink/draft.js';
 import {applyEdits, insertAt} from '../../../shrink/edits.js';
@@ -16,6 +15,7 @@ import {endOf, nodesOf, startOf} from '../../../syntax/tree.js';
 import type {Change, Edit} from '../../types.js';
 import {componentOf, entryList, functionOf} from '../reducer/fixture.js';
 import {violations} from '../reducer/rules/index.js';
+import {withImportsInlined} from './inline-imports.js';
 
 /** Other flags may change what a program does on purpose, and `all` makes a hook of every helper. */
 const HARMLESS_FLAGS = new Set(FLAGS.map(flag => /\w+/.exec(flag)?.[0]));
@@ -24,7 +24,7 @@ const HARMLESS_FLAGS = new Set(FLAGS.map(flag => /\w+/.exec(flag)?.[0]));
  * Rewrites a case into the form that mutations expect, or says why it cannot be mutated. That form is one module with a
  * compiled function of one object of props, and a list of renders.
  */
-export function asSeed(original: Case): Case | string {
+export function asSeed(original: Case, aliases?: Record<string, string>): Case | string {
   const plain = plainSource(original.source, original.path);
   const pragmas = runPragmas(readPragmas(original));
   const fixture = Object.fromEntries(Object.entries(pragmas.fixture).filter(([flag]) => HARMLESS_FLAGS.has(flag)));
@@ -34,14 +34,12 @@ export function asSeed(original: Case): Case | string {
     source: withPragmas(readHeader(plain.source).body, {...pragmas, fixture}),
   };
   try {
-    const draft = draftOf(testCase, parseCase(testCase));
-    const imports = draft.file.program.body.flatMap(node =>
-      'source' in node && node.source ? [node.source.value] : [],
-    );
-    if (!imports.every(isExternal)) return 'it imports more than React, so its rules cannot be checked';
+    const source = withImportsInlined(draftOf(testCase, parseCase(testCase)), path.dirname(original.path), aliases);
+    if (source === undefined) return 'an import does not resolve (see --alias), or is too large to check for the rules';
+    const draft = draftOf({...testCase, source}, parseCase({...testCase, source}));
     const change = toCommonForm(draft);
     if (typeof change === 'string') return change;
-    const seed = {...testCase, source: applyEdits(testCase.source, change) ?? ''};
+    const seed = {...testCase, source: applyEdits(source, change) ?? ''};
     return violations(parseCase(seed)).length === 0 ? seed : 'it may break a Rule of React';
   } catch (error) {
     if (error instanceof InputError) return 'it does not parse as JSX';
