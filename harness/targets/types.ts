@@ -168,7 +168,7 @@ export interface Mutator {
   withMoreInputs(testCase: Case, choices: Choices, mayBreak: boolean): Case | undefined;
   /** Whether a subject may rightly differ in this way for inputs on which the reference throws. */
   needsValidInputs(difference: Difference): boolean;
-  /** The case without its inputs, which compiles sooner. */
+  /** The code that can run, without the inputs. It is only good for compiling. */
   codeOf(testCase: Case): Case;
   /** Shrinks the code and keeps the inputs. */
   codeReducer: Reducer;

@@ -11,7 +11,7 @@ import {printsDifferently} from './printed-code.js';
 const MAX_SHRINKING_CHECKS = 70;
 const MUTANTS = 24;
 /** While shrinking, other inputs are tried whenever the code has come down to this share of its last length. */
-const SHRUNK_ENOUGH = 0.75;
+const SHRUNK_ENOUGH = 0.6;
 /** Asks for no sampled checks, and waits less for an endless loop. */
 const QUICK = {only: 'render'};
 
@@ -55,16 +55,20 @@ export class Revealer {
 
   /** Shrinks while the printed code differs, which strips what masks the bug. Gives the smallest few programs on the way. */
   private async shrinkCode(program: Case, mayThrow: boolean): Promise<Case[]> {
-    const lengthOf = (testCase: Case): number => this.mutator.codeOf(testCase).source.length;
     const steps = [program];
-    let triedAt = lengthOf(program);
+    let code = this.mutator.codeOf(program);
+    let triedAt = code.source.length;
     const stillFails = async (candidate: Case): Promise<boolean> => {
-      if (!(await printsDifferently(this.checker, this.older, candidate))) return false;
+      const shrunk = this.mutator.codeOf(candidate);
+      // Only something that never ran has gone.
+      if (shrunk.source === code.source) return true;
+      if (!(await printsDifferently(this.checker, this.older, shrunk))) return false;
       const {verdict, activity} = await this.run(candidate);
       if ((verdict !== 'same' && verdict !== 'differs') || (activity?.threw !== undefined && !mayThrow)) return false;
       steps.push(candidate);
-      if (lengthOf(candidate) > triedAt * SHRUNK_ENOUGH) return true;
-      triedAt = lengthOf(candidate);
+      code = shrunk;
+      if (code.source.length > triedAt * SHRUNK_ENOUGH) return true;
+      triedAt = code.source.length;
       await this.tryOtherInputs(candidate);
       return true;
     };

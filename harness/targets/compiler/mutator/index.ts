@@ -10,6 +10,7 @@ import type {Change, Mutator} from '../../types.js';
 import {A_THROW} from '../compare.js';
 import {violations} from '../reducer/rules/index.js';
 import {codeReducer} from './code-reducer.js';
+import {liveCodeOf} from './live-code.js';
 import {moreRenders} from './more-renders.js';
 import {throughExpression, throughMemo, throughVariable} from './mutations/detours.js';
 import {literalToProp, otherChain, otherOperator, otherVariable, propToLiteral} from './mutations/inputs.js';
@@ -54,12 +55,11 @@ export const SPLICES: Record<string, Splice> = {spliceComponent, spliceExpressio
 const TRIES = 12;
 /** The globals that a mutation may bring in. */
 const PLAIN_GLOBALS = ['undefined', 'JSON', 'console', 'Map'];
-const ENTRY_STATEMENT = /^export const FIXTURE_ENTRYPOINT\b[^]*/m;
 
 export const programMutator: Mutator = {
   asSeed,
   codeReducer,
-  codeOf: testCase => ({...testCase, source: testCase.source.replace(ENTRY_STATEMENT, '')}),
+  codeOf: liveCodeOf,
   mutate: (testCase, choices) => mutateWith(Object.values(MUTATIONS), testCase, choices),
   reveal: (testCase, choices) => mutateWith(REVEALING, testCase, choices),
   splice: (testCase, donor, choices) => spliceWith(Object.values(SPLICES), testCase, donor, choices),

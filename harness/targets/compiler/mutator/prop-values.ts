@@ -3,6 +3,7 @@ import type {Choices} from '../../../../generators/choices.js';
 import {withoutTypes} from '../../../case/parse.js';
 import type {Draft} from '../../../shrink/draft.js';
 import {bindingOf} from '../../../syntax/scope.js';
+import {endOf, startOf} from '../../../syntax/tree.js';
 
 /** The value of a prop, as source. An object or array keeps its parts, so that one of them can change by itself. */
 export interface PropValue {
@@ -40,10 +41,7 @@ export class PropValues {
 
   read(expression: t.Node, depth = 0): PropValue {
     const node = withoutTypes(expression);
-    const {declaration, kind} = bindingOf(node) ?? {};
-    const init =
-      kind === 'const' && t.isVariableDeclarator(declaration) && t.isIdentifier(declaration.id) && declaration.init;
-    const shape = depth < MAX_DEPTH ? this.shapeOf(withoutTypes(init || node), depth + 1) : undefined;
+    const shape = depth < MAX_DEPTH ? this.shapeOf(constantBehind(node) ?? node, depth + 1) : undefined;
     const text = this.draft.text(node);
     if (t.isIdentifier(node)) return {...shape, text};
     if (shape) return this.withParts(shape, shape.parts);
@@ -73,16 +71,28 @@ export class PropValues {
     if (t.isArrayExpression(node) && node.elements.every(item => t.isExpression(item))) {
       return {parts: node.elements.map(read), print: parts => `[${parts.join(', ')}]`, isList: true};
     }
-    if (t.isObjectExpression(node) && node.properties.every(part => t.isObjectProperty(part, {computed: false}))) {
-      const properties = node.properties as t.ObjectProperty[];
-      const keys = properties.map(({key}) => this.draft.text(key));
-      const print = (parts: string[]): string =>
-        `{${parts.map((part, index) => `${keys[index]}: ${part}`).join(', ')}}`;
-      return {parts: properties.map(({value}) => read(value)), print, isList: false};
+    const fields = t.isObjectExpression(node) ? this.fieldsOf(node, depth) : undefined;
+    if (fields) {
+      const keys = [...fields.keys()];
+      const print = (parts: string[]): string => `{${parts.map((part, index) => `${keys[index]}: ${part}`).join(', ')}}`;
+      return {parts: [...fields.values()], print, isList: false};
     }
     const isSet = t.isNewExpression(node) && t.isIdentifier(node.callee, {name: 'Set'});
     const items = isSet && node.arguments[0] ? this.shapeOf(node.arguments[0], depth) : undefined;
     return items && {...items, print: parts => `new Set(${items.print(parts)})`};
+  }
+
+  /** Undefined unless every property is a plain one, or the spread of a constant that is such an object. */
+  private fieldsOf(object: t.ObjectExpression, depth: number): Map<string, PropValue> | undefined {
+    const fields = new Map<string, PropValue>();
+    for (const part of object.properties) {
+      const spread = t.isSpreadElement(part) ? constantBehind(part.argument) : undefined;
+      const copied = t.isObjectExpression(spread) ? this.fieldsOf(spread, depth) : undefined;
+      if (t.isObjectProperty(part, {computed: false})) fields.set(this.draft.text(part.key), this.read(part.value, depth));
+      else if (copied) for (const [key, value] of copied) fields.set(key, value);
+      else return undefined;
+    }
+    return fields;
   }
 
   private withParts(shape: Omit<PropValue, 'text'>, parts: PropValue[]): PropValue {
@@ -96,4 +106,11 @@ export class PropValues {
     }
     return this.names.get(text) as string;
   }
+}
+
+/** The value of the constant that `node` names, if that is declared above it. */
+function constantBehind(node: t.Node): t.Node | undefined {
+  const {declaration, kind} = bindingOf(node) ?? {};
+  const isWhole = kind === 'const' && t.isVariableDeclarator(declaration) && t.isIdentifier(declaration.id);
+  return isWhole && declaration.init && endOf(declaration) <= startOf(node) ? withoutTypes(declaration.init) : undefined;
 }

@@ -4,12 +4,13 @@ import {type Draft, isInList} from '../../../shrink/draft.js';
 import {insertAt} from '../../../shrink/edits.js';
 import {isValue} from '../../../shrink/reductions/expressions.js';
 import {isResult} from '../../../shrink/removal.js';
-import {isHookName, isJsx} from '../../../syntax/names.js';
+import {isJsx} from '../../../syntax/names.js';
 import type {Binding} from '../../../syntax/scope.js';
-import {closest, contains, endOf, functionAround, keyOf, parentOf, startOf} from '../../../syntax/tree.js';
+import {closest, contains, endOf, keyOf, parentOf, startOf} from '../../../syntax/tree.js';
 import type {Change, Edit} from '../../types.js';
 import {componentOf, rendersOf} from '../reducer/fixture.js';
 import {isDependencyList} from '../reducer/rules/dependencies.js';
+import {mayCallHooks} from '../reducer/rules/hook-order.js';
 
 /** One random change to a program. It need not be careful: what does not parse, breaks a rule or throws is dropped. */
 export type Mutation = (piece: Workpiece) => Change | undefined;
@@ -44,7 +45,7 @@ export class Workpiece {
   pickNode<T extends t.Node>(fits: (node: t.Node) => node is T): T;
   pickNode(fits: (node: t.Node) => boolean): t.Node;
   pickNode(fits: (node: t.Node) => boolean): t.Node {
-    return this.pick(this.draft.nodes.filter(node => fits(node) && this.isCompiled(node)));
+    return this.pick(this.draft.nodes.filter(node => fits(node) && this.ownerOf(node)));
   }
 
   /** An expression that any other could replace. */
@@ -76,19 +77,27 @@ export class Workpiece {
 
   /** An expression for use at `node` that changes between renders: a new prop, or failing that a variable. */
   input(node: t.Node, values: readonly string[] = SMALL_NUMBERS): string {
-    if (!contains(this.component.body, node)) return this.pick(this.variablesAt(node)).name;
+    const owner = this.ownerOf(node);
+    if (!owner || !this.getsProps(owner)) return this.pick(this.variablesAt(node)).name;
     const name = this.freshName('input');
     const renders = rendersOf(this.draft.file);
     const valueIn = (render: number): string | undefined => values[render % values.length];
     this.supporting.push(
       ...renders.map((render, index) => insertAt(startOf(render) + 1, `${name}: ${valueIn(index)}, `)),
     );
-    const [parameter] = this.component.params;
+    const [parameter] = owner.params;
     if (t.isIdentifier(parameter)) return `${parameter.name}.${name}`;
     if (parameter && !t.isObjectPattern(parameter)) throw new NothingToChange();
-    const open = this.draft.source.indexOf('(', startOf(this.component));
+    const open = this.draft.source.indexOf('(', startOf(owner));
     this.supporting.push(parameter ? insertAt(startOf(parameter) + 1, `${name}, `) : insertAt(open + 1, `{${name}}`));
     return name;
+  }
+
+  /** Whether a function is given the props of the entry point: it is that function, or all props are handed down. */
+  getsProps(owner: t.Function): boolean {
+    const [parameter] = owner.params;
+    const takesObject = !parameter || t.isObjectPattern(parameter) || t.isIdentifier(parameter, {name: 'props'});
+    return owner === this.component || (takesObject && this.draft.text(this.component).includes('{...props}'));
   }
 
   condition(node: t.Node): string {
@@ -109,11 +118,14 @@ export class Workpiece {
     return name;
   }
 
-  private isCompiled(node: t.Node): boolean {
-    const outermost = closest(parentOf(node), outer => t.isFunction(outer) && !functionAround(outer));
-    if (!t.isFunction(outermost) || !contains(outermost.body, node)) return false;
-    const declaration = closest(outermost, outer => t.isFunctionDeclaration(outer) || t.isVariableDeclarator(outer));
-    const name = declaration && 'id' in declaration && t.isIdentifier(declaration.id) ? declaration.id.name : '';
-    return outermost === this.component || /^[A-Z]/.test(name) || isHookName(name);
+  /** The component or hook whose body holds `node`. */
+  ownerOf(node: t.Node): t.Function | undefined {
+    const isCompiled = (outer: t.Node): outer is t.Function =>
+      t.isFunction(outer) && contains(outer.body, node) && (mayCallHooks(outer) || asksToBeCompiled(outer));
+    return closest(parentOf(node), isCompiled);
   }
+}
+
+function asksToBeCompiled({body}: t.Function): boolean {
+  return t.isBlockStatement(body) && body.directives.some(({value}) => value.value === 'use memo');
 }

@@ -25,9 +25,12 @@ export const literalToProp: Mutation = piece => {
 
 /** One read of a prop becomes a value that the prop takes. */
 export const propToLiteral: Mutation = piece => {
-  const read = piece.pickValue(node => (propPath(node, piece.component)?.length ?? 0) > 0);
-  const render: t.Node = piece.pick(rendersOf(piece.draft.file));
-  const value = propPath(read, piece.component)?.reduce<t.Node | undefined>(valueAt, render);
+  const pathOf = (node: t.Node): string[] => {
+    const owner = piece.ownerOf(node);
+    return (owner && piece.getsProps(owner) && propPath(node, owner)) || [];
+  };
+  const read = piece.pickValue(node => pathOf(node).length > 0);
+  const value = pathOf(read).reduce<t.Node | undefined>(valueAt, piece.pick(rendersOf(piece.draft.file)));
   return value && [piece.draft.replace(read, value)];
 };
 

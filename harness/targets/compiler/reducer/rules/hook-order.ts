@@ -28,7 +28,7 @@ export function hookOrderViolations(file: t.File): string[] {
   return [...misplaced, ...passed.map(() => 'passes a hook as a value')];
 }
 
-function mayCallHooks(node: t.Function): boolean {
+export function mayCallHooks(node: t.Function): boolean {
   const [name, parent] = [functionName(node), parentOf(node)];
   if (isComponentName(name) || isHookName(name)) return true;
   if (isCall(parent)) return ['memo', 'forwardRef'].includes(calleeName(parent) ?? '');
