@@ -105,7 +105,7 @@ function globalsOf(file: File): Set<string> {
   return new Set([...PLAIN_GLOBALS, ...scopesOf(file).free.map(node => node.name)]);
 }
 
-/** Counting repeats: a second break of the same rule is a new one. */
+/** Whether every item is allowed, as often as it occurs. So a second break of a rule that was broken once is new. */
 export function isSubset(items: readonly string[], allowed: readonly string[]): boolean {
   const rest = [...allowed];
   return items.every(item => rest.includes(item) && rest.splice(rest.indexOf(item), 1));

@@ -10,7 +10,7 @@ import {endOf, keyOf, type NodeOf, nodesOf, parentOf, startOf} from '../syntax/t
 /** A case and its syntax tree, with the means to write edits. Edits are on the text, so all else stays as it is. */
 export class Draft {
   readonly source: string;
-  /** Parents first, without the frame of the entry point. */
+  /** Every node, parents first, except the `frame`: the nodes of the entry point that make the file a case. */
   readonly nodes: readonly t.Node[];
   readonly bindings: readonly Binding[];
   readonly frame: ReadonlySet<t.Node>;
@@ -53,7 +53,10 @@ export class Draft {
     return t.isBlockStatement(body) ? this.slice(startOf(body) + 1, endOf(body) - 1, edits) : this.text(body, edits);
   }
 
-  /** Text is taken as it is. A node gets the parentheses or braces that its new place needs. */
+  /**
+   * An edit that puts `by` in the place of `node`. A node gets the parentheses or braces that it needs there; text gets
+   * none.
+   */
   replace(node: t.Node, by: t.Node | string): Edit {
     let text = typeof by === 'string' ? by : this.operand(by);
     const parent = parentOf(node);

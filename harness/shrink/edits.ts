@@ -1,6 +1,9 @@
 import type {Change, Edit} from '../targets/types.js';
 
-/** An edit inside another is dropped, and deletions may overlap. Undefined if other edits cross. */
+/**
+ * Applies edits in one pass. An edit that lies inside another is dropped, and two deletions may overlap. Any other
+ * overlap gives undefined.
+ */
 export function applyEdits(source: string, edits: Change): string | undefined {
   let result = '';
   let last: Edit = {start: 0, end: 0, text: ''};

@@ -12,7 +12,8 @@ export async function polish(best: BestCase, finishes: readonly Reduction[]): Pr
   const finished = steps.reduce(applyWhole, best.current.testCase);
   if ((await best.restyleTo(await formatted(finished))) === 'kept') return;
 
-  // The layout comes first as well, so that it is there if the checks run out.
+  // One of the steps lost the failure, so we try them one by one. We format before that too, in case the checks run out
+  // midway.
   await layOut(best);
   for (const step of steps) await applyInParts(best, step);
   await layOut(best);

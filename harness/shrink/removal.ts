@@ -5,7 +5,10 @@ import {isLog} from '../syntax/names.js';
 import {bindingOf} from '../syntax/scope.js';
 import {closest, contains, endOf, keyOf, nodesOf, parentOf, startOf} from '../syntax/tree.js';
 
-/** Removes `roots` and, around each use of what they declare, the least that can go. Undefined if the case would go. */
+/**
+ * Removes `roots`, and each use of a name that they declare. A use takes with it the smallest part that its parent can
+ * do without, such as a statement or a JSX child. Undefined if that would remove the entry point or a final `return`.
+ */
 export function removalWithUses(draft: Draft, ...roots: t.Node[]): Change | undefined {
   const removed = [...roots];
   for (const root of removed) {
@@ -49,7 +52,7 @@ export function removalOf(draft: Draft, node: t.Node): Edit {
     const index = parent.expressions.indexOf(node as t.Expression);
     return {start: endOf(parent.quasis[index] as t.Node), end: startOf(parent.quasis[index + 1] as t.Node), text: ''};
   }
-  // The elements after it keep their places.
+  // We leave a hole, so that the later elements of the pattern still get the same items.
   if (t.isArrayPattern(parent) && parent.elements.at(-1) !== node) return draft.replace(node, '');
   const siblings = t.isVariableDeclaration(parent) ? parent.declarations : undefined;
   if (parent && siblings?.length === 1) return draft.remove(parent);
@@ -57,7 +60,10 @@ export function removalOf(draft: Draft, node: t.Node): Edit {
   return draft.remove(node);
 }
 
-/** Groups nodes by how many of the others lie around them, outermost first. */
+/**
+ * Groups nodes into levels: first those inside none of the others, then those inside one, and so on. The nodes of one
+ * level never overlap.
+ */
 export function byDepth(nodes: readonly t.Node[]): t.Node[][] {
   const depths = new Map<t.Node, number>();
   const levels: t.Node[][] = [];

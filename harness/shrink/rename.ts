@@ -62,7 +62,10 @@ function naturalName(binding: Binding, draft: Draft): string | undefined {
   return owner?.params[0] === binding.identifier && isComponentName(owner.id?.name) ? 'props' : undefined;
 }
 
-/** The compiler and the lint read a role from a name, so the new name keeps it. */
+/**
+ * Names to choose from for a variable. The compiler and the lint take `useX` for a hook and `X` for a component, so the
+ * new name must start alike.
+ */
 function stemsOf(binding: Binding, given: Map<Binding, string>): string[] {
   const {declaration, identifier, name} = binding;
   const value = t.isVariableDeclarator(declaration) ? declaration.init : declaration;

@@ -7,7 +7,10 @@ const SMALLEST_GROUP = 4;
 
 /** Runs reductions until none of them gives a simpler case that still fails. */
 export class Search {
-  /** Changes that lost the failure. Most would lose it again after an unrelated step, so they wait for the last round. */
+  /**
+   * The changes after which the case passed. Most would make it pass again later, so we retry them only in a last,
+   * thorough round.
+   */
   private readonly needed = new Set<string>();
   private isThorough = false;
 
@@ -23,7 +26,10 @@ export class Search {
     }
   }
 
-  /** After a success the candidates are listed anew, and taken up at the same place. */
+  /**
+   * Tries all candidates of a reduction. A success changes the source, so we list them again and skip as many as have
+   * failed.
+   */
   private async exhaust(reduction: Reduction): Promise<void> {
     for (let done = 0, before; before !== this.best.current;) {
       before = this.best.current;
@@ -64,7 +70,10 @@ export class Search {
   }
 }
 
-/** Names a change by what it does, since its position moves. A little context tells equal words apart. */
+/**
+ * Identifies a change by its old and new text, since other edits move its position. A short text also gets the
+ * characters before it, to tell one `0` from another.
+ */
 function keyOf(change: Change, source: string): string {
   const describe = ({start, end, text}: Change[number]): string => {
     const context = end - start < 12 ? source.slice(Math.max(0, start - 6), start) : '';

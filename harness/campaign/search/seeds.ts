@@ -23,7 +23,12 @@ export interface Seeds {
 }
 
 /** The files at these paths that can be mutated. A folder of fixtures holds much else, which is counted and no error. */
-export async function readSeeds(paths: readonly string[], target: TargetName, mutator: Mutator, aliases?: Record<string, string>): Promise<Seeds> {
+export async function readSeeds(
+  paths: readonly string[],
+  target: TargetName,
+  mutator: Mutator,
+  aliases?: Record<string, string>,
+): Promise<Seeds> {
   const seeds: Seeds = {cases: [], leftOut: {}};
   for (const given of paths) {
     const outcomes = await readCasesAt(given);

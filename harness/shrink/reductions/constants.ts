@@ -16,7 +16,10 @@ export function isPrimitive(node: t.Node): boolean {
   return t.isLiteral(node) && !t.isTemplateLiteral(node) && !t.isRegExpLiteral(node);
 }
 
-/** Guesses from the place and the form of `node` which literals could do its job, since each one costs a check. */
+/**
+ * The literals that could stand in for `node`, judged by its kind and its place. We guess, since each try costs a
+ * check.
+ */
 function literalsFor(node: t.Expression): string[] {
   const [key, parent] = [keyOf(node), parentOf(node)];
   if (key === 'callee' || key === 'tag' || t.isFunction(node) || t.isJSXAttribute(parent)) return [];

@@ -16,11 +16,14 @@ export const deadCode = reduction('dead code', function* (draft) {
       if (!isUsed && !isInDead(unit)) dead.push(unit);
     }
   }
-  // In this order, no declaration goes before its users.
+  // A declaration was marked dead only after all that use it, so any first part of this list can go by itself.
   yield {batch: dead.map(node => [removalOf(draft, node)]), likely: true};
 });
 
-/** What can go if none of the names that it declares is used, whole statements before their parts. */
+/**
+ * The declarations, imports and parts of patterns, each with the names that it declares. A statement comes before its
+ * parts.
+ */
 function unitsOf(draft: Draft): [t.Node, Binding[]][] {
   return draft.nodes.filter(isUnit).map(unit => {
     const declared = nodesOf(unit).flatMap(node => (bindingOf(node)?.identifier === node ? [bindingOf(node)!] : []));

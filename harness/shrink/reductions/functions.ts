@@ -25,7 +25,10 @@ export const functions = reduction('functions', function* (draft) {
   }
 });
 
-/** A parameter goes with its arguments, if all calls are in sight, and otherwise only from the end. */
+/**
+ * If we see every call of a function, an unused parameter goes along with its arguments. Otherwise only the last ones
+ * can go.
+ */
 function unusedParameters(draft: Draft, node: t.Function): Change[] {
   const isUsed = (parameter: t.Node): boolean =>
     nodesOf(parameter).some(inner => {

@@ -5,7 +5,10 @@ import {isBlankText} from '../../syntax/names.js';
 import {keyOf, parentOf} from '../../syntax/tree.js';
 import {isValue} from './expressions.js';
 
-/** Makes numbers, strings and text plain, and short where they cannot be plain. */
+/**
+ * Tries 0 for a number and "a" for a text. Where the failure needs more, it tries smaller numbers and parts of the
+ * text.
+ */
 export const literals = reduction('literals', function* (draft) {
   const nodes = draft.nodes.filter(node => isValue(node) || t.isJSXText(node) || t.isTemplateElement(node));
   const plainest = nodes.map(node =>
@@ -37,7 +40,7 @@ function simplerLiterals(draft: Draft, node: t.Node): string[] {
   return stringsBecomeNumbers && !t.isJSXAttribute(parentOf(node)) ? ['0', '1', ...texts] : texts;
 }
 
-/** Cuts between the units of the source, so that no escape, entity or surrogate pair is split. */
+/** Shorter forms of a text as the source spells it. No escape, entity or surrogate pair is cut in two. */
 function shorterTexts(raw: string): string[] {
   const units = raw.match(/\\u\{\w+\}|\\u\w{4}|\\x\w\w|\\.|&#?\w+;|\n\s*|./gsu) ?? [];
   if (raw === '' || raw === 'a') return [];

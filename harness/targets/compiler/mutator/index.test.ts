@@ -112,7 +112,10 @@ test('the helpers that a seed imports are copied in, and held to the rules', asy
     );
   expect(seedOf('a')).toMatch(/Rule of React/);
   expect(seedOf('list').source).not.toMatch(/helpers|unused|reserved/);
-  expect(await keepsRules(seedOf('list'))).toMatchObject({verdict: 'same', activity: {rendered: true, threw: undefined}});
+  expect(await keepsRules(seedOf('list'))).toMatchObject({
+    verdict: 'same',
+    activity: {rendered: true, threw: undefined},
+  });
 });
 
 test.each([

@@ -17,7 +17,11 @@ const EXPORT_LIST = /^export \{([^}]*)\};\s*$/m;
  * A case with the code that it imports from the user's own modules copied in, and nothing else of them. The check of the
  * rules then sees what a helper such as `mutate` does. Undefined if an import does not resolve, or brings in too much.
  */
-export function withImportsInlined(draft: Draft, directory: string, aliases?: Record<string, string>): string | undefined {
+export function withImportsInlined(
+  draft: Draft,
+  directory: string,
+  aliases?: Record<string, string>,
+): string | undefined {
   const imports = draft.all('ImportDeclaration').filter(({source}) => !isExternal(source.value));
   const [first] = imports;
   if (!first) return draft.source;
@@ -29,7 +33,10 @@ export function withImportsInlined(draft: Draft, directory: string, aliases?: Re
   const renamings = exported.map(part => part.trim().split(' as ')).filter(names => names.length === 2);
   const code = copied.replace(EXPORT_LIST, '').replace(/^(?:\/\/ .*|reserved\([^)]*\);)\n/gm, '');
   const text = code + renamings.map(([own, wanted]) => `const ${wanted} = ${own};\n`).join('');
-  return applyEdits(draft.source, imports.map(node => draft.replace(node, node === first ? text : '')));
+  return applyEdits(
+    draft.source,
+    imports.map(node => draft.replace(node, node === first ? text : '')),
+  );
 }
 
 /** A module that exports what the case imports. It mentions the case's other names, so that esbuild keeps clear of them. */
@@ -55,7 +62,12 @@ function withoutPackages(code: string | undefined): string | undefined {
   const draft = draftOf(testCase, parseCase(testCase));
   const imports = draft.all('ImportDeclaration').filter(({source}) => !isExternal(source.value));
   const isUsed = imports.some(({specifiers}) => specifiers.some(({local}) => bindingOf(local)?.references.length));
-  return isUsed ? undefined : applyEdits(code, imports.map(node => draft.remove(node)));
+  return isUsed
+    ? undefined
+    : applyEdits(
+        code,
+        imports.map(node => draft.remove(node)),
+      );
 }
 
 function bundle(options: BuildOptions): string | undefined {

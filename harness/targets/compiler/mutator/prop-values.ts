@@ -74,7 +74,8 @@ export class PropValues {
     const fields = t.isObjectExpression(node) ? this.fieldsOf(node, depth) : undefined;
     if (fields) {
       const keys = [...fields.keys()];
-      const print = (parts: string[]): string => `{${parts.map((part, index) => `${keys[index]}: ${part}`).join(', ')}}`;
+      const print = (parts: string[]): string =>
+        `{${parts.map((part, index) => `${keys[index]}: ${part}`).join(', ')}}`;
       return {parts: [...fields.values()], print, isList: false};
     }
     const isSet = t.isNewExpression(node) && t.isIdentifier(node.callee, {name: 'Set'});
@@ -88,7 +89,8 @@ export class PropValues {
     for (const part of object.properties) {
       const spread = t.isSpreadElement(part) ? constantBehind(part.argument) : undefined;
       const copied = t.isObjectExpression(spread) ? this.fieldsOf(spread, depth) : undefined;
-      if (t.isObjectProperty(part, {computed: false})) fields.set(this.draft.text(part.key), this.read(part.value, depth));
+      if (t.isObjectProperty(part, {computed: false}))
+        fields.set(this.draft.text(part.key), this.read(part.value, depth));
       else if (copied) for (const [key, value] of copied) fields.set(key, value);
       else return undefined;
     }
@@ -112,5 +114,7 @@ export class PropValues {
 function constantBehind(node: t.Node): t.Node | undefined {
   const {declaration, kind} = bindingOf(node) ?? {};
   const isWhole = kind === 'const' && t.isVariableDeclarator(declaration) && t.isIdentifier(declaration.id);
-  return isWhole && declaration.init && endOf(declaration) <= startOf(node) ? withoutTypes(declaration.init) : undefined;
+  return isWhole && declaration.init && endOf(declaration) <= startOf(node)
+    ? withoutTypes(declaration.init)
+    : undefined;
 }

@@ -98,7 +98,9 @@ function weightOfRenders(renders: t.ArrayExpression): number {
   return renders.elements.length === 0 ? 1000 : 10 * omitted;
 }
 
-/** Just more than one plain declaration for each part. */
+/**
+ * A pattern weighs a little more than one plain declaration for each of its parts, so that taking it apart is progress.
+ */
 function weightOfPattern(parts: unknown[]): number {
   return 10 + 18 * Math.max(0, parts.filter(Boolean).length - 1);
 }

@@ -14,7 +14,7 @@ const MEANINGFUL = /^(children|key|ref|current|next|toJSON|use[A-Z].*|[A-Z_].*)$
 
 /** Names props `a`, `b`… in order of first use, and other properties `p`, `q`… */
 export const propertyNames = reduction('property names', function* (draft) {
-  // Another module may know them by name.
+  // A case that imports a component must keep the names of props that this component reads.
   if (draft.all('ImportDeclaration').some(({source}) => source.value !== 'react')) return;
   const places = new Map<string, t.Node[]>();
   for (const node of draft.nodes) {

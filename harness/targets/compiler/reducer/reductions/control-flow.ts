@@ -14,7 +14,7 @@ export const controlFlow = reduction('control flow', function* (draft) {
     const texts = t.isLoop(node) ? plainLoops(draft, node) : plainBranches(draft, node);
     for (const text of texts) yield [draft.replace(node, text)];
     if (t.isLabeledStatement(node)) yield* withoutBreak(draft, node);
-    // A test that the compiler can fold would take the branch with it, so a prop decides.
+    // We also try `if (prop)`. With a constant as its test, the compiler would remove the branch, and the bug with it.
     for (const body of guardedBodies(draft, node)) {
       const [name, edit] = [draft.freshName('p'), draft.replace(node, `if (${draft.freshName('p')}) {${body}}`)];
       for (const series of [COUNTING, ALTERNATING]) yield withProp(draft, name, series, [edit]);
@@ -48,7 +48,7 @@ function plainBranches(draft: Draft, node: t.Node): string[] {
   const when = (test: string, body: string): string[] => [`if (${test}) {${body}}`, `if (!(${test})) {${body}}`];
   if (t.isIfStatement(node) && node.alternate) return when(draft.text(node.test), draft.inside(node.alternate));
   if (t.isIfStatement(node)) {
-    // A branch may only serve to make a value depend on its test.
+    // In `if (a) x = 1`, the bug may need only that `x` depends on `a`. So we try `x = a`.
     const literal = nodesOf(node.consequent).findLast(isPrimitive);
     return literal ? [`{${draft.inside(node.consequent, [draft.replace(literal, node.test)])}}`] : [];
   }

@@ -11,7 +11,7 @@ export const events = reduction('events', function* (draft) {
   if (!property || !lists) return;
   const all = lists.elements.flatMap(list => (t.isArrayExpression(list) ? list.elements.filter(event => !!event) : []));
   yield {batch: all.toReversed().map(event => [draft.remove(event)]), likely: true};
-  // Without the field every button is clicked, which is more, unless it is just what the events do.
+  // Without `events`, the page clicks every button. That is simpler only if the events do the same.
   yield [draft.remove(property)];
   for (const field of nodesOf(lists)) {
     if (!t.isObjectProperty(field)) continue;

@@ -32,7 +32,10 @@ function seriesAt(draft: Draft, path: string[]): Series | undefined {
   return texts.some(text => text !== undefined) ? index => texts[Math.min(index, texts.length - 1)] : undefined;
 }
 
-/** Puts a new prop in the place of a computed value: with the same values if it is a part of a prop, or else with plain ones. */
+/**
+ * Replaces a computed value by a new prop. For a part of a prop, such as `user.id`, the new one takes the same values.
+ * Otherwise it counts the renders, or stays 0.
+ */
 export const expressionsToProps = reduction('expressions to props', function* (draft) {
   const component = componentOf(draft.file);
   if (!component) return;
@@ -62,7 +65,10 @@ export const expressionsToProps = reduction('expressions to props', function* (d
   }
 });
 
-/** Makes a prop of a variable: of state, of a hook's result, of a part of a pattern. What goes with it, such as a setter, goes. */
+/**
+ * Turns a variable into a prop: state, a hook's result, or a part of a pattern. What was declared with it, such as its
+ * setter, is removed with its uses.
+ */
 export const variablesToProps = reduction('variables to props', function* (draft) {
   const component = componentOf(draft.file);
   for (const binding of component ? declaredIn(component) : []) {

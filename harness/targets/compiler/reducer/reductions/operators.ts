@@ -52,7 +52,10 @@ function unspread(draft: Draft, node: t.SpreadElement | t.JSXSpreadAttribute): s
   return isSameKind && first && last ? [draft.slice(startOf(first), endOf(last))] : [];
 }
 
-/** Whatever runs a callback, `map` is tried in its place. Any other method gives way to a list of its operands. */
+/**
+ * A call that takes a callback becomes `list.map(callback)`. Any other method call, such as `a.concat(b)`, becomes `[a,
+ * b]`.
+ */
 function plainerCalls(draft: Draft, call: t.CallExpression | t.OptionalCallExpression): string[] {
   const callback = call.arguments.find(argument => t.isFunction(argument));
   if (!isMember(call.callee)) return callback ? ['[0]', '[]'].map(list => `${list}.map(${draft.text(callback)})`) : [];

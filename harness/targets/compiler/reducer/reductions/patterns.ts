@@ -29,7 +29,9 @@ export const patterns = reduction('patterns', function* (draft) {
   }
 });
 
-/** A part has a key if a plain read can stand for it. */
+/**
+ * The parts of a pattern. One has a `key` if `source.key` would do the same, which is not so for a default or a rest.
+ */
 function partsOf(pattern: t.ObjectPattern | t.ArrayPattern): {key?: string; target: t.Node}[] {
   const parts = t.isObjectPattern(pattern)
     ? pattern.properties.map(part => ({key: propertyName(part), target: t.isRestElement(part) ? part : part.value}))

@@ -36,7 +36,10 @@ export const printers = reduction('printers', function* (draft) {
   }
 });
 
-/** Whatever shows the wrong value, the plainest sink is tried in its place: the only child of a `div`. */
+/**
+ * A sink is the place where a value reaches the page or the log. This tries the plainest one, `<div>{value}</div>`, for
+ * each value.
+ */
 export const sinks = reduction('sinks', function* (draft) {
   const component = componentOf(draft.file);
   const result = resultOf(component)?.argument;
@@ -104,7 +107,7 @@ function holeOf(node: t.Node): t.Node[] {
     : [];
 }
 
-/** Gives a closure to `map`, which calls it or not, in the place of whatever had it. */
+/** Tries `<div>{[0].map(closure)}</div>` as the result, and `[].map` for a bug that needs the closure never to run. */
 function closuresToOutput(draft: Draft, component: t.Function, result: t.Node): Change[] {
   const closures = nodesOf(component.body).filter(node => t.isFunction(node) && t.isExpression(node));
   return (closures.length > MAX_VARIABLES_TO_SHOW ? [] : closures).flatMap(closure => {

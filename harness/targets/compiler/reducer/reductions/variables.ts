@@ -29,7 +29,10 @@ export const inlineVariables = reduction('inline variables', function* (draft) {
   }
 });
 
-/** If such an element renders twice, what the ref holds depends on the identity of the function that sets it. */
+/**
+ * An element with a `ref` must not be copied. With two of them, what the ref holds depends on which one React attached
+ * last, and that changes with memoization.
+ */
 function attachesRef(node: t.Node): boolean {
   return nodesOf(node).some(part => t.isJSXAttribute(part) && part.name.name === 'ref');
 }

@@ -6,7 +6,10 @@ import {closest} from '../../../../syntax/tree.js';
 import type {Machine} from './machine.js';
 import {ANY, fieldOf, union, type Value} from './values.js';
 
-/** Evaluates a computed key on the way. */
+/**
+ * The name of the property that a member reads or defines, or `ANY` if it is computed. The expression of a computed key
+ * is run.
+ */
 export function keyFor(
   machine: Machine,
   node: t.MemberExpression | t.OptionalMemberExpression | t.ObjectMember,
@@ -31,7 +34,7 @@ export function readField(machine: Machine, node: t.Node, owner: Value, key: str
 }
 
 export function writeField(machine: Machine, node: t.Node, owner: Value, key: string, value: Value): void {
-  // An effect may set a ref any number of times.
+  // Writing a ref is wrong only in render. An effect that runs less often still leaves the same value in it.
   if (!owner.some(thing => thing.kind === 'ref')) machine.mutate(node, owner);
   else if (machine.moment === 'render') touchRef(machine, node);
   for (const thing of owner) if (!thing.isOpaque && thing.kind !== 'ref') thing.hold(key, value);

@@ -138,7 +138,10 @@ function inspect(machine: Machine, node: t.Node, parts: Value): void {
   if (parts.some(thing => thing.kind === 'element')) machine.report(node, 'looks inside an element');
 }
 
-/** An effect's log is compared without its repeats, which works only while each call prints one thing per render. */
+/**
+ * The oracle ignores a line that an effect repeats, since compiled code runs effects less often. That works only if
+ * each `console.log` runs once per run of the effect, and prints no ref.
+ */
 function log(machine: Machine, node: t.Node, values: Value): Value {
   if (machine.moment === 'render') machine.sideEffect(node, 'logs');
   if (machine.moment !== 'unstable effect') return [];

@@ -11,7 +11,7 @@ import {fieldOf, Path, type Thing, union, type Value} from './values.js';
 
 /** Calls nest and each loop doubles them, so past this many steps they are no longer followed. */
 const MAX_STEPS = 100_000;
-/** A helper that runs a callback can be called from that callback, without any recursion. */
+/** How often a function may be on the stack at once. Once is too few: in `run(() => run(…))` nothing is recursive. */
 const MAX_REENTRIES = 3;
 
 export function evaluateCall(machine: Machine, node: Call | t.NewExpression): Value {

@@ -112,7 +112,7 @@ function objectOf(machine: Machine, node: t.ObjectExpression): Thing {
   return object;
 }
 
-/** Instances start as copies of this, so it holds their methods. */
+/** A class is its constructor, with the methods as its fields. `new` copies those fields into the instance. */
 function classOf(machine: Machine, node: t.Class): Thing {
   const constructor = node.body.body.find(member => t.isClassMethod(member, {kind: 'constructor'}));
   const thing = new Thing('function', machine.moment, constructor as t.ClassMethod | undefined);

@@ -40,7 +40,8 @@ export function callHook(machine: Machine, node: Call, name: string, code: Value
     case 'useEffect':
     case 'useLayoutEffect':
     case 'useInsertionEffect': {
-      // Compiled, an object from render keeps its identity longer, and a component renders less often.
+      // Compiled code renders less often, and keeps objects from one render to the next. So an effect runs equally
+      // often on both sides only if it lists dependencies, and none of them is made in render.
       const isStable =
         parameters.length > 1 &&
         fieldOf(second).every(thing => thing.isOpaque || thing.born === 'module' || /ref|setter/.test(thing.kind));

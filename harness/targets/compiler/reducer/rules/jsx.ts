@@ -24,7 +24,7 @@ export function evaluateJsx(machine: Machine, node: t.JSXElement | t.JSXFragment
     if (isText) machine.stringify(node, name === 'key' ? value : value.filter(thing => !thing.code));
   }
   if (isHost) {
-    // React calls a ref function whenever it is a new one.
+    // React calls a ref function again whenever it is a new function, which compiled code makes less often.
     machine.later(
       'unstable effect',
       (props.fields.get('ref') ?? []).filter(thing => thing.born === 'render'),
@@ -42,9 +42,9 @@ export function evaluateJsx(machine: Machine, node: t.JSXElement | t.JSXFragment
 function checkChildren(machine: Machine, node: t.Node, children: Value): void {
   const isArray = (thing: Thing): boolean => thing.kind === 'array';
   const parts = reachable(children, isArray);
-  // React uses it up, so what shows depends on how often the element renders.
+  // React uses an iterator up, so what shows depends on how often the element renders.
   if (parts.some(thing => thing.kind === 'cursor')) machine.report(node, 'renders an iterator');
-  // React would unfold it until the memory runs out.
+  // React would follow an array that holds itself until the memory runs out.
   if (parts.filter(isArray).some(array => reachable(fieldOf([array]), isArray).includes(array))) {
     machine.report(node, 'renders an array that holds itself');
   }

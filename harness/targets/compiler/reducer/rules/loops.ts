@@ -3,7 +3,9 @@ import {isCall, isMember} from '../../../../syntax/names.js';
 import {bindingOf} from '../../../../syntax/scope.js';
 import {contains, nodesOf} from '../../../../syntax/tree.js';
 
-/** Dropping the step of a loop is a common candidate, and waiting for it to end is the dearest check of all. */
+/**
+ * Finds loops that can never end. Shrinking often removes the `i++` of a loop, and running such a candidate is slow.
+ */
 export function endlessLoops(file: t.File): string[] {
   return nodesOf(file).flatMap(node =>
     t.isLoop(node) && !t.isForXStatement(node) && isEndless(node) ? ['has a loop that nothing ends'] : [],

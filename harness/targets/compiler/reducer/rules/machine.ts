@@ -13,7 +13,7 @@ export interface Interpreter {
   call(machine: Machine, site: t.Node, callee: Value, parameters: readonly Value[], self?: Value): Value;
 }
 
-/** Paths that left by a jump, and the values that they took along. */
+/** The states in which the code reached a `return` or a `throw`, and all values that it may have returned or thrown. */
 export interface Exit {
   paths: Path[];
   value: Value;
@@ -30,7 +30,7 @@ export class Machine {
   readonly jumps = new Map<t.Node, Path[]>();
   readonly tasks: (() => void)[] = [];
   readonly reached = new Set<t.Node>();
-  /** All that any provider provides. */
+  /** Stands for every context. It holds each value that any provider was given. */
   readonly context = new Thing('a hook result', 'module');
   readonly broken = new Map<t.Node, Set<string>>();
   private readonly declaredAt = new Map<Binding, Moment>();
@@ -123,7 +123,10 @@ export class Machine {
     this.path.variables.set(binding, value);
   }
 
-  /** Says "may" where only some of the things are off limits, so that a step from doubt to certainty shows as new. */
+  /**
+   * Reports a change to what is read-only. It says "may mutate" if `target` can also be something else, so that a
+   * reduction which makes the break certain counts as a new violation.
+   */
   mutate(node: t.Node, target: Value): void {
     const reasons = target.map(thing => this.whyImmutable(thing));
     const reason = reasons.find(found => found !== undefined);
@@ -152,7 +155,10 @@ export class Machine {
     return value;
   }
 
-  /** Compiled code makes these at other times and of other text, so turning one into a string proves nothing. */
+  /**
+   * The code turns `value` into a string. For a function or an error of the engine, that text rightly changes with
+   * compilation.
+   */
   stringify(node: t.Node, value: Value): void {
     const parts = reachable(value, thing => thing.kind === 'array');
     if (parts.some(thing => thing.kind === 'function')) this.report(node, "observes a function's text");
@@ -173,7 +179,7 @@ export class Machine {
     if (this.moment === 'unstable effect') this.report(node, `${what} in an effect that may run less often`);
   }
 
-  /** Only at the end is it known which module values change. */
+  /** Render must not read a module value that a handler changes. Call this last, once every handler has run. */
   reportReadsOfChangingValues(): void {
     for (const {node, moment, source, value} of this.changing.size > 0 ? this.reads : []) {
       this.moment = moment;

@@ -21,7 +21,7 @@ export function violationsInRun(file: t.File): string[] {
   renderLater(machine, fieldOf(entry, 'fn'), props);
   runTasks(machine);
 
-  // A lint reads these too, even if nothing renders them.
+  // Components and hooks that nothing renders are run too, since a lint would complain of them in the shrunk case.
   for (const node of nodesOf(file)) {
     if (!t.isFunction(node) || functionAround(node) || machine.reached.has(node)) continue;
     if (!isComponentName(functionName(node)) && !isHookName(functionName(node))) continue;

@@ -54,17 +54,20 @@ function leave(machine: Machine, destination: Path[] | undefined): void {
   machine.path.hasEnded = true;
 }
 
-/** Runs `run`, and goes on with it and with each jump to the end of `target`. */
+/**
+ * Runs `run`, and then goes on from all states that reach the end of `target`, by a `break` or `continue` or by falling
+ * through.
+ */
 function landingAfter(machine: Machine, target: t.Node, run: () => void): void {
   const [outer, arrivals] = [machine.jumps.get(target), [] as Path[]];
   machine.jumps.set(target, arrivals);
   run();
-  // A loop that is the body of another has two kinds of arrivals.
+  // In `while (a) while (b) …`, the inner loop is the target of its own `break` and of the outer `continue`.
   if (outer) machine.jumps.set(target, outer);
   machine.path = Path.join([machine.path, ...arrivals]);
 }
 
-/** Two rounds show what one round leaves for the next. */
+/** Runs the body twice, so that the second round sees what the first has captured or assigned. */
 function executeLoop(machine: Machine, loop: t.Loop): void {
   const init = t.isForStatement(loop) ? loop.init : undefined;
   if (t.isVariableDeclaration(init)) machine.execute(init);

@@ -1,10 +1,17 @@
 import type {Function as FunctionNode} from '@babel/types';
 import type {Binding} from '../../../../syntax/scope.js';
 
-/** `unstable effect`: one that may run less often when compiled. */
+/**
+ * When code runs. An `unstable effect` is one that may run less often when compiled; any other effect counts as an
+ * `event`.
+ */
 export type Moment = 'module' | 'render' | 'event' | 'unstable effect';
 
-/** What the case's code does not make, and may not change. All that is read from one is that one again. */
+/**
+ * Objects that come from outside the case, so we know nothing of their fields. Reading a field of one gives the same
+ * object again: `props.a.b` is still `props`. `mutable` is one that may be changed, such as an event or what a ref
+ * holds.
+ */
 const OPAQUE_KINDS = ['props', 'state', 'a hook result', 'a global', 'an error', 'mutable'] as const;
 
 export type Kind =
@@ -78,7 +85,7 @@ export class Path {
     return new Path(new Map(this.variables), new Set(this.frozen), this.hasEnded);
   }
 
-  /** Uses up the paths that it is given. */
+  /** The state after branches meet. It reuses one of `paths`, so the caller must not use them again. */
   static join(paths: readonly Path[]): Path {
     const [joined = paths[0] as Path, ...others] = paths.filter(path => !path.hasEnded);
     for (const {variables, frozen} of others) {
