@@ -9,6 +9,8 @@ import {versionsOf} from '../options/settings.js';
 import {countCase, countReason, sumOfCounts} from '../runs/statistics.js';
 import type {RunReport} from '../runs/types.js';
 
+const ENOUGH_TO_MEMOIZE_ONE = 10;
+
 /** A campaign's counts, and the report that they make at any moment. */
 export class CampaignProgress {
   private readonly effort = {checks: 0, seconds: 0, shrinkChecks: 0, shrinkSeconds: 0};
@@ -61,6 +63,15 @@ export class CampaignProgress {
     countReason(statistics.problems, `error: ${token} differed, but not again in a new process`);
   }
 
+  /** An adapter that ignores `compile`, or the wrong plugin, would pass every case. */
+  private idleCompiler(): string[] {
+    const all = this.queues.map(({statistics}) => statistics);
+    const isIdle =
+      all.some(({compiled}) => compiled >= ENOUGH_TO_MEMOIZE_ONE) && all.every(({memoized}) => memoized === 0);
+    if (!isIdle || this.checker.settings.compilerOff) return [];
+    return [`${compilerLabel(this.checker.subjects.compiler)} memoized nothing, so this run says little about it.`];
+  }
+
   report(findings: Findings, state: RunReport['state'], out: string): RunReport {
     const {seed, shard, warnings} = this.plan;
     return {
@@ -76,7 +87,7 @@ export class CampaignProgress {
       state,
       effort: this.effort,
       baseline: this.baseline,
-      warnings,
+      warnings: [...warnings, ...this.idleCompiler()],
       out,
     };
   }

@@ -3,6 +3,9 @@ export class InputError extends Error {
   override name = 'InputError';
 }
 
+/** The build under test cannot run at all. It is not one case's fault, so it ends a whole run. */
+export class SubjectError extends InputError {}
+
 export function messageOf(error: unknown): string {
   // Not `instanceof`: errors also come from other realms.
   const message = typeof error === 'object' && error !== null && 'message' in error ? error.message : error;

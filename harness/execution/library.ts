@@ -1,6 +1,6 @@
 import {existsSync, readFileSync, realpathSync} from 'node:fs';
 import path from 'node:path';
-import {InputError} from '../case/errors.js';
+import {SubjectError} from '../case/errors.js';
 import type {Build} from '../case/types.js';
 import {dependencyOf} from '../subjects/packages.js';
 import type {ReactSubject} from '../subjects/types.js';
@@ -50,7 +50,7 @@ function readModule(react: ReactSubject, build: Build, id: string): LibraryModul
   if (name === undefined || (name === 'react-server-dom-webpack' && !react.flightDirectory)) return undefined;
   const file = path.join(directoryOf(react, name), `${(BROWSER_ENTRIES[entry] ?? entry).replace(/\.js$/, '')}.js`);
   if (!existsSync(file) && entry.startsWith('cjs/')) {
-    throw new InputError(`${file}: this build of React lacks the file; build all bundles of --type=NODE`);
+    throw new SubjectError(`${file}: this build of React lacks the file; build all bundles of --type=NODE`);
   }
   if (!existsSync(file)) return undefined;
   const code = readFileSync(file, 'utf8');
@@ -76,5 +76,5 @@ function directoryOf(react: ReactSubject, name: string): string {
   if (name === 'react-server-dom-webpack' && react.flightDirectory) return react.flightDirectory;
   const found = dependencyOf(realpathSync(react.reactDomDirectory), name);
   if (found) return found.directory;
-  throw new InputError(`${react.reactDomDirectory}: react-dom needs the package ${name}, which is not installed`);
+  throw new SubjectError(`${react.reactDomDirectory}: react-dom needs the package ${name}, which is not installed`);
 }

@@ -14,7 +14,7 @@ const REACT_OUTPUTS = ['oss-stable', 'oss-experimental'].flatMap(name => [`build
 const REACT_ROLLUP_OUTPUT = 'build/node_modules';
 
 function requireFolder(folder: string): void {
-  if (!existsSync(folder)) throw new InputError(`${folder}: no such folder`);
+  if (!existsSync(folder)) throw new InputError(`${folder || '""'}: no such folder`);
 }
 
 function noBuild(folder: string, name: string): InputError {

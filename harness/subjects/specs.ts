@@ -5,7 +5,7 @@ import maxSatisfying from 'semver/ranges/max-satisfying.js';
 import validRange from 'semver/ranges/valid.js';
 import {InputError} from '../case/errors.js';
 import {PACKAGE_ROOT} from '../case/package-root.js';
-import {PACKAGES} from './compilers.js';
+import {COMPILER_NAMES, PACKAGES} from './compilers.js';
 import type {Subject} from './types.js';
 import {compareVersions, type SubjectName} from './versions.js';
 
@@ -58,6 +58,8 @@ export async function exactVersion(subject: SubjectName, wanted: string): Promis
         .filter(candidate => candidate.split(/[-.]/).includes(wanted))
         .sort((a, b) => compareVersions(subject, a, b))
         .at(-1);
-  if (!version) throw new InputError(`${wanted}: ${PACKAGES[subject]} has no such version or tag, and it is no folder`);
+  const others = subject === 'babel' ? `; the compilers are ${COMPILER_NAMES.join(', ')}` : '';
+  if (!version)
+    throw new InputError(`${wanted}: ${PACKAGES[subject]} has no such version or tag, and it is no folder${others}`);
   return version;
 }

@@ -1,4 +1,4 @@
-import {InputError} from '../case/errors.js';
+import {InputError, SubjectError} from '../case/errors.js';
 import type {Case, CheckResult, Difference} from '../case/types.js';
 import type {CheckVariant, Checker} from './types.js';
 
@@ -7,6 +7,11 @@ export async function tryCheck(checker: Checker, testCase: Case, options?: Check
   try {
     return await checker.check(testCase, options);
   } catch (error) {
+    const other = options?.settings?.subjects;
+    const control = checker.controlFor(testCase.target);
+    // The user named these builds. Another that does not load, such as one between two versions, is only no evidence.
+    const isUsers = other === undefined || (other === control?.subjects && control.isBaseline);
+    if (error instanceof SubjectError && isUsers) throw error;
     if (error instanceof InputError) return {verdict: 'invalid', differences: [], reason: error.message};
     throw error;
   }

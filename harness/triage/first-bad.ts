@@ -47,7 +47,7 @@ export async function firstBadVersion(
 async function search(checker: Checker, failing: Failing, older: Subjects): Promise<string | undefined> {
   const {testCase, difference} = failing;
   const check = (subjects: Subjects): ReturnType<typeof tryCheck> =>
-    // A process per version: two builds of one native module cannot share one.
+    // A process per version: in a shared one, every version that was tried would stay in memory.
     tryCheck(checker, testCase, {only: difference.check, settings: {subjects}, fresh: true});
   // Where the older subjects have the symptom too, only the exact values tell the two failures apart.
   const byValues = sameFailure(await check(older), difference) !== undefined;

@@ -1,5 +1,5 @@
 import type {Pool} from '../../execution/processes/pool.js';
-import {InputError} from '../../case/errors.js';
+import {InputError, SubjectError} from '../../case/errors.js';
 import type {Case, CheckResult, Compilation, Difference} from '../../case/types.js';
 import type {CorpusEntry} from '../../corpus/types.js';
 import type {Subjects} from '../../subjects/types.js';
@@ -127,6 +127,7 @@ async function check(testCase: Case, settings: CheckSettings, pool: Pool): Promi
   try {
     return await pool.check({testCase, settings: {...settings, coverage: true}});
   } catch (error) {
+    if (error instanceof SubjectError) throw error;
     // A module that does not load stops this component alone.
     if (error instanceof InputError) return {verdict: 'skipped', differences: [], reason: error.message};
     throw error;

@@ -21,3 +21,11 @@ test.each([
 ])('%s and %s are refused', (good, bad, message) => {
   expect(() => readEnds({good, bad}, 'compiler')).toThrow(message);
 });
+
+test('an end may be a range, but not a version of an adapter module', () => {
+  expect(readEnds({good: 'bun@~1.4', bad: '^1.5'}, 'compiler')).toEqual({
+    subject: 'bun',
+    ends: {good: '~1.4', bad: '^1.5'},
+  });
+  expect(() => readEnds({good: '1.0.0', bad: '2.0.0'}, 'compiler', '/a/port.mjs')).toThrow('no published versions');
+});

@@ -21,6 +21,9 @@ export function readEnds(specs: Ends, target: TargetName, compiler = 'babel'): {
   const subject = (named ?? usual) as SubjectName;
   if (usual === 'react' && subject !== 'react')
     throw new InputError(`an ssr case uses no compiler; give versions of React`);
+  if (!named && usual !== 'react' && /\.[cm]?[jt]s$/.test(compiler)) {
+    throw new InputError(`${compiler}: an adapter module has no published versions; name others, as in oxc@0.163.0`);
+  }
   const versionIn = (flag: keyof Ends): string => {
     const version = specs[flag].replace(NAME, '').replace(/^@/, '');
     if (isVersionSpec(version)) return version;

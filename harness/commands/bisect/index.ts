@@ -45,7 +45,7 @@ async function checkOn(
   testCase: Case,
   options: CheckOptions,
 ): Promise<CheckResult> {
-  // A process per version: two builds of one native module cannot share one.
+  // A process per version: in a shared one, every version that was tried would stay in memory.
   const pool = new Pool(1);
   try {
     const settings = await settingsFrom({

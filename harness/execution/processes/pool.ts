@@ -1,6 +1,6 @@
 import {availableParallelism} from 'node:os';
 import pLimit, {type LimitFunction} from 'p-limit';
-import {InputError} from '../../case/errors.js';
+import {InputError, SubjectError} from '../../case/errors.js';
 import type {CheckResult} from '../../case/types.js';
 import {equipped} from '../../targets/index.js';
 import type {CheckRequest} from '../../targets/types.js';
@@ -92,7 +92,7 @@ export class Pool {
     const worn = outcome.residentBytes > RECYCLE_BYTES && child.checks >= RECYCLE_AFTER_CHECKS;
     if (worn) void child.kill();
     else this.idle.push(child);
-    if ('inputError' in outcome) throw new InputError(outcome.inputError);
+    if ('inputError' in outcome) throw new (outcome.isOfSubject ? SubjectError : InputError)(outcome.inputError);
     return outcome.result;
   }
 

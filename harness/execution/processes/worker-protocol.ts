@@ -12,7 +12,8 @@ export const KILL_LETTERS = {spinning: 'L', stalled: 'W', memory: 'M'} as const;
 /** The argument that makes a child load jsdom before its first case arrives. */
 export const PRELOAD = 'preload';
 
-export type WorkerReply = ({result: CheckResult} | {inputError: string}) & {residentBytes: number};
+export type Answer = {result: CheckResult} | {inputError: string; isOfSubject: boolean};
+export type WorkerReply = Answer & {residentBytes: number};
 
 /** The cells that a child shares with its watchdog. */
 export const WATCH = {phaseNumber: 0, cpuSeconds: 1, length: 2} as const;

@@ -1,7 +1,7 @@
 // A child process: it checks one case at a time, and nothing else.
 import {writeSync} from 'node:fs';
 import {Worker} from 'node:worker_threads';
-import {firstLineOf, InputError} from '../../case/errors.js';
+import {firstLineOf, InputError, SubjectError} from '../../case/errors.js';
 import {readPragmas} from '../../case/pragmas.js';
 import type {CheckResult} from '../../case/types.js';
 import {cacheCompiledCode} from '../code-cache.js';
@@ -36,13 +36,13 @@ async function check(request: CheckRequest): Promise<CheckResult> {
   return oracle(request, enter);
 }
 
-async function answer(request: CheckRequest): Promise<{result: CheckResult} | {inputError: string}> {
+async function answer(request: CheckRequest): Promise<protocol.Answer> {
   looksForHang = request.only === 'hang';
   enter('harness');
   try {
     return {result: await check(request)};
   } catch (error) {
-    if (error instanceof InputError) return {inputError: error.message};
+    if (error instanceof InputError) return {inputError: error.message, isOfSubject: error instanceof SubjectError};
     const reason = process.env.LOCKSTEP_DEBUG ? String((error as Error).stack) : firstLineOf(error);
     return {result: {verdict: 'error', differences: [], reason}};
   } finally {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import {InputError} from '../../case/errors.js';
+import {SubjectError} from '../../case/errors.js';
 import {bunProgramIn} from '../bun-program.js';
 import type {CompilerSubject} from '../types.js';
 import {blockingThread} from './blocking-thread.js';
@@ -21,7 +21,7 @@ export function createBackend({directory}: CompilerSubject): Backend {
     lower: reference,
     compile(source, file, {compilationMode = 'infer', target = '19', outputMode}) {
       if (compilationMode !== 'infer') {
-        throw new InputError(`Bun compiles in the mode infer alone, not in ${JSON.stringify(compilationMode)}`);
+        throw new SubjectError(`Bun compiles in the mode infer alone, not in ${JSON.stringify(compilationMode)}`);
       }
       if (!['17', '18', '19'].includes(target as string)) throw new Error('target must be "17", "18" or "19"');
       const printed = ask({source, name: nameOf(file), compile: true, outputMode: outputMode as string | undefined});

@@ -1,8 +1,9 @@
-import {firstLineOf, InputError} from '../../case/errors.js';
+import {firstLineOf, SubjectError} from '../../case/errors.js';
 import type {BuiltInCompiler} from '../../case/types.js';
 import {compilerLabel} from '../resolve.js';
 import type {CompilerSubject} from '../types.js';
 import {helpToFindPackages} from './lookup.js';
+import {compilableName} from './sources.js';
 import type {Backend} from './types.js';
 
 interface BackendModule {
@@ -28,8 +29,8 @@ export async function loadBackend(subject: CompilerSubject): Promise<Backend> {
   const key = `${directory}\n${babelCore?.directory}`;
   const known = loaded.get(key);
   if (known) return known;
-  const doesNotLoad = (error: unknown): InputError =>
-    new InputError(`${directory}: ${compilerLabel(subject)} does not load: ${firstLineOf(error)}`);
+  const doesNotLoad = (error: unknown): SubjectError =>
+    new SubjectError(`${directory}: ${compilerLabel(subject)} does not load: ${firstLineOf(error)}`);
   const {createBackend} = await BACKENDS[isAdapter ? 'adapter' : (name as BuiltInCompiler)]();
   helpToFindPackages(directory, {needsBabel: name === 'babel' && !isAdapter});
   let created: Backend;
@@ -38,16 +39,18 @@ export async function loadBackend(subject: CompilerSubject): Promise<Backend> {
   } catch (error) {
     throw doesNotLoad(error);
   }
-  const backend: Backend = {
-    ...created,
-    compile(source, file, options) {
+  const guarded =
+    (compile: Backend['compile']): Backend['compile'] =>
+    (source, file, options) => {
       try {
-        return created.compile(source, file, options);
+        return compile(source, file, options);
       } catch (error) {
-        throw MISSING_PART.test(firstLineOf(error)) ? doesNotLoad(error) : error;
+        const problem = firstLineOf(error).replace(`${compilableName(file)}: `, '');
+        throw MISSING_PART.test(problem) ? doesNotLoad(problem) : error;
       }
-    },
-  };
+    };
+  const {compile, compileOnly} = created;
+  const backend = {...created, compile: guarded(compile), compileOnly: compileOnly && guarded(compileOnly)};
   loaded.set(key, backend);
   return backend;
 }
