@@ -45,7 +45,7 @@ export const checkSsr: Oracle = async (request, report) => {
 };
 
 /** A Chromium page hung or crashed. In jsdom that would end the process, so this gives the verdict that the pool gives then. */
-function lostPageResult({message}: PageLost, phase: Phase): CheckResult {
+export function lostPageResult({message}: PageLost, phase: Phase): CheckResult {
   if (phase !== 'subject') return {verdict: 'invalid', differences: [], reason: `the reference side ${message}`};
   const symptom = `the side under test ${message}`;
   const check = message === 'never ends' ? 'hang' : 'crash';

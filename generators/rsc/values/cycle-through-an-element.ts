@@ -1,0 +1,13 @@
+import {receiver} from '../components.js';
+import type {Piece} from '../construct.js';
+
+export const cycleThroughAnElement: Piece = {
+  name: 'cycle-through-an-element',
+  share: 0.15,
+  traits: ['cycle', 'element'],
+  write(tree, place) {
+    const ring = tree.declare('value', place, inner => (tree.mark('cycle', 'element'), `{a: ${tree.value(inner)}}`));
+    tree.scope.statements.push(`${ring.name}.view = ${receiver(tree, ring.name)};`);
+    return tree.use(ring);
+  },
+};

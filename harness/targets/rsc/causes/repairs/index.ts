@@ -1,0 +1,2 @@
+import type {Repair} from '../../../types.js';
+export const REPAIRS: readonly Repair[] = [];
