@@ -1,82 +1,65 @@
+import {readFileSync} from 'node:fs';
 import {parse} from '@babel/parser';
-import {getBindingIdentifiers, type Node, traverse} from '@babel/types';
+import * as t from '@babel/types';
+import {builtFile} from '../case/package-root.js';
 
-/** One top-level statement, with the comments above it. */
-export interface Statement {
-  declares: string[];
-  /** Every variable name in it, local ones too. */
-  mentions: string[];
-  /** Its text without `export`, and with each variable called what `nameOf` says. */
-  print(nameOf: (name: string) => string): string;
+export interface Import {
+  specifier: string;
+  name: string;
 }
 
+/** A module as tsc wrote it, taken apart. It is shared between scripts, so copy a statement before changing it. */
 export interface BuiltModule {
   /** By local name. A re-export counts as an import. */
-  imports: Map<string, {specifier: string; name: string}>;
+  imports: Map<string, Import>;
   exports: string[];
-  statements: Statement[];
+  /** The top-level statements without `export`, each with the comments above it. */
+  statements: t.Statement[];
 }
 
 const LAZY_IMPORT = /\(await import\('(.*?)'\)\)\.(\w+)/g;
 
-/** Takes apart a module as tsc wrote it. */
-export function readBuiltModule(built: string): BuiltModule {
+const modules = new Map<string, BuiltModule>();
+
+/** `file` is a path under dist/. */
+export function builtModule(file: string): BuiltModule {
+  if (!modules.has(file)) {
+    modules.set(file, moduleFrom(readFileSync(builtFile(file.replace('.page.js', '.page.unbundled.js')), 'utf8')));
+  }
+  return modules.get(file) as BuiltModule;
+}
+
+export function moduleFrom(code: string): BuiltModule {
   const module: BuiltModule = {imports: new Map(), exports: [], statements: []};
   // A script has no use for lazy loading, and never drives Chromium.
-  const text = built.replace(LAZY_IMPORT, (_, specifier: string, name: string) => {
+  const text = code.replace(LAZY_IMPORT, (_, specifier: string, name: string) => {
     if (specifier.includes('chromium')) return 'undefined';
     module.imports.set(name, {specifier, name});
     return name;
   });
-  let start = 0;
-  for (const node of parse(text, {sourceType: 'module'}).program.body) {
+  const {program} = parse(text, {sourceType: 'module'});
+  // A comment between two statements is attached to both. It is about the second, and must go if that one does.
+  t.traverseFast(program, node => void (node.trailingComments = null));
+  for (const node of program.body) {
     if ('specifiers' in node && node.source) {
-      for (const each of node.specifiers ?? []) {
-        const [outer, local] =
-          each.type === 'ExportSpecifier'
-            ? [each.local, each.exported]
-            : 'local' in each
-              ? ['imported' in each ? each.imported : undefined, each.local]
-              : [];
-        const name = outer ? textOf(outer, text) : 'default';
-        if (local) module.imports.set(textOf(local, text), {specifier: node.source.value, name});
-      }
-    } else {
-      const statement = statementOf(node, text, start);
-      module.statements.push(statement);
-      if (node.type === 'ExportNamedDeclaration') module.exports.push(...statement.declares);
+      for (const each of node.specifiers ?? []) module.imports.set(...importOf(each, node.source.value));
+    } else if (!t.isExportNamedDeclaration(node)) {
+      module.statements.push(node);
+    } else if (node.declaration) {
+      module.statements.push(Object.assign(node.declaration, {leadingComments: node.leadingComments}));
+      module.exports.push(...declaredBy(node.declaration));
     }
-    start = node.end as number;
   }
   return module;
 }
 
-function textOf({start, end}: Node, text: string): string {
-  return text.slice(start as number, end as number);
+function importOf(node: t.Node, specifier: string): [local: string, Import] {
+  const textOf = (name: t.Identifier | t.StringLiteral): string => (t.isIdentifier(name) ? name.name : name.value);
+  if (t.isExportSpecifier(node)) return [textOf(node.exported), {specifier, name: node.local.name}];
+  const {local} = node as t.ImportDeclaration['specifiers'][number];
+  return [local.name, {specifier, name: t.isImportSpecifier(node) ? textOf(node.imported) : 'default'}];
 }
 
-function statementOf(statement: Node, text: string, start: number): Statement {
-  const variables: {name: string; at: number; isShorthand: boolean}[] = [];
-  const shorthands = new Set<unknown>();
-  traverse(statement, (node, ancestors) => {
-    if (node.type === 'ObjectProperty' && node.shorthand) shorthands.add(node.start);
-    const parent = ancestors.at(-1);
-    if (node.type !== 'Identifier' || !parent) return;
-    const isProperty = ['key', 'property', 'meta'].includes(parent.key) && !Reflect.get(parent.node, 'computed');
-    if (!isProperty)
-      variables.push({name: node.name, at: node.start as number, isShorthand: shorthands.has(node.start)});
-  });
-  return {
-    declares: statement.type.endsWith('Declaration') ? Object.keys(getBindingIdentifiers(statement, false, true)) : [],
-    mentions: variables.map(({name}) => name),
-    print(nameOf) {
-      let [printed, copied] = ['', start];
-      for (const {name, at, isShorthand} of variables.toSorted((a, b) => a.at - b.at)) {
-        if (nameOf(name) === name) continue;
-        printed += `${text.slice(copied, at)}${isShorthand ? `${name}: ` : ''}${nameOf(name)}`;
-        copied = at + name.length;
-      }
-      return (printed + text.slice(copied, statement.end as number)).replace(/^export /m, '').trim();
-    },
-  };
+export function declaredBy(statement: t.Statement): string[] {
+  return t.isDeclaration(statement) ? Object.keys(t.getBindingIdentifiers(statement, false, true)) : [];
 }

@@ -2,6 +2,7 @@ import {inspect} from 'node:util';
 import type {File} from '@babel/types';
 import {shellQuote} from '../../reports/text.js';
 import {dialectOf} from '../case/dialect.js';
+import {readHeader} from '../case/header.js';
 import {entryProperty, findEntryPoint, parseCase} from '../case/parse.js';
 import {readPragmas} from '../case/pragmas.js';
 import {readSchedule} from '../case/schedule.js';
@@ -9,7 +10,8 @@ import type {Case, Difference} from '../case/types.js';
 import {isPublished, PACKAGES} from '../subjects/resolve.js';
 import {TARGETS, testsCompiler} from '../targets/index.js';
 import type {CheckSettings} from '../targets/types.js';
-import {Inliner} from './inline.js';
+import {inline} from './inline.js';
+import {SHARED_OMISSIONS} from './omissions.js';
 import type {Bug} from './script/types.js';
 
 export interface StandaloneScript {
@@ -59,13 +61,14 @@ export async function standaloneScript(
   const bug: Bug = {
     check: difference.check,
     message: difference.message,
+    symptom: difference.symptom,
     file: `case.${dialect}`,
     source: testCase.source,
     build: pragmas.build ?? 'development',
     strict: pragmas.strict ?? false,
     ...(schedule && {schedule}),
   };
-  const parts = await partsFor(bug, testCase, settings);
+  const parts = await partsFor(bug, testCase, settings, difference);
   const packages = [
     ...(react.spec === react.version
       ? [`react@${react.version}`, `react-dom@${react.version}`]
@@ -75,17 +78,24 @@ export async function standaloneScript(
     ...(parts.packages ?? []),
   ];
   const subjects = ['react-dom', ...(testsCompiler(testCase.target) ? [PACKAGES[compiler.name]] : [])];
-  const inliner = new Inliner({...parts.replacements}, ['caseSource', 'caseSettings', 'PAGES']);
-  const reproduce = inliner.include(parts.entry, 'reproduce');
-  const conclude = inliner.include('harness/standalone/script/verdict.js', 'conclude');
-  const {imports, body} = inliner.print();
+  const finding = [`check:${bug.check}`, ...(schedule ?? []).map(({kind}) => `step:${kind}`), readHeader(bug.source).body].join('\n');
+  const {imports, body, names} = await inline({
+    roots: [
+      [parts.entry, 'reproduce'],
+      ['harness/standalone/script/verdict.js', 'conclude'],
+    ],
+    replacements: {...parts.replacements},
+    omissions: [...SHARED_OMISSIONS, ...(parts.omissions ?? [])].filter(({unless}) => !unless?.test(finding)),
+  });
+  const [reproduce, conclude] = names;
   const text = `// Shows one bug, found by react-lockstep. It exits 1 when the bug shows, and 0 when it does not.
 //   npm install ${packages.map(shellQuote).join(' ')}
 //   node repro.mjs
 
 ${printBug({...bug, ...parts.bug})}
 
-// All below is the same for every bug of this kind: the fuzzer's own check, and what it needs. Start at \`${reproduce}\`.
+// Below is the fuzzer's own check, cut down to what this case needs. The first sections say what is compared. The later
+// ones give React a window and a clock that runs only on demand, and are the same for most bugs.
 
 ${imports}
 

@@ -1,141 +1,76 @@
-import {readFileSync} from 'node:fs';
-import path from 'node:path';
-import {inspect} from 'node:util';
-import {builtFile} from '../case/package-root.js';
-import {type BuiltModule, readBuiltModule, type Statement} from './built-module.js';
+// Copies declarations out of our built modules into one text, with all that they use and nothing else. A bundler would
+// keep every method of a class, and drop the comments, which a reader needs.
+import * as t from '@babel/types';
+import {LruCache} from '../execution/modules/lru-cache.js';
+import {builtModule, moduleFrom} from './built-module.js';
+import {printSelection, type Printed} from './print.js';
+import {namesReadIn} from './prune/members.js';
+import type {Omission} from './prune/omissions.js';
+import {type Section, sectionOf} from './section.js';
+import {type Origin, PACKAGES, Selection} from './selection.js';
 
-const PACKAGES = 'harness/standalone/script/packages.js';
-const REDIRECTS: Record<string, string> = {
-  'harness/execution/script.js': 'harness/standalone/script/bundles.js',
-  'harness/subjects/packages.js': PACKAGES,
-};
-const PAGE_PATH = /(?<=')harness\/[\w/-]+\.page\.js(?=')/g;
-
-interface Section extends BuiltModule {
-  kept: Set<Statement>;
-  /** The files that its kept statements use. */
-  uses: Set<string>;
-  /** What the script calls each of its top-level names. */
-  names: Map<string, string>;
+export interface InlineOptions {
+  /** The names that the script itself uses. */
+  roots: Origin[];
+  /** Source text that stands in for a module. */
+  replacements: Record<string, string>;
+  omissions: readonly Omission[];
 }
 
-/**
- * Copies declarations out of our built modules, with all that they use and nothing else, into one text. A bundler would
- * drop the comments, which a reader needs. Each module becomes a section. A `*.page.js` that the code names becomes a
- * function, which script/bundles.ts runs in a page.
- */
-export class Inliner {
-  private readonly sections = new Map<string, Section>();
-  /** The script's top-level names, by `file name`. */
-  private readonly names = new Map<string, string>();
-  private readonly imports: string[] = [];
-  private readonly pages = new Set<string>();
+/** Many findings of a run need the same code. */
+const inlined = new LruCache<Promise<Printed>>(50);
 
-  constructor(
-    private readonly replacements: Record<string, string>,
-    private readonly reserved: string[],
-  ) {}
+export function inline(options: InlineOptions): Promise<Printed> {
+  const key = JSON.stringify(options, (_, value: unknown) => (value instanceof RegExp ? value.source : value));
+  return inlined.get(key, () => selectAndPrint(options));
+}
 
-  /** Brings in a top-level name of a module, and gives what the script calls it. */
-  include(file: string, name: string): string {
-    const section = this.sectionOf(file);
-    const known = section.names.get(name);
-    if (known) return known;
-    const imported = section.imports.get(name);
-    const statement = section.statements.find(({declares}) => declares.includes(name));
-    if (imported) section.names.set(name, this.follow(file, name, imported));
-    else if (statement) this.keep(file, statement);
-    return section.names.get(name) ?? name;
-  }
-
-  print(): {imports: string; body: string} {
-    const pages = [...this.pages].map(file => [
-      file,
-      {start: this.nameFor(file, 'startPage'), sections: this.inOrder([file])},
-    ]);
-    const table = inspect(Object.fromEntries(pages), {depth: null, maxArrayLength: null, breakLength: 120});
-    const sections = this.inOrder(this.sections.keys()).map(file => this.printSection(file));
-    return {
-      imports: this.imports.join('\n'),
-      body: `${sections.join('\n\n')}\n\n// ==== start ====\n\nconst PAGES = ${table};`,
-    };
-  }
-
-  private sectionOf(file: string): Section {
-    if (!this.sections.has(file)) {
-      const module = readBuiltModule(
-        this.replacements[file] ?? readFileSync(builtFile(file.replace('.page.js', '.page.unbundled.js')), 'utf8'),
-      );
-      this.sections.set(file, {...module, kept: new Set(), uses: new Set(), names: new Map()});
+function selectAndPrint({roots, replacements, omissions}: InlineOptions): Promise<Printed> {
+  const sections = new Map<string, Section>();
+  const sectionFor = (file: string): Section => {
+    if (!sections.has(file)) {
+      const code = replacements[file] ?? standInForPackage(file);
+      sections.set(file, sectionOf(code === undefined ? builtModule(file) : moduleFrom(code), file, omissions));
     }
-    return this.sections.get(file) as Section;
-  }
+    return sections.get(file) as Section;
+  };
 
-  private follow(file: string, local: string, {specifier, name}: {specifier: string; name: string}): string {
-    if (specifier.startsWith('node:') && name !== 'createRequire') {
-      const isNew = !this.names.has(`${specifier} ${name}`);
-      const own = this.nameFor(specifier, name, local);
-      const clause = name === 'default' ? own : own === name ? `{${name}}` : `{${name} as ${own}}`;
-      if (isNew) this.imports.push(`import ${clause} from '${specifier}';`);
-      return own;
-    }
-    if (!/^(?:\.|node:)/.test(specifier)) {
-      // Such a package need not be installed by itself: jsdom brings it.
-      this.replacements[specifier] ??=
-        `import {installed} from './${PACKAGES}';\nconst ${name} = installed('${specifier}', 'jsdom').${name};`;
-    }
-    const resolved = specifier.startsWith('.')
-      ? path.posix.join(file, '..', specifier)
-      : specifier === 'node:module'
-        ? PACKAGES
-        : specifier;
-    const source = REDIRECTS[resolved] ?? resolved;
-    this.sectionOf(file).uses.add(source);
-    return this.include(source, name);
+  // Dropping a method frees what only it used, so the selection is made again until nothing more goes.
+  for (let read: Set<string> | undefined; ; ) {
+    const earlier = read;
+    const selection = new Selection(sectionFor, name => earlier?.has(name) ?? true);
+    for (const [file, name] of roots) selection.include(file, name);
+    const now = namesReadIn([...selection.files.values()].flatMap(({parts}) => [...parts].flatMap(part => part.statements)));
+    const pruned = pruneClasses(selection, sectionFor, name => now.has(name));
+    if (!pruned && now.size === earlier?.size) return printSelection(selection, sectionFor, roots);
+    read = now;
   }
+}
 
-  private keep(file: string, statement: Statement): void {
-    const {kept, names} = this.sectionOf(file);
-    if (kept.has(statement)) return;
-    kept.add(statement);
-    for (const name of statement.declares) names.set(name, this.nameFor(file, name));
-    for (const name of statement.mentions) this.include(file, name);
-    for (const page of statement.print(name => name).match(PAGE_PATH) ?? []) {
-      this.pages.add(page);
-      for (const each of this.sectionOf(page).statements) this.keep(page, each);
-    }
-  }
+/** `file` is a package and one of its exports. The package need not be installed by itself: jsdom brings it. */
+function standInForPackage(file: string): string | undefined {
+  const [specifier = '', name] = file.split(' ');
+  if (name === undefined) return undefined;
+  if (name === 'default') return '';
+  const toPackages = `${'../'.repeat(specifier.split('/').length - 1)}./${PACKAGES}`;
+  return `import {installed} from '${toPackages}';\nconst ${name} = installed('${specifier}', 'jsdom').${name};`;
+}
 
-  /** A name that two modules declare gets a number in the second. */
-  private nameFor(file: string, name: string, wanted = name): string {
-    const key = `${file} ${name}`;
-    const taken = new Set([...this.reserved, ...this.names.values()]);
-    for (let count = 1; !this.names.has(key); count++) {
-      const candidate = count === 1 ? wanted : `${wanted}$${count}`;
-      if (!taken.has(candidate)) this.names.set(key, candidate);
-    }
-    return this.names.get(key) as string;
-  }
-
-  /** These files and all that they use, each after what it uses. Files that only re-export are left out. */
-  private inOrder(files: Iterable<string>, seen = new Set<string>()): string[] {
-    return [...files].flatMap(file => {
-      if (seen.has(file)) return [];
-      const {uses, kept} = this.sectionOf(file);
-      return [...this.inOrder(uses, seen.add(file)), ...(kept.size > 0 ? [file] : [])];
-    });
-  }
-
-  private printSection(file: string): string {
-    const {statements, kept, names, exports} = this.sectionOf(file);
-    const nameOf = (name: string): string => names.get(name) ?? name;
-    const code = statements
-      .flatMap(each => (kept.has(each) ? each.print(nameOf) : []))
-      .join('\n')
-      .replace(/^\};?\n(?=\S)/gm, '$&\n');
-    const fields = exports.map(name => (nameOf(name) === name ? name : `${name}: ${nameOf(name)}`));
-    const page = (): string =>
-      `function ${this.nameFor(file, 'startPage')}() {\n${code}\nreturn {${fields.join(', ')}};\n}`;
-    return `// ==== ${file} ====\n\n${this.pages.has(file) ? page() : code}`;
-  }
+/** A class that a module keeps to itself, or that extends a foreign one, may be there for React or the case to call. */
+function pruneClasses(
+  {files}: Selection,
+  sectionFor: (file: string) => Section,
+  isRead: (name: string) => boolean,
+): boolean {
+  const results = [...files].flatMap(([file, {parts, origins}]) =>
+    [...parts].map(part => {
+      const [statement] = part.statements;
+      if (!t.isClassDeclaration(statement)) return false;
+      const {id, superClass} = statement;
+      const hasOwnBase = !superClass || (t.isIdentifier(superClass) && origins.get(superClass.name)?.[0].startsWith('harness/'));
+      const isOurs = hasOwnBase && sectionFor(file).exports.includes(id?.name ?? '');
+      return part.pruneMembers(isOurs ? isRead : () => true);
+    }),
+  );
+  return results.includes(true);
 }

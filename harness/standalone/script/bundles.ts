@@ -1,8 +1,8 @@
 import {readFileSync} from 'node:fs';
 import type {Script} from '../../execution/script.js';
 
-/** For each `*.page.js`, the function that starts it and the sections that it needs. The `Inliner` writes it. */
-declare const PAGES: Record<string, {start: string; sections: string[]}>;
+/** For each `*.page.js`, the function that starts it and the sections that it needs. `printSelection` writes it. */
+declare const PAGES: Record<string, {start: string; sections: string}>;
 
 const bundles = new Map<string, Script>();
 
@@ -11,7 +11,8 @@ export function bundleScript(name: string): Script {
   if (!bundles.has(name)) {
     const {start, sections} = PAGES[name] as (typeof PAGES)[string];
     const all = readFileSync(new URL(import.meta.url), 'utf8').split(/^(?=\/\/ ==== )/m);
-    const code = sections.map(section => all.findLast(text => text.startsWith(`// ==== ${section} `))).join('');
+    const sectionOf = (file: string): string | undefined => all.findLast(text => text.startsWith(`// ==== harness/${file}.js `));
+    const code = sections.trim().split(/\s+/).map(sectionOf).join('');
     bundles.set(name, {name, text: `var pageExports = (() => {'use strict';\n${code}\nreturn ${start}();})();`});
   }
   return bundles.get(name) as Script;

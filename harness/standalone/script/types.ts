@@ -5,6 +5,7 @@ import type {Build, Json} from '../../case/types.js';
 export interface Bug {
   check: string;
   message: string;
+  symptom: string;
   file: string;
   source: string;
   build: Build;

@@ -30,7 +30,7 @@ export async function compareSides(
   };
   const comparison = await ReferenceComparison.open(request, sides, () => {}, loadable(transform(source, file), bug));
   const found = (await comparison.compare(loadable(compile(bug), bug)))?.difference;
-  return found ? [`${found.message}\n${found.symptom}\nExpected:\n${found.expected}\nActual:\n${found.actual}`] : [];
+  return found ? [`${found.message}\nExpected:\n${found.expected}\nActual:\n${found.actual}`] : [];
 }
 
 function loadable(code: string, {file, source}: Bug): ModuleGraph {

@@ -6,6 +6,7 @@ import {manifestOf} from '../../../subjects/packages.js';
 import {isPublished, PACKAGES} from '../../../subjects/resolve.js';
 import type {CompilerSubject} from '../../../subjects/types.js';
 import {optionsFor} from '../options.js';
+import {omissionsFor} from './omissions.js';
 
 const FOLDER = 'harness/targets/compiler/standalone';
 /** These fail before any code runs, so their scripts need no page. */
@@ -22,7 +23,7 @@ function packageOf(compiler: CompilerSubject): string {
 
 /** For a target whose cases are compiled. `entry` is the module that runs both sides. */
 export function compiledStandalone(entry: string): Standalone {
-  return async ({check, file}, testCase, settings) => {
+  return async ({check, file}, testCase, settings, difference) => {
     const {compiler} = settings.subjects;
     const pragmas = readPragmas(testCase);
     // Only a pragma or an option needs the compiler, which we otherwise keep out of this process.
@@ -41,6 +42,7 @@ export function compiledStandalone(entry: string): Standalone {
       replacements: isBabel
         ? undefined
         : {[`${FOLDER}/toolchains/babel.js`]: `export {transform} from './${compiler.name}.js';`},
+      omissions: omissionsFor(difference),
       packages,
       bug: {compilerOptions: options},
     };
