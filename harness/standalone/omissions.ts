@@ -8,7 +8,9 @@ export const SHARED_OMISSIONS: readonly Omission[] = [
   // There is no Chromium.
   {replace: {chrome: 'undefined', closesChrome: 'undefined', 'browserHost()': 'undefined'}},
   // No page serves a second case, so none is kept, cleaned or checked for what a case left in it.
-  {replace: {'watchGlobals()': '() => true', 'keptFactories.get()': 'undefined', 'keptFactories.size': '0', KEPT_CODE_LENGTH: 'Infinity'}},
+  {replace: {'watchGlobals()': '() => true', 'keptFactories.get()': 'undefined', 'keptFactories.clear()': 'undefined', 'keptFactories.set()': 'undefined'}},
+  // The parent process is told whose code runs, in case it has to end that.
+  {replace: {'enter()': 'undefined'}},
   // These only save time, or count for `audit`.
   {replace: {'skipOwnerStacks()': 'undefined', 'listenToCounters()': 'undefined', 'takeCovered()': '[]'}},
   {replace: {'guardLoops()': '$0', 'limitLoops()': '{turns: 0, exceeded: false}'}, unless: HAS_LOOP},

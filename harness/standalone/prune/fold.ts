@@ -26,7 +26,8 @@ function foldExpression(node: t.Node): ReturnType<Rewriter> {
   if (t.isSpreadElement(node)) return constantOf(node.argument) || isEmptyList(node.argument) ? [] : undefined;
   if (t.isConditionalExpression(node)) {
     const truth = truthOf(node.test);
-    return truth === undefined ? undefined : truth ? node.consequent : node.alternate;
+    if (truth !== undefined) return truth ? node.consequent : node.alternate;
+    return isPure(node.test) && t.isNodesEquivalent(node.consequent, node.alternate) ? node.consequent : undefined;
   }
   if (t.isUnaryExpression(node, {operator: '!'})) {
     const truth = truthOf(node.argument);
@@ -63,7 +64,7 @@ function foldStatement(node: t.Statement): ReturnType<Rewriter> {
   if (t.isExpressionStatement(node)) return isPure(node.expression) || isIdleUpdate(node.expression) ? [] : undefined;
   if (t.isIfStatement(node)) return foldIf(node);
   if (t.isForOfStatement(node)) return isEmptyList(node.right) || (isEmpty(node.body) && isPure(node.right)) ? [] : undefined;
-  if (t.isTryStatement(node)) return isEmpty(node.block) && isEmpty(node.finalizer) ? [] : undefined;
+  if (t.isTryStatement(node)) return foldTry(node);
   if (!t.isBlockStatement(node)) return undefined;
   const end = node.body.findIndex(statement => t.isCompletionStatement(statement));
   const reached = node.body.filter((statement, index) => end < 0 || index <= end || t.isFunctionDeclaration(statement));
@@ -77,6 +78,14 @@ function foldIf(node: t.IfStatement): ReturnType<Rewriter> {
   return isEmpty(node.consequent) && !node.alternate && isPure(node.test) ? [] : undefined;
 }
 
+function foldTry(node: t.TryStatement): ReturnType<Rewriter> {
+  const [first] = node.handler?.body.body ?? [];
+  const isRethrown = t.isThrowStatement(first) && t.isNodesEquivalent(first.argument, node.handler?.param);
+  const catches = !!node.handler && !isRethrown && !isEmpty(node.block);
+  if (!catches && isEmpty(node.finalizer)) return statementsOf(node.block);
+  return !catches && node.handler ? {...node, handler: null} : undefined;
+}
+
 /** A block that declares something stays a block, since its names might clash outside. */
 function statementsOf(arm: t.Statement | null | undefined): t.Statement[] {
   if (!t.isBlockStatement(arm)) return arm ? [arm] : [];
@@ -87,8 +96,9 @@ function isEmpty(statement: t.Statement | null | undefined): boolean {
   return !statement || (t.isBlockStatement(statement) && statement.body.length === 0);
 }
 
-/** `list.push()` once its spread arguments are gone, or `x ??= undefined`. */
+/** `list.push()` once its spread arguments are gone, `x ??= undefined`, or `x = x`. */
 function isIdleUpdate(node: t.Expression): boolean {
+  if (t.isAssignmentExpression(node, {operator: '='})) return t.isNodesEquivalent(node.left, node.right);
   if (t.isAssignmentExpression(node)) return ['??=', '||='].includes(node.operator) && isNullish(node.right);
   return t.isCallExpression(node) && node.arguments.length === 0 && t.isMemberExpression(node.callee) && t.isIdentifier(node.callee.property, {name: 'push'});
 }

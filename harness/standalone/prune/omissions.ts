@@ -16,6 +16,8 @@ export interface Omission {
   replace?: Record<string, string>;
   /** Strings that an expression never holds, such as `{kind: ['click']}`. Their `case`s go, and `===` is false. */
   never?: Record<string, string[]>;
+  /** Methods and fields to leave out of classes and object literals. For names that other code reads on other objects. */
+  drop?: string[];
   /** Only in modules whose path matches. */
   in?: RegExp;
   /** Not for a finding that matches. Its text is `check:NAME`, a line `step:KIND` for each step, and the case's code. */
@@ -26,12 +28,15 @@ export interface Omission {
 export function omitting(omissions: readonly Omission[], file: string): Rewriter {
   const own = omissions.filter(omission => omission.in?.test(file) ?? true);
   const replacements = new Map(own.flatMap(({replace = {}}) => Object.entries(replace)));
+  const dropped = new Set(own.flatMap(({drop = []}) => drop));
   const impossible = own.flatMap(({never = {}}) => Object.entries(never));
   const isImpossible = (subject: t.Node, value: t.Node | null | undefined): boolean =>
     t.isStringLiteral(value) &&
     impossible.some(([path, values]) => values.includes(value.value) && endsOf(subject).includes(path));
 
   return (node, parent, key) => {
+    const isDefinition = t.isClassBody(parent) || t.isObjectExpression(parent);
+    if (isDefinition && 'key' in node && t.isIdentifier(node.key) && dropped.has(node.key.name)) return [];
     if (t.isSwitchStatement(node)) return withoutCases(node, test => isImpossible(node.discriminant, test));
     if (t.isBinaryExpression(node) && /^[=!]==$/.test(node.operator) && isImpossible(node.left, node.right)) {
       return t.booleanLiteral(node.operator === '!==');

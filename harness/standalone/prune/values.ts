@@ -27,7 +27,7 @@ export function truthOf(node: t.Node): boolean | undefined {
   return right === (node.operator === '||') ? right : undefined;
 }
 
-const PURE_METHODS = /^(includes|some|every|has|test|startsWith|endsWith|filter|map|flatMap|find|join|slice)$/;
+const PURE_METHODS = /^(includes|some|every|has|test|startsWith|endsWith|filter|map|flatMap|find|join|slice|flat|values|keys|entries|stringify)$/;
 
 /** Whether evaluating it changes nothing. Our getters never do, nor the callbacks of the methods that only read. */
 export function isPure(node: t.Node): boolean {
