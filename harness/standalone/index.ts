@@ -78,7 +78,11 @@ export async function standaloneScript(
     ...(parts.packages ?? []),
   ];
   const subjects = ['react-dom', ...(testsCompiler(testCase.target) ? [PACKAGES[compiler.name]] : [])];
-  const finding = [`check:${bug.check}`, ...(schedule ?? []).map(({kind}) => `step:${kind}`), readHeader(bug.source).body].join('\n');
+  const finding = [
+    `check:${bug.check}`,
+    ...(schedule ?? []).map(({kind}) => `step:${kind}`),
+    readHeader(bug.source).body,
+  ].join('\n');
   const {imports, body, names} = await inline({
     roots: [
       [parts.entry, 'reproduce'],

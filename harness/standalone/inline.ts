@@ -36,11 +36,13 @@ function selectAndPrint({roots, replacements, omissions}: InlineOptions): Promis
   };
 
   // Dropping a method frees what only it used, so the selection is made again until nothing more goes.
-  for (let read: Set<string> | undefined; ; ) {
+  for (let read: Set<string> | undefined; ;) {
     const earlier = read;
     const selection = new Selection(sectionFor, name => earlier?.has(name) ?? true);
     for (const [file, name] of roots) selection.include(file, name);
-    const now = namesReadIn([...selection.files.values()].flatMap(({parts}) => [...parts].flatMap(part => part.statements)));
+    const now = namesReadIn(
+      [...selection.files.values()].flatMap(({parts}) => [...parts].flatMap(part => part.statements)),
+    );
     const pruned = pruneClasses(selection, sectionFor, name => now.has(name));
     if (!pruned && now.size === earlier?.size) return printSelection(selection, sectionFor, roots);
     read = now;
@@ -67,7 +69,8 @@ function pruneClasses(
       const [statement] = part.statements;
       if (!t.isClassDeclaration(statement)) return false;
       const {id, superClass} = statement;
-      const hasOwnBase = !superClass || (t.isIdentifier(superClass) && origins.get(superClass.name)?.[0].startsWith('harness/'));
+      const hasOwnBase =
+        !superClass || (t.isIdentifier(superClass) && origins.get(superClass.name)?.[0].startsWith('harness/'));
       const isOurs = hasOwnBase && sectionFor(file).exports.includes(id?.name ?? '');
       return part.pruneMembers(isOurs ? isRead : () => true);
     }),

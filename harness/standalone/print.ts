@@ -59,7 +59,10 @@ export async function printSelection(
   };
   const sections = await Promise.all(inReadingOrder(selection).map(printSection));
   const table = [...pages].map(page => {
-    const needed = withAllUsed(selection, [page]).map(shortName).join(' ').replace(/(.{90}\S*) /g, '$1\n    ');
+    const needed = withAllUsed(selection, [page])
+      .map(shortName)
+      .join(' ')
+      .replace(/(.{90}\S*) /g, '$1\n    ');
     return `  '${page}': {start: '${nameOf([page, 'startPage'])}', sections: \`\n    ${needed}\`},\n`;
   });
   return {imports, names, body: `${sections.join('\n')}\n// ==== start ====\nconst PAGES = {\n${table.join('')}};`};
@@ -77,9 +80,13 @@ function printStatement(statement: t.Statement): string {
 function printImports({builtIns}: Selection, nameOf: ReturnType<typeof namer>): string {
   const all = [...builtIns.values()];
   const lines = [...new Set(all.map(({specifier}) => specifier))].sort().map(from => {
-    const own = all.filter(({specifier}) => specifier === from).map(({name, local}) => [name, nameOf([from, name], local)]);
+    const own = all
+      .filter(({specifier}) => specifier === from)
+      .map(({name, local}) => [name, nameOf([from, name], local)]);
     const whole = own.filter(([name]) => name === 'default').map(([, local]) => local);
-    const named = own.flatMap(([name, local]) => (name === 'default' ? [] : name === local ? name : `${name} as ${local}`));
+    const named = own.flatMap(([name, local]) =>
+      name === 'default' ? [] : name === local ? name : `${name} as ${local}`,
+    );
     return `import ${[...whole, ...(named.length > 0 ? [`{${named.join(', ')}}`] : [])].join(', ')} from '${from}';`;
   });
   return lines.join('\n');

@@ -17,4 +17,9 @@ export interface ScriptParts {
   bug?: Partial<Bug>;
 }
 
-export type Standalone = (bug: Bug, testCase: Case, settings: CheckSettings, difference: Difference) => Promise<ScriptParts>;
+export type Standalone = (
+  bug: Bug,
+  testCase: Case,
+  settings: CheckSettings,
+  difference: Difference,
+) => Promise<ScriptParts>;

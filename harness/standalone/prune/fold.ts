@@ -22,7 +22,8 @@ const OF_EMPTY_LIST: Record<string, () => t.Expression> = {
 function foldExpression(node: t.Node): ReturnType<Rewriter> {
   if (t.isLogicalExpression(node)) return foldLogical(node);
   if (t.isBinaryExpression(node)) return foldComparison(node);
-  if (t.isAwaitExpression(node)) return constantOf(node.argument) || isEmptyList(node.argument) ? node.argument : undefined;
+  if (t.isAwaitExpression(node))
+    return constantOf(node.argument) || isEmptyList(node.argument) ? node.argument : undefined;
   if (t.isSpreadElement(node)) return constantOf(node.argument) || isEmptyList(node.argument) ? [] : undefined;
   if (t.isConditionalExpression(node)) {
     const truth = truthOf(node.test);
@@ -63,7 +64,8 @@ function foldComparison({operator, left, right}: t.BinaryExpression): t.Expressi
 function foldStatement(node: t.Statement): ReturnType<Rewriter> {
   if (t.isExpressionStatement(node)) return isPure(node.expression) || isIdleUpdate(node.expression) ? [] : undefined;
   if (t.isIfStatement(node)) return foldIf(node);
-  if (t.isForOfStatement(node)) return isEmptyList(node.right) || (isEmpty(node.body) && isPure(node.right)) ? [] : undefined;
+  if (t.isForOfStatement(node))
+    return isEmptyList(node.right) || (isEmpty(node.body) && isPure(node.right)) ? [] : undefined;
   if (t.isTryStatement(node)) return foldTry(node);
   if (!t.isBlockStatement(node)) return undefined;
   const end = node.body.findIndex(statement => t.isCompletionStatement(statement));
@@ -100,5 +102,10 @@ function isEmpty(statement: t.Statement | null | undefined): boolean {
 function isIdleUpdate(node: t.Expression): boolean {
   if (t.isAssignmentExpression(node, {operator: '='})) return t.isNodesEquivalent(node.left, node.right);
   if (t.isAssignmentExpression(node)) return ['??=', '||='].includes(node.operator) && isNullish(node.right);
-  return t.isCallExpression(node) && node.arguments.length === 0 && t.isMemberExpression(node.callee) && t.isIdentifier(node.callee.property, {name: 'push'});
+  return (
+    t.isCallExpression(node) &&
+    node.arguments.length === 0 &&
+    t.isMemberExpression(node.callee) &&
+    t.isIdentifier(node.callee.property, {name: 'push'})
+  );
 }

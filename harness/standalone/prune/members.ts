@@ -31,7 +31,9 @@ export function pruneMembers(declaration: t.ClassDeclaration, isRead: (name: str
   return rewriteBelow(declaration, (node, parent) => {
     if (t.isExpressionStatement(node) && t.isAssignmentExpression(node.expression, {operator: '='})) {
       const {left, right} = node.expression;
-      return t.isMemberExpression(left) && t.isThisExpression(left.object) && isUnused(left) && isPure(right) ? [] : undefined;
+      return t.isMemberExpression(left) && t.isThisExpression(left.object) && isUnused(left) && isPure(right)
+        ? []
+        : undefined;
     }
     if (parent !== declaration.body) return undefined;
     if (!t.isClassProperty(node)) return isUnused(node) ? [] : undefined;

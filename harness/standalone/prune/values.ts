@@ -6,7 +6,9 @@ import {childrenOf} from '../../syntax/tree.js';
 export function constantOf(node: t.Node | null | undefined): {value: unknown} | undefined {
   if (t.isIdentifier(node, {name: 'undefined'})) return {value: undefined};
   if (t.isNullLiteral(node)) return {value: null};
-  return t.isBooleanLiteral(node) || t.isNumericLiteral(node) || t.isStringLiteral(node) ? {value: node.value} : undefined;
+  return t.isBooleanLiteral(node) || t.isNumericLiteral(node) || t.isStringLiteral(node)
+    ? {value: node.value}
+    : undefined;
 }
 
 export function isNullish(node: t.Node | null | undefined): boolean {
@@ -27,7 +29,8 @@ export function truthOf(node: t.Node): boolean | undefined {
   return right === (node.operator === '||') ? right : undefined;
 }
 
-const PURE_METHODS = /^(includes|some|every|has|test|startsWith|endsWith|filter|map|flatMap|find|join|slice|flat|values|keys|entries|stringify)$/;
+const PURE_METHODS =
+  /^(includes|some|every|has|test|startsWith|endsWith|filter|map|flatMap|find|join|slice|flat|values|keys|entries|stringify)$/;
 
 /** Whether evaluating it changes nothing. Our getters never do, nor the callbacks of the methods that only read. */
 export function isPure(node: t.Node): boolean {

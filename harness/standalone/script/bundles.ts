@@ -11,7 +11,8 @@ export function bundleScript(name: string): Script {
   if (!bundles.has(name)) {
     const {start, sections} = PAGES[name] as (typeof PAGES)[string];
     const all = readFileSync(new URL(import.meta.url), 'utf8').split(/^(?=\/\/ ==== )/m);
-    const sectionOf = (file: string): string | undefined => all.findLast(text => text.startsWith(`// ==== harness/${file}.js `));
+    const sectionOf = (file: string): string | undefined =>
+      all.findLast(text => text.startsWith(`// ==== harness/${file}.js `));
     const code = sections.trim().split(/\s+/).map(sectionOf).join('');
     bundles.set(name, {name, text: `var pageExports = (() => {'use strict';\n${code}\nreturn ${start}();})();`});
   }

@@ -3,15 +3,47 @@ import type {Omission} from '../../../standalone/prune/omissions.js';
 
 const FOR_EVERY_FINDING: Omission[] = [
   // Each run gets a new page.
-  {in: /runner/, replace: {'idlePages.take()': 'undefined', reusable: 'false', 'instanceof PageLost': 'false', extras: '[]', more: '[]', 'this.isolated': 'true', 'isolate()': 'undefined'}},
-  {replace: {'new ReusedContainer()': 'undefined', 'housekeeping.prepare()': 'document.body.append(this.container)', 'runtime.end()': 'true'}},
+  {
+    in: /runner/,
+    replace: {
+      'idlePages.take()': 'undefined',
+      reusable: 'false',
+      'instanceof PageLost': 'false',
+      extras: '[]',
+      more: '[]',
+      'this.isolated': 'true',
+      'isolate()': 'undefined',
+    },
+  },
+  {
+    replace: {
+      'new ReusedContainer()': 'undefined',
+      'housekeeping.prepare()': 'document.body.append(this.container)',
+      'runtime.end()': 'true',
+    },
+  },
   {in: /page-runtime|trace-recorder/, drop: ['end', 'reusable', 'covered', 'cacheMutated']},
   // The fuzzer has already made sure that the case is well formed and agrees with itself, and has named its symptom.
-  {replace: {'insist()': 'undefined', mustConfirm: 'false', 'selfMismatch()': 'undefined', 'run.probe': 'undefined', 'this.probe': 'undefined'}},
+  {
+    replace: {
+      'insist()': 'undefined',
+      mustConfirm: 'false',
+      'selfMismatch()': 'undefined',
+      'run.probe': 'undefined',
+      'this.probe': 'undefined',
+    },
+  },
   {in: /compiler\/(compare|reference-comparison|output-checks)/, drop: ['symptom', 'fingerprint']},
   {in: /compiler\/(compare|reference-comparison)/, drop: ['detail']},
   // A case with events or a wrapper gets no script.
-  {replace: {lockstepEvents: 'undefined', 'graph.wrapper': 'undefined', 'fixture.wrapper': 'undefined', isApp: 'false'}},
+  {
+    replace: {
+      lockstepEvents: 'undefined',
+      'graph.wrapper': 'undefined',
+      'fixture.wrapper': 'undefined',
+      isApp: 'false',
+    },
+  },
   {in: /play-fixture/, replace: {events: 'undefined', 'beforeLoading()': 'undefined', 'afterLoading()': 'undefined'}},
   {never: {check: ['determinism']}, unless: /check:determinism/},
   {replace: {'lendFromNode()': 'undefined'}, unless: /Stream|Request|Response|FULLSTACK/},
@@ -22,7 +54,8 @@ const FOR_EVERY_FINDING: Omission[] = [
   {
     in: /runner/,
     replace: {'page.dom': 'undefined'},
-    unless: /\b(ref|name|closed|opener|find|CSS|URL|document|window|globalThis|target|performance|using|dispose|reportError|isSecureContext)\b/,
+    unless:
+      /\b(ref|name|closed|opener|find|CSS|URL|document|window|globalThis|target|performance|using|dispose|reportError|isSecureContext)\b/,
   },
 ];
 
