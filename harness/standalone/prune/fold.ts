@@ -100,8 +100,10 @@ function isEmpty(statement: t.Statement | null | undefined): boolean {
 
 /** `list.push()` once its spread arguments are gone, `x ??= undefined`, or `x = x`. */
 function isIdleUpdate(node: t.Expression): boolean {
-  if (t.isAssignmentExpression(node, {operator: '='})) return t.isNodesEquivalent(node.left, node.right);
-  if (t.isAssignmentExpression(node)) return ['??=', '||='].includes(node.operator) && isNullish(node.right);
+  if (t.isAssignmentExpression(node)) {
+    const {operator, left, right} = node;
+    return operator === '=' ? t.isNodesEquivalent(left, right) : ['??=', '||='].includes(operator) && isNullish(right);
+  }
   return (
     t.isCallExpression(node) &&
     node.arguments.length === 0 &&
