@@ -23,6 +23,8 @@ export interface AuditContext {
   seed: number;
   /** Sequences per component. */
   runs: number;
+  /** The first to run. Those before it have passed already. */
+  from?: number;
   baseline?: Subjects;
   /** The user's corpus entries that accept a difference in the user's own code. */
   entries: CorpusEntry[];
@@ -34,6 +36,8 @@ export interface AuditContext {
 }
 
 export interface Failure {
+  /** Its number, and its renders up to the one that differs. */
+  index: number;
   sequence: Sequence;
   difference: Difference;
   /** The case of this or a simpler sequence, in the same surroundings, and the settings to check it with. */
@@ -70,7 +74,7 @@ export async function checkComponent(
   casePath: string,
   context: AuditContext,
 ): Promise<SequenceResults> {
-  const {surroundings, seed, runs} = context;
+  const {surroundings, seed, runs, from = 0} = context;
   const results: SequenceResults = {sequences: 0, rendered: 0, renders: {uncompiled: 0, compiled: 0}, problems: []};
   const onServer = surroundings.whyOnServer(component);
   if (onServer) return {...results, problems: [onServer], server: true};
@@ -90,7 +94,7 @@ export async function checkComponent(
     const sequence = (sequenceFor(placement, seed, index) ?? []).map(step => (events ? step : {...step, events: []}));
     return check(caseFor(placement, sequence), {...settingsFor(placement), referenceOnly: true}, context.pool);
   });
-  for (let index = 0; index < runs && index - results.sequences < MAX_INVALID; index++) {
+  for (let index = from; index < runs && index - from - results.sequences < MAX_INVALID; index++) {
     context.onStep?.(`sequence ${index + 1} of ${runs}`);
     const turn = index % placements.length;
     const placement = placements[turn] as Placement;
@@ -110,8 +114,11 @@ export async function checkComponent(
     }
     record(results, result, placement);
     const [difference] = result.differences;
-    if (difference)
-      return {...results, failure: {sequence, difference, settings, caseOf: other => caseFor(placement, other)}};
+    if (difference) {
+      const renders = Number(/^render (\d+)/.exec(difference.message)?.[1] ?? sequence.length);
+      const caseOf = (simpler: Sequence): Case => caseFor(placement, simpler);
+      return {...results, failure: {index, sequence: sequence.slice(0, renders), difference, settings, caseOf}};
+    }
     if (result.verdict === 'skipped' || CANNOT_LOAD.test(result.reason ?? '')) break;
   }
   return results;

@@ -49,7 +49,7 @@ export async function allDifferences(turn: Turn, first: Failure, context: AuditC
     earlier = combined(earlier, remedy);
     turn.onStep('looking behind a difference');
     const settings = {...context.settings, overrides: overridesFor(earlier)};
-    ({failure} = await turn.check(turn.nextCasePath(), {...context, settings}));
+    ({failure} = await turn.check(turn.nextCasePath(), {...context, settings, from: failure.index}));
   }
   return findings;
 }

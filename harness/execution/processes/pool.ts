@@ -13,6 +13,8 @@ import {verdictOn, wasSpinning} from './death.js';
  */
 const RECYCLE_BYTES = 480 * 1024 ** 2;
 const RECYCLE_AFTER_CHECKS = 100;
+/** A child that checks an app holds all its compiled modules, which a new one would have to compile again. */
+const RECYCLE_BYTES_IN_APP = 1200 * 1024 ** 2;
 
 /** What a check rejects with once the pool is closed. */
 export class PoolClosed extends Error {}
@@ -89,7 +91,8 @@ export class Pool {
         ? this.run(request, true)
         : verdictOn(outcome, request.testCase.target);
     }
-    const worn = outcome.residentBytes > RECYCLE_BYTES && child.checks >= RECYCLE_AFTER_CHECKS;
+    const limit = request.settings.app ? RECYCLE_BYTES_IN_APP : RECYCLE_BYTES;
+    const worn = outcome.residentBytes > limit && child.checks >= RECYCLE_AFTER_CHECKS;
     if (worn) void child.kill();
     else this.idle.push(child);
     if ('inputError' in outcome) throw new (outcome.isOfSubject ? SubjectError : InputError)(outcome.inputError);

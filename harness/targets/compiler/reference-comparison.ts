@@ -18,7 +18,7 @@ export class InvalidCase extends Error {}
 
 /** How a target runs one side. */
 export interface SideRunner {
-  play(run: Pick<Run, 'graph' | 'loops' | 'probe'>): Promise<RunResult>;
+  play(run: Pick<Run, 'graph' | 'loops' | 'probe' | 'lastStep'>, inNewPage?: boolean): Promise<RunResult>;
   /** Gives every further run a new page. */
   isolate(): void;
   /** Whether its pages have held other runs of libraries, which may leave more behind than can be checked. */
@@ -28,6 +28,8 @@ export interface SideRunner {
 /** Runs a case uncompiled (the reference) and compiled (the subject), and finds where the two first differ. */
 export class ReferenceComparison {
   private subjectRenders: number | undefined;
+  /** Once the sides are known to part at this step, later runs need go no further. */
+  private lastStep: number | undefined;
 
   private constructor(
     private readonly sideRunner: SideRunner,
@@ -59,7 +61,8 @@ export class ReferenceComparison {
   /** The earliest difference. Throws `InvalidCase` when the reference disagrees with itself. */
   async compare(graph: ModuleGraph): Promise<{difference: Difference; loaded: boolean} | undefined> {
     let found = await this.attempt(graph);
-    if (found && (this.mustConfirm || (await this.selfMismatch()))) {
+    if (found && !(await this.isRepeatable(found.mismatch, graph))) {
+      this.lastStep = undefined;
       // An earlier case may have left something in the page, or in React, that no check sees.
       this.sideRunner.isolate();
       this.reference = await this.playReference();
@@ -105,8 +108,17 @@ export class ReferenceComparison {
     return mismatch && {mismatch, subject};
   }
 
-  private async selfMismatch(): Promise<Mismatch | undefined> {
-    return firstMismatch(this.reference.trace, (await this.playReference()).trace);
+  private async isRepeatable({position}: Mismatch, graph: ModuleGraph): Promise<boolean> {
+    const {trace} = this.reference;
+    if (this.sideRunner.sharesLibraries && position < trace.steps.length) this.lastStep = position;
+    if (await this.selfMismatch(this.mustConfirm)) return false;
+    if (!this.mustConfirm) return true;
+    return firstMismatch(trace, (await this.playSubject(graph, undefined, true)).trace)?.position === position;
+  }
+
+  private async selfMismatch(inNewPage = false): Promise<Mismatch | undefined> {
+    const mismatch = firstMismatch(this.reference.trace, (await this.playReference(inNewPage)).trace);
+    return mismatch && mismatch.position <= (this.lastStep ?? Infinity) ? mismatch : undefined;
   }
 
   /** The cache is to blame when the compiled code gets past the same step without it. */
@@ -123,12 +135,12 @@ export class ReferenceComparison {
     return isCured ? SYMPTOMS.staleCache : mismatch.symptom;
   }
 
-  private playReference(): Promise<RunResult> {
+  private playReference(inNewPage = false): Promise<RunResult> {
     this.enter('reference');
-    return this.sideRunner.play(this.referenceRun);
+    return this.sideRunner.play({...this.referenceRun, lastStep: this.lastStep}, inNewPage);
   }
 
-  private playSubject(graph: ModuleGraph, probe?: Probe): Promise<RunResult> {
+  private playSubject(graph: ModuleGraph, probe?: Probe, inNewPage = false): Promise<RunResult> {
     const freeTurns = this.reference.loopTurns;
     const loops: LoopLimit = {
       freeTurns,
@@ -136,7 +148,7 @@ export class ReferenceComparison {
       maxMilliseconds: LOOP_MILLISECONDS.checking,
     };
     this.enter('subject');
-    return this.sideRunner.play({graph, loops, probe});
+    return this.sideRunner.play({graph, loops, probe, lastStep: this.lastStep}, inNewPage);
   }
 }
 

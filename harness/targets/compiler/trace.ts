@@ -12,6 +12,8 @@ export interface Run {
   strict: boolean;
   loops: LoopLimit;
   probe?: Probe;
+  /** In a case of an app: the index of the last step that is of interest. The rest are left out. */
+  lastStep?: number;
 }
 
 /** What was observed after one render, click or other step. */

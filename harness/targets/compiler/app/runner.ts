@@ -11,13 +11,15 @@ import {Runner} from '../runner.js';
  * each evaluates all modules afresh. The comparison repeats a difference in new pages before it believes it.
  */
 export function appSideRunner(settings: CheckSettings, app: App, build: Build, strict: boolean): SideRunner {
-  const runner = new Runner({settings, build, driver: 'harness/targets/compiler/app/driver.page.js'});
+  const options = {settings, build, driver: 'harness/targets/compiler/app/driver.page.js'};
+  const [runner, isolated] = [new Runner(options), new Runner(options)];
+  isolated.isolate();
   return {
     sharesLibraries: true,
     isolate: () => runner.isolate(),
-    async play(run) {
+    async play(run, inNewPage) {
       const {packages, ...graph} = run.graph as AppGraph;
-      const result = await runner.run({...run, graph, build, strict}, packages && [packages]);
+      const result = await (inNewPage ? isolated : runner).run({...run, graph, build, strict}, packages && [packages]);
       const {trace, firstError, unanswered} = result;
       return {...result, ...withoutEnvValues({trace, firstError, unanswered}, app.env)};
     },

@@ -24,7 +24,9 @@ export class AppRecorder extends TraceRecorder {
     super(runtime, run);
   }
 
-  override step(...args: Parameters<TraceRecorder['step']>): Promise<void> {
+  override async step(...args: Parameters<TraceRecorder['step']>): Promise<void> {
+    // The page is used again, so it is always unmounted.
+    if (this.steps.length > (this.run.lastStep ?? Infinity) && args[0] !== 'unmount') return;
     this.runtime.clock.enterPeriod(this.steps.length * STEP_MILLISECONDS, STEP_MILLISECONDS);
     return super.step(...args);
   }

@@ -1,5 +1,6 @@
 import type {Build} from '../../../../case/types.js';
 import {PageServer} from '../../../../execution/app/in-page/page-server.js';
+import {computePlainStyles} from '../../../../execution/app/in-page/plain-styles.js';
 import {installRequests} from '../../../../execution/app/in-page/requests.js';
 import {fillWebGaps} from '../../../../execution/app/in-page/web-gaps.js';
 import {moveDateWith} from '../../../../execution/in-page/environment.js';
@@ -14,6 +15,7 @@ export class AppRuntime extends PageRuntime {
     const server = new PageServer();
     super(build, [], () => {
       fillWebGaps();
+      computePlainStyles();
       installRequests(server);
     });
     this.server = server;
