@@ -17,6 +17,7 @@ export function defineOf({env, define}: App, build: Build): Record<string, strin
     'process.env': JSON.stringify({...env, NODE_ENV: build, PUBLIC_URL: ''}),
     'import.meta': JSON.stringify({env: metaEnv, url: 'http://localhost/'}),
     global: 'globalThis',
+    __dirname: '"/"',
     ...Object.fromEntries(own),
     'process.env.NODE_ENV': JSON.stringify(build),
   };

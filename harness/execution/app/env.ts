@@ -15,7 +15,7 @@ const EXAMPLE_FILES = [
 ];
 const REFERENCE = /(\\)?\$(?:\{(\w+)(?::?-([^}]*))?\}|(\w+))/g;
 /** Values such as `true` and `3000` give nothing away, and hiding them would garble the rest of a report. */
-const HARMLESS = /^(?:.{0,5}|development|production)$/;
+const HARMLESS = /^(?:.{0,5}|development|production|placeholder|http:\/\/localhost)$/;
 
 type Variables = Record<string, string>;
 
@@ -26,9 +26,16 @@ export function readEnv(directory: string, prefixes: string[]): Variables {
   const real = present(ENV_FILES);
   const files = real.length > 0 ? real : present(EXAMPLE_FILES).slice(0, 1);
   const written: Variables = Object.assign({}, ...files.map(file => parseEnv(readText(file))));
+  if (real.length === 0) for (const name in written) written[name] = filledIn(name, written[name] ?? '');
   const all = {...written, ...process.env} as Variables;
   const exposed = Object.keys(all).filter(name => prefixes.some(prefix => name.startsWith(prefix)));
   return Object.fromEntries(exposed.map(name => [name, process.env[name] ?? expand(name, all, [])]));
+}
+
+/** An example file leaves addresses and keys for the reader to fill in, and clients refuse to start without them. */
+function filledIn(name: string, value: string): string {
+  if (/_(?:URL|URI|ENDPOINT)$/.test(name)) return /^(?:\w+:\/\/[\w.]|\/|\$)/.test(value) ? value : 'http://localhost';
+  return value === '' && /_(?:KEY|TOKEN|ID|DOMAIN|HOST)$/.test(name) ? 'placeholder' : value;
 }
 
 function expand(name: string, all: Variables, ancestors: string[]): string {

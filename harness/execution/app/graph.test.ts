@@ -1,4 +1,5 @@
 import {expect, test} from 'vitest';
+import {folderWith} from '../../case/testing/folder.js';
 import {writeApp} from '../../commands/audit/testing/app.js';
 import {lower} from '../modules/graph.js';
 import {evaluate} from '../modules/testing/evaluate.js';
@@ -7,9 +8,9 @@ import {readEnv, withoutEnvValues} from './env.js';
 import {loadAppGraph} from './graph.js';
 import {readApp} from './read-app.js';
 
-async function load(root, source) {
+async function load(root, source, transform = lower) {
   const graph = await loadAppGraph(
-    {testCase: {path: `${root}/case.jsx`, source}, transform: lower},
+    {testCase: {path: `${root}/case.jsx`, source}, transform},
     await readApp(root),
   );
   if (graph.packages) new Function(graph.packages.text)();
@@ -73,9 +74,9 @@ test('a Vite config that does not load is a warning, and the rest is still read'
 });
 
 test('an example file is the last resort, and no value that could be a secret is left in a report', () => {
-  const example = {'.env.example': 'VITE_KEY="sk \\"a\\" 1234"\nVITE_ON=true'};
+  const example = {'.env.example': 'VITE_KEY="sk \\"a\\" 1234"\nVITE_ON=true\nVITE_API_URL=<yours>'};
   expect(readEnv(writeApp({...example, '.env': 'VITE_B=2'}), ['VITE_'])).toEqual({VITE_B: '2'});
-  expect(readEnv(writeApp(example), ['VITE_']).VITE_ON).toBe('true');
+  expect(readEnv(writeApp(example), ['VITE_'])).toMatchObject({VITE_ON: 'true', VITE_API_URL: 'http://localhost'});
 
   const env = {VITE_KEY: 'sk "a" 1234', VITE_ON: 'true'};
   const seen = {dom: JSON.stringify([env.VITE_KEY, 'true']), logs: [`?key=${encodeURIComponent(env.VITE_KEY)}`]};
@@ -109,6 +110,18 @@ test("a package's browser field, modules of Node, and what stands in for Next.js
   });
   expect(await loaded.actions.save({step: 1}, new FormData())).toEqual({step: 1});
   expect(await loaded.actions.remove(1)).toBeUndefined();
+});
+
+test('paths of a jsconfig, legacy decorators, and a package that imports what is not installed', async () => {
+  const root = folderWith({
+    'package.json': '{}',
+    'jsconfig.json': '{"compilerOptions": {"baseUrl": "src", "experimentalDecorators": true}}',
+    'src/lib/store.js': `const seen = [];\nclass Store {\n@((target, key) => void seen.push(key))\nsize = 1;\n@mark\ncount = 1; }
+      function mark(target, key) { seen.push(key); }\nexport {seen};`,
+    'node_modules/lazy/index.js': 'exports.works = true; exports.rarely = () => require("optional-peer");',
+  });
+  const source = `export {seen} from 'lib/store'; export {works} from 'lazy';`;
+  expect(await load(root, source, text => text)).toMatchObject({seen: ['size', 'count'], works: true});
 });
 
 test.each([

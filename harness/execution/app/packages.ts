@@ -1,8 +1,10 @@
 import {readFileSync, writeFileSync} from 'node:fs';
 import type {Plugin} from 'esbuild';
+import {messageOf} from '../../case/errors.js';
 import {hashOf} from '../../case/hash.js';
 import type {Build} from '../../case/types.js';
 import {bundle, type Use} from '../modules/dependencies.js';
+import {isExternal} from '../modules/externals.js';
 import {LruCache} from '../modules/lru-cache.js';
 import type {GraphModule} from '../modules/types.js';
 import type {Script} from '../script.js';
@@ -63,8 +65,43 @@ function packaged(uses: Use[], code: string): PackageBundle {
   };
 }
 
-function codeOf(uses: Use[], app: App, build: Build): Promise<string> {
-  return bundle(uses, defineOf(app, build), [standIns]);
+/** A package may import what is not installed, in code that never runs. Bundlers let that pass, and so does a second try. */
+async function codeOf(uses: Use[], app: App, build: Build): Promise<string> {
+  const define = defineOf(app, build);
+  const plugins = [standIns, ...(app.isNext ? [polyfillsOfNext(app.root)] : [])];
+  try {
+    return await bundle(uses, define, plugins);
+  } catch (error) {
+    if (!/Could not resolve|No loader is configured/.test(messageOf(error))) throw error;
+    return bundle(uses, define, [...plugins, emptyIfMissing]);
+  }
+}
+
+/** Asking about every import is slow, so this is not used at first. */
+const emptyIfMissing: Plugin = {
+  name: 'empty if missing',
+  setup(build): void {
+    build.onResolve({filter: /^/, namespace: 'file'}, async ({path, kind, resolveDir, pluginData}) => {
+      if (pluginData || isExternal(path)) return undefined;
+      const found = await build.resolve(path, {kind, resolveDir, pluginData: true});
+      const isUsable = found.errors.length === 0 && !/\.(?:node|wasm|html)$/.test(found.path);
+      return isUsable ? undefined : {path, namespace: 'empty'};
+    });
+  },
+};
+
+/** Next.js gives packages its own copies of these modules of Node. */
+function polyfillsOfNext(root: string): Plugin {
+  return {
+    name: 'polyfills of Next.js',
+    setup(build): void {
+      build.onResolve({filter: /^(?:assert|buffer|events|util|string_decoder|path|stream|querystring)$/}, async ({path, kind}) => {
+        const name = {path: 'path-browserify', stream: 'stream-browserify', querystring: 'querystring-es3'}[path] ?? path;
+        const found = await build.resolve(`next/dist/compiled/${name}`, {kind, resolveDir: root});
+        return found.errors.length === 0 ? {path: found.path} : undefined;
+      });
+    },
+  };
 }
 
 /** Packages get the stand-ins that the app gets: an adapter for Next.js must see the same router. */

@@ -4,6 +4,7 @@ import path from 'node:path';
 import {firstLineOf, InputError} from '../../case/errors.js';
 import {builtFile} from '../../case/package-root.js';
 import {readText} from '../../case/read.js';
+import {hasLegacyDecorators} from './decorators.js';
 import {readEnv} from './env.js';
 import type {App, ViteSettings} from './types.js';
 
@@ -48,6 +49,8 @@ export async function readApp(folder: string): Promise<App> {
   return {
     root,
     isNext,
+    hasSvgComponents: packages.includes('@svgr/webpack') && !packages.includes('react-scripts'),
+    hasLegacyDecorators: hasLegacyDecorators(root),
     aliases: vite?.aliases ?? [],
     define: vite?.define ?? {},
     env,

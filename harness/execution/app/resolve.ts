@@ -1,8 +1,11 @@
+import {existsSync} from 'node:fs';
 import {isBuiltin} from 'node:module';
 import path from 'node:path';
-import {forgetResolutions, type Resolved, resolveImport, TURNED_OFF} from '../modules/resolve.js';
+import {forgetResolutions, type Resolved, resolveImport, resolverWithPathsOf, TURNED_OFF} from '../modules/resolve.js';
 import {standInFor} from './stand-ins.js';
 import type {Alias, App} from './types.js';
+
+const PATH_CONFIGS = ['jsconfig.json', 'tsconfig.json', 'tsconfig.app.json'];
 
 /** A module that has no file: `code` is its CommonJS. */
 export interface Inline {
@@ -15,12 +18,16 @@ export type Resolution = Resolved | Inline | string;
 /** Finds an app's imports as its bundler does. */
 export class AppResolver {
   private readonly known = new Map<string, Resolution>();
+  private readonly byPaths: ((specifier: string) => Resolved | undefined)[];
 
   /** `given` are the user's `--alias` flags, which win over all else. */
   constructor(
     readonly app: App,
     private readonly given: Record<string, string> = {},
-  ) {}
+  ) {
+    const configs = PATH_CONFIGS.map(name => path.join(app.root, name));
+    this.byPaths = configs.filter(file => existsSync(file)).map(resolverWithPathsOf);
+  }
 
   resolve(specifier: string, importer: string): Resolution {
     const key = `${path.dirname(importer)}\n${specifier}`;
@@ -46,6 +53,9 @@ export class AppResolver {
     const request = isGiven ? specifier : this.aliased(specifier);
     const attempt = (from: string): Resolved | string => resolveImport(request, from, this.given);
     let found = attempt(importer);
+    if (typeof found === 'string' && !request.startsWith('.')) {
+      found = this.byPaths.map(resolve => resolve(request)).find(Boolean) ?? found;
+    }
     if (typeof found === 'string') {
       forgetResolutions();
       found = attempt(importer);

@@ -7,6 +7,7 @@ import {runEsbuild} from '../modules/esbuild.js';
 import {LruCache} from '../modules/lru-cache.js';
 import type {Resolved} from '../modules/resolve.js';
 import type {ConvertedModule, GraphRequest} from '../modules/types.js';
+import {lowerLegacyDecorators} from './decorators.js';
 import {defineOf} from './define.js';
 import {expandGlobs} from './import-glob.js';
 import {AppResolver, type Resolution} from './resolve.js';
@@ -74,6 +75,8 @@ export class AppSources {
       isDependency || NEVER_FOR_PLUGINS.test(file) ? undefined : await this.fromPlugins(file, query, isScript);
     if (fromPlugins) return fromPlugins;
     if (isScript && isDependency) return undefined;
+    const isComponent = this.app.hasSvgComponents && file.endsWith('.svg') && query === '';
+    if (isComponent) return {code: assetModule(file, 'react') ?? '', requests: []};
     const code = isScript ? serverActionsModule(this.read(file), file) : assetModule(file, query);
     if (code === undefined) return undefined;
     // Next.js gives an image with its size.
@@ -92,7 +95,8 @@ export class AppSources {
   }
 
   private async convert(lowered: string, file: string): Promise<AppModule> {
-    const code = expandGlobs(lowered, file, this.resolver);
+    const plain = this.app.hasLegacyDecorators ? await lowerLegacyDecorators(lowered, file) : lowered;
+    const code = expandGlobs(plain, file, this.resolver);
     const plainly = (text: string): Promise<ConvertedModule> =>
       convert(text, file, this.build, defineOf(this.app, this.build));
     try {

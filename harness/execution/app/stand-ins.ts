@@ -15,6 +15,9 @@ const FILES: [RegExp, string][] = [
 const INERT =
   /^(?:@tanstack\/[\w-]*devtools|react-query\/devtools|@sentry\/|@vercel\/(?:analytics|speed-insights)|@next\/third-parties|@clerk\/[\w-]+\/server|next\/(?:script|server|og|web-vitals)$|(?:server|client)-only$|msw\/(?:browser|node)$|msw-storybook-addon$|vitest$|@testing-library\/jest-dom|virtual:pwa-register)/;
 
+/** Remix and React Router leave these out of the browser's code, with the loaders that import them. */
+const SERVER_MODULE = /^(?:[.~#]|@\/).*\.server(?:\/|\.tsx?$|$)/;
+
 /** Every export exists. A component shows its children, `withX(Component)` gives it back, and the rest do nothing. */
 const INERT_EXPORT = `name => /^with[A-Z]/.test(name) ? inner => inner : /^(?:[A-Z]|default$)/.test(name) ? props => props?.children ?? null : () => {}`;
 const FONT = `() => () => ({className: "font", variable: "font-variable", style: {fontFamily: "font"}})`;
@@ -30,7 +33,7 @@ export function standInFor(specifier: string): {file: string} | {code: string} |
     return exportingAnything(name.startsWith('geist') ? `() => (${FONT})()()` : FONT);
   if (/^@testing-library\/react(?:\/pure)?$|^vitest-browser-react$/.test(name))
     return exportingAnything(TESTING_LIBRARY);
-  return INERT.test(name) ? exportingAnything(INERT_EXPORT) : undefined;
+  return INERT.test(name) || SERVER_MODULE.test(name) ? exportingAnything(INERT_EXPORT) : undefined;
 }
 
 /** The proxy is the prototype, which is all that a bundler's copy of a CommonJS module keeps of unlisted exports. */

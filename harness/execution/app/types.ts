@@ -21,6 +21,9 @@ export interface App {
   /** The folder of its package.json. */
   root: string;
   isNext: boolean;
+  /** Whether the default export of an SVG file is a component, as with SVGR under webpack. */
+  hasSvgComponents: boolean;
+  hasLegacyDecorators: boolean;
   aliases: Alias[];
   define: Record<string, string>;
   /** The variables that its bundler would expose to the browser. They never go into a report. */

@@ -47,6 +47,16 @@ export function resolveImport(specifier: string, importer: string, aliases: Reco
   return isPath(request) ? 'no such file' : `install it, or name its file with --alias ${name}=PATH`;
 }
 
+/** Finds an import by the `paths` and `baseUrl` of one config, such as a jsconfig.json, whichever files that includes. */
+export function resolverWithPathsOf(configFile: string): (specifier: string) => Resolved | undefined {
+  const resolver = new ResolverFactory({...OPTIONS, tsconfig: {configFile}});
+  return specifier => {
+    const [request = '', query = ''] = specifier.split('?');
+    const file = resolver.sync(path.dirname(configFile), request).path;
+    return file === undefined ? undefined : {file, query, isDependency: isDependency(file, request, configFile)};
+  };
+}
+
 /** Files may have come or gone since the resolvers last looked. */
 export function forgetResolutions(): void {
   withPaths.clearCache();

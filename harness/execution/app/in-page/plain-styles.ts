@@ -9,7 +9,6 @@ const INITIAL: Record<string, string> = {visibility: 'visible', position: 'stati
  * matching jsdom's default sheet against every ancestor takes longer than rendering a menu does.
  */
 export function computePlainStyles(): void {
-  if (!navigator.userAgent.includes('jsdom')) return;
   override(globalThis, {
     getComputedStyle(element: HTMLElement): object {
       const valueOf = (name: string): string =>

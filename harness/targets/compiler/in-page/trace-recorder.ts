@@ -146,7 +146,10 @@ export class TraceRecorder {
     const nodes = snapshotChildren(container);
     const portals = snapshotChildren(document.body, element => element !== container);
     if (portals.length > 0) nodes.push({tag: 'body', attributes: {}, children: portals});
-    if (document.head.firstChild) nodes.push(snapshotElement(document.head));
+    // CSS-in-JS puts hundreds of rules there. Its class names are hashes of them, so the page shows any change.
+    const keep = this.isApp ? (element: Element) => element.localName !== 'style' : undefined;
+    const head = document.head.firstChild && snapshotElement(document.head, keep);
+    if (head && (head.children.length > 0 || !this.isApp)) nodes.push(head);
     return nodes;
   }
 }

@@ -1,4 +1,5 @@
 import type {Build} from '../../../../case/types.js';
+import {fillDrawingGaps} from '../../../../execution/app/in-page/canvas.js';
 import {PageServer} from '../../../../execution/app/in-page/page-server.js';
 import {computePlainStyles} from '../../../../execution/app/in-page/plain-styles.js';
 import {installRequests} from '../../../../execution/app/in-page/requests.js';
@@ -15,7 +16,10 @@ export class AppRuntime extends PageRuntime {
     const server = new PageServer();
     super(build, [], () => {
       fillWebGaps();
-      computePlainStyles();
+      if (navigator.userAgent.includes('jsdom')) {
+        computePlainStyles();
+        fillDrawingGaps();
+      }
       installRequests(server);
     });
     this.server = server;
