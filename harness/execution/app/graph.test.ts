@@ -9,10 +9,7 @@ import {loadAppGraph} from './graph.js';
 import {readApp} from './read-app.js';
 
 async function load(root, source, transform = lower) {
-  const graph = await loadAppGraph(
-    {testCase: {path: `${root}/case.jsx`, source}, transform},
-    await readApp(root),
-  );
+  const graph = await loadAppGraph({testCase: {path: `${root}/case.jsx`, source}, transform}, await readApp(root));
   if (graph.packages) new Function(graph.packages.text)();
   for (const id of graph.awaited) await evaluate(graph, id).__lockstepFinished;
   return evaluate(graph);

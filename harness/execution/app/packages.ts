@@ -95,11 +95,15 @@ function polyfillsOfNext(root: string): Plugin {
   return {
     name: 'polyfills of Next.js',
     setup(build): void {
-      build.onResolve({filter: /^(?:assert|buffer|events|util|string_decoder|path|stream|querystring)$/}, async ({path, kind}) => {
-        const name = {path: 'path-browserify', stream: 'stream-browserify', querystring: 'querystring-es3'}[path] ?? path;
-        const found = await build.resolve(`next/dist/compiled/${name}`, {kind, resolveDir: root});
-        return found.errors.length === 0 ? {path: found.path} : undefined;
-      });
+      build.onResolve(
+        {filter: /^(?:assert|buffer|events|util|string_decoder|path|stream|querystring)$/},
+        async ({path, kind}) => {
+          const name =
+            {path: 'path-browserify', stream: 'stream-browserify', querystring: 'querystring-es3'}[path] ?? path;
+          const found = await build.resolve(`next/dist/compiled/${name}`, {kind, resolveDir: root});
+          return found.errors.length === 0 ? {path: found.path} : undefined;
+        },
+      );
     },
   };
 }
