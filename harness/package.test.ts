@@ -1,6 +1,6 @@
 // The one test that needs the npm registry, or a warm npm cache.
 import {execFileSync, spawnSync} from 'node:child_process';
-import {cpSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs';
+import {cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
 import {publint} from 'publint';
 import {expect, test} from 'vitest';
@@ -63,25 +63,25 @@ test(
       return result.stdout;
     };
 
-    const {version} = JSON.parse(readFileSync(path.join(PACKAGE_ROOT, 'node_modules/vitest/package.json'), 'utf8'));
-    shell(`npm install --save-dev --prefer-offline --no-audit --no-fund "${tarball}" vitest@${version}`);
+    shell(`npm install --save-dev --prefer-offline --no-audit --no-fund "${tarball}"`);
+    symlinkSync(path.join(PACKAGE_ROOT, 'node_modules/vitest'), path.join(project, 'node_modules/vitest'));
     expect(shell('npx --no-install lockstep init')).toContain('Wrote lockstep.config.js');
-    expect(shell('npx --no-install lockstep corpus list')).toContain('separators');
+    expect(shell('node_modules/.bin/lockstep corpus list')).toContain('separators');
 
     const summary = shell(
-      'npx --no-install lockstep fuzz ssr --corpus none --seed 1 --runs 100 --max-findings 1 --jobs 1 --no-confirm',
+      'node_modules/.bin/lockstep fuzz ssr --corpus none --seed 1 --runs 100 --max-findings 1 --jobs 1 --no-confirm --no-shrink',
       1,
     );
     const [replay, file] = /npx lockstep replay (\S+).*/.exec(summary)!;
     expect(shell(replay, 1)).toContain('differs');
-    shell(`npx --no-install lockstep corpus add ${file} --name first-bug`);
+    shell(`node_modules/.bin/lockstep corpus add ${file} --name first-bug`);
     writeFileSync(
       path.join(project, 'corpus.test.js'),
       "import {testCorpus} from 'react-lockstep/vitest';\ntestCorpus('corpus');\n",
     );
     const entry = readFileSync(path.join(project, 'corpus/first-bug.jsx'), 'utf8');
     writeFileSync(path.join(project, 'corpus/undeclared.jsx'), entry.replace(/.*@fails.*/, ''));
-    expect(shell('npx --no-install vitest run --reporter verbose', 1)).toMatch(
+    expect(shell('node node_modules/vitest/vitest.mjs run --reporter verbose', 1)).toMatch(
       /✓ .*first-bug.*× .*undeclared.*does not declare/s,
     );
 

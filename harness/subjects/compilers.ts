@@ -9,6 +9,8 @@ export interface CompilerFacts {
   firstVersion?: string;
   /** Where a checkout of its repository builds it. */
   inCheckout: string[];
+  /** Packages that bring it along. pnpm and Yarn then hide it from the project itself. */
+  broughtBy?: string[];
 }
 
 export const COMPILERS: Record<BuiltInCompiler, CompilerFacts> = {
@@ -16,6 +18,7 @@ export const COMPILERS: Record<BuiltInCompiler, CompilerFacts> = {
     package: 'babel-plugin-react-compiler',
     defaultVersion: '1.0.0',
     inCheckout: ['compiler/packages/babel-plugin-react-compiler', 'packages/babel-plugin-react-compiler'],
+    broughtBy: ['babel-preset-expo'],
   },
   oxc: {
     package: 'oxc-transform-react',
@@ -23,8 +26,20 @@ export const COMPILERS: Record<BuiltInCompiler, CompilerFacts> = {
     firstVersion: '0.142.0',
     inCheckout: ['napi/transform-react'],
   },
-  swc: {package: '@swc/core', defaultVersion: '1.16.31', firstVersion: '1.15.43', inCheckout: ['packages/core']},
-  rspack: {package: '@rspack/core', defaultVersion: '2.3.7', firstVersion: '2.1.0', inCheckout: ['packages/rspack']},
+  swc: {
+    package: '@swc/core',
+    defaultVersion: '1.16.31',
+    firstVersion: '1.15.43',
+    inCheckout: ['packages/core'],
+    broughtBy: ['@vitejs/plugin-react-swc'],
+  },
+  rspack: {
+    package: '@rspack/core',
+    defaultVersion: '2.3.7',
+    firstVersion: '2.1.0',
+    inCheckout: ['packages/rspack'],
+    broughtBy: ['@rsbuild/core'],
+  },
   bun: {package: 'bun', defaultVersion: '1.5.0', firstVersion: '1.4.0', inCheckout: ['build/release', 'build/debug']},
 };
 

@@ -102,3 +102,14 @@ test("the project's own @babel/core prints both sides", async () => {
   expect(backend.lower(TRIVIAL_COMPONENT, 'a.jsx')).toContain('theirs');
   expect(backend.compile(TRIVIAL_COMPONENT, 'a.jsx', {}).code).toContain('theirs');
 });
+
+test("a compiler that only the project's bundler depends on is still the project's own", async () => {
+  const host = 'node_modules/@rsbuild/core';
+  process.chdir(
+    folderWith({
+      [`${host}/package.json`]: manifest('@rsbuild/core', '2.1.0', {dependencies: {'@rspack/core': '2'}}),
+      [`${host}/node_modules/@rspack/core/package.json`]: manifest('@rspack/core', '2.1.4'),
+    }),
+  );
+  expect((await resolveCompiler('rspack')).spec).toBe('rspack@2.1.4');
+});

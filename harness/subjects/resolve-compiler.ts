@@ -7,7 +7,7 @@ import type {BuiltInCompiler} from '../case/types.js';
 import {bunOfPackage, bunOnPath} from './bun-program.js';
 import {COMPILER_NAMES, COMPILERS} from './compilers.js';
 import {compilerIn, compilerNameIn} from './folders.js';
-import {type InstalledPackage, isFile, isInstalled, packageSeenFrom} from './packages.js';
+import {type InstalledPackage, isFile, isInstalled, manifestOf, packageSeenFrom} from './packages.js';
 import {exactVersion, homes, installInCache, isFolderSpec, isPublished, isVersionSpec} from './specs.js';
 import {unlessBadInput} from './specs.js';
 import type {CompilerSubject} from './types.js';
@@ -50,10 +50,17 @@ function usableCopies(name: BuiltInCompiler): CompilerSubject[] {
 }
 
 function installedCopies(name: BuiltInCompiler, {searchesPath = false} = {}): InstalledPackage[] {
-  const copies = homes().flatMap(home => packageSeenFrom(home, COMPILERS[name].package) ?? []);
+  const {package: packageName, broughtBy} = COMPILERS[name];
+  const copies = homes().flatMap(home => copySeenFrom(home, packageName, broughtBy) ?? []);
   if (name !== 'bun') return copies;
   const programs = [...copies.map(({directory}) => bunOfPackage(directory)), searchesPath ? bunOnPath() : undefined];
   return programs.filter(program => program !== undefined);
+}
+
+function copySeenFrom(home: string, name: string, broughtBy: string[] = []): InstalledPackage | undefined {
+  const hosts = broughtBy.flatMap(host => packageSeenFrom(home, host) ?? []);
+  const users = hosts.filter(({directory}) => manifestOf(directory).dependencies?.[name]).map(host => host.directory);
+  return [home, ...users].flatMap(folder => packageSeenFrom(folder, name) ?? [])[0];
 }
 
 /** A workspace's own package, or a linked one, is the user's build, whatever version it states. */
@@ -80,7 +87,7 @@ function compilerInFolder(name: BuiltInCompiler, folder: string): CompilerSubjec
 /** The plugin behaves differently on different versions of Babel, whose paths and syntax trees it is handed. */
 function coreFor(name: BuiltInCompiler): Pick<CompilerSubject, 'babelCore'> {
   if (name !== 'babel') return {};
-  const [theirs, ours] = homes().map(home => packageSeenFrom(home, '@babel/core'));
+  const [theirs, ours] = homes().map(home => copySeenFrom(home, '@babel/core', ['@vitejs/plugin-react']));
   if (!theirs || theirs.directory === ours?.directory || lt(theirs.version, OLDEST_BABEL_CORE)) return {};
   return {babelCore: {version: theirs.version, directory: theirs.directory}};
 }
