@@ -38,7 +38,7 @@ export function casesAnnotations(report: CheckReport): string[] {
   return report.cases.flatMap(each => {
     const {file, differences, reason, advice} = each;
     const outcome = standingOf(each);
-    const difference = differences.find(({declared, inBaseline}) => !declared && !inBaseline);
+    const difference = differences.find(({declared, onlyWarns, inBaseline}) => !declared && !onlyWarns && !inBaseline);
     if (outcome === 'as expected' || outcome === 'failed before' || !(outcome ?? difference)) return [];
     const title = outcome === 'fixed' ? 'Fixed upstream' : outcome === 'regressed' ? 'Regression' : 'Difference';
     const message = [clip(difference?.message ?? reason ?? '', MAX_MESSAGE), advice].filter(Boolean).join('\n');

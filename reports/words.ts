@@ -216,3 +216,7 @@ export function standingOf({outcome, regression}: CaseReport): CaseReport['outco
 }
 
 export const FAILED_BEFORE = 'Shipped entries that do not declare their failure, and that no earlier night passed';
+
+export function waivedPhrase(cases: number): string {
+  return `Why ${plural(cases, 'case')} had some nodes left out of a check`;
+}

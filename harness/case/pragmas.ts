@@ -44,6 +44,9 @@ const READERS: Record<string, (argument: string, pragmas: Pragmas) => string | v
   },
   avoid: (argument, pragmas) => void pragmas.avoid.push(...words(argument)),
   repair: (argument, pragmas) => void pragmas.repair.push(...words(argument)),
+  checks(argument, pragmas) {
+    if (/^[1-9]\d*$/.test(argument)) pragmas.checks = Number(argument);
+  },
   cause(argument, pragmas) {
     // A file of the first release may use the word in a comment of its own, and must still open.
     if (words(argument).length === 1 && !/^[:(]/.test(argument)) pragmas.cause = argument;
@@ -127,6 +130,7 @@ export function withPragmas(source: string, pragmas: Pragmas): string {
   );
   const settings = [
     (pragmas.recorded || pragmas.fails.length > 0) && `@lockstep ${FORMAT_VERSION}`,
+    pragmas.checks !== undefined && `@checks ${pragmas.checks}`,
     pragmas.react && `@react ${pragmas.react}`,
     pragmas.build && `@build ${pragmas.build}`,
     pragmas.strict && '@strict',

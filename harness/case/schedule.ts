@@ -2,7 +2,7 @@ import type {Node, ObjectExpression, ObjectProperty} from '@babel/types';
 import {InputError} from './errors.js';
 import {withoutTypes} from './parse.js';
 
-export const RENDERERS = ['pipeable', 'readable', 'string', 'prerender'] as const;
+export const RENDERERS = ['pipeable', 'readable', 'edge', 'readable-node', 'string', 'prerender', 'prerender-web'] as const;
 export type Renderer = (typeof RENDERERS)[number];
 
 /** What passes between the settlements of one step. Between steps, server and page run until they are idle. */
@@ -16,6 +16,10 @@ const PLAIN_STEPS = [
   'drain',
   'abort',
   'resume',
+  'resume prerender',
+  'disconnect',
+  'hide tab',
+  'normalize',
   'hold timers',
   'run timers',
   'hold styles',
@@ -30,7 +34,22 @@ export type Step =
   | {kind: 'settle'; keys: string[]; gap: Gap}
   | {kind: 'backpressure' | 'chunks' | 'cut'; bytes: number}
   | {kind: 'hydrate'; transition: boolean; data: ClientData}
-  | {kind: 'click'; button: number};
+  | {kind: 'update'; transition: boolean}
+  | UserStep;
+
+/** What the user does to the page. `target` counts, from 1, the elements to which that can be done. */
+export type UserStep =
+  | {kind: 'click' | 'toggle' | 'submit' | 'hover'; target: number}
+  | {kind: 'type'; target: number; text: string};
+
+const TARGETS_OF_USER_STEPS: Record<UserStep['kind'], string> = {
+  click: 'a button',
+  toggle: 'a checkbox',
+  submit: 'a form',
+  hover: 'an element that reacts to the pointer',
+  type: 'a text field',
+};
+
 
 /** Any sublist is valid too: at the end the stream is piped, the other resources settle, and the client hydrates. */
 export type Schedule = readonly Step[];
@@ -39,7 +58,8 @@ export const MAX_STEPS = 500;
 
 const BARE_KEY = /^[\w$.:/-]+$/;
 const WORD = /"(?:[^"\\]|\\.)*"|\S+/gs;
-const STEP_NAMES = ['render', 'ready', 'settle', 'backpressure', 'chunks', 'cut', 'hydrate', 'supply', 'click'];
+const STEP_NAMES = ['render', 'ready', 'settle', 'backpressure', 'chunks', 'cut', 'hydrate', 'supply', 'update'];
+const COUNT = /^[1-9]\d{0,8}$/;
 
 export function printStep(step: Step): string {
   switch (step.kind) {
@@ -57,7 +77,14 @@ export function printStep(step: Step): string {
     case 'hydrate':
       return `hydrate${step.transition ? ' transition' : ''}${step.data === 'ready' ? '' : ` ${step.data}`}`;
     case 'click':
-      return `click ${step.button}`;
+    case 'toggle':
+    case 'submit':
+    case 'hover':
+      return `${step.kind} ${step.target}`;
+    case 'type':
+      return `type ${step.target} ${/^[^\s"]+(?: [^\s"]+)*$/.test(step.text) ? step.text : JSON.stringify(step.text)}`;
+    case 'update':
+      return step.transition ? 'update transition' : 'update';
     default:
       return step.kind;
   }
@@ -135,7 +162,7 @@ function stepFrom(words: string[]): Step | string {
   const plain = PLAIN_STEPS.find(name => name === words.join(' '));
   if (plain) return {kind: plain};
   const [kind, ...rest] = words;
-  const count = /^[1-9]\d{0,8}$/.test(rest.join(' ')) ? Number(rest[0]) : undefined;
+  const count = COUNT.test(rest.join(' ')) ? Number(rest[0]) : undefined;
   switch (kind) {
     case 'render': {
       const renderer = RENDERERS.find(name => name === rest.join(' '));
@@ -156,11 +183,20 @@ function stepFrom(words: string[]): Step | string {
     case 'cut':
       return count ? {kind, bytes: count} : `${kind} takes a number of bytes, from 1`;
     case 'click':
-      return count ? {kind, button: count} : 'click takes the number of a button, from 1';
+    case 'toggle':
+    case 'submit':
+    case 'hover':
+      return count ? {kind, target: count} : `${kind} takes the number of ${TARGETS_OF_USER_STEPS[kind]}, from 1`;
+    case 'type':
+      return typeStep(rest);
+    case 'update':
+      return /^(?:transition)?$/.test(rest.join(' '))
+        ? {kind, transition: rest.length > 0}
+        : 'update may be followed by transition';
     case 'hydrate':
       return hydrateStep(rest);
     default:
-      return `the steps are ${[...STEP_NAMES, ...PLAIN_STEPS].sort().join(', ')}`;
+      return `the steps are ${[...STEP_NAMES, ...Object.keys(TARGETS_OF_USER_STEPS), ...PLAIN_STEPS].sort().join(', ')}`;
   }
 }
 
@@ -170,6 +206,13 @@ function hydrateStep(words: string[]): Step | string {
   if (data === '') return {kind: 'hydrate', transition, data: 'ready'};
   if (data === 'microtask' || data === 'late') return {kind: 'hydrate', transition, data};
   return 'hydrate may be followed by transition, and then by microtask or late';
+}
+
+function typeStep([target = '', ...words]: string[]): Step | string {
+  const isQuoted = words.length === 1 && words[0]?.startsWith('"');
+  const text = isQuoted ? keysFrom(words)?.[0] : words.join(' ') || undefined;
+  if (COUNT.test(target) && text !== undefined) return {kind: 'type', target: Number(target), text};
+  return `type takes the number of ${TARGETS_OF_USER_STEPS.type}, from 1, and then the text`;
 }
 
 function keysFrom(words: string[]): string[] | undefined {

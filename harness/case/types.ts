@@ -32,6 +32,8 @@ export interface Difference {
   conclusive?: boolean;
   /** Faults that can be read in what the subject wrote, such as a name that is never declared. They tell causes apart. */
   signs?: string[];
+  /** Only a check or a schedule that came after the first release shows it. A corpus entry from before merely warns of it. */
+  added?: boolean;
   /** A hash of exactly what the subject did wrong: equal on two subjects only when they fail in the same way. */
   fingerprint: string;
   /** Plain text for a reader: a tree with `-` and `+` lines, or the bytes around the first that differs. */
@@ -72,6 +74,8 @@ export interface CheckResult {
   /** Why the verdict is `invalid`, `skipped` or `error`, in one line. */
   reason?: string;
   warnings?: string[];
+  /** Why some nodes were left out of a check: each reason that was seen while the case ran. */
+  waived?: string[];
   compilation?: Compilation;
   activity?: Activity;
   /** Text by file name, such as `compiled.js` or `streamed.html`. Given only when the request asks. */
@@ -120,6 +124,8 @@ export interface Pragmas {
   avoid: string[];
   /** `@repair name…`: rewrites that take this bug's trigger out of a program. */
   repair: string[];
+  /** `@checks 2`: the set of checks that a corpus entry was stored under. Without it, that of the first release. */
+  checks?: number;
   /** `@cause name`: the entry of which this one is another spelling. One fix in the subject would cure both. */
   cause?: string;
   /** `@report owner/repo#1`: the upstream report. */

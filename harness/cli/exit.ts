@@ -23,5 +23,5 @@ function exitOfCase({verdict, differences, badInput, outcome, regression}: CaseR
   if (badInput) return EXIT.badInput;
   if (outcome) return outcome === 'as expected' || regression === false ? EXIT.nothingNew : EXIT.found;
   if (verdict === 'invalid') return EXIT.badInput;
-  return differences.some(({declared}) => !declared) ? EXIT.found : EXIT.nothingNew;
+  return differences.some(({declared, onlyWarns}) => !declared && !onlyWarns) ? EXIT.found : EXIT.nothingNew;
 }

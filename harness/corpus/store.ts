@@ -8,6 +8,7 @@ import {movedTo} from '../case/move.js';
 import {readPragmas, runPragmas, withPragmas} from '../case/pragmas.js';
 import type {Case, Pragmas} from '../case/types.js';
 import {writeText} from '../case/write.js';
+import {withCurrentChecks} from './added-checks.js';
 import {expectedChecks, expecting, type Release} from './expectations.js';
 import {entryOf} from './load.js';
 import type {CorpusEntry} from './types.js';
@@ -20,7 +21,7 @@ export function essenceOf(testCase: Case): string {
 /** Rewrites one of the user's entries to fail exactly `checks` from this release on. */
 export function updateEntry(entry: CorpusEntry, release: Release, checks: readonly string[]): void {
   const fails = expecting(entry.pragmas.fails, release, checks);
-  writeText(entry.file, withPragmas(entry.testCase.source, {...entry.pragmas, fails}));
+  writeText(entry.file, withPragmas(entry.testCase.source, withCurrentChecks({...entry.pragmas, fails}, release)));
 }
 
 export interface Addition {
@@ -52,7 +53,7 @@ export function addEntry(addition: Addition, existing: readonly CorpusEntry[]): 
     const candidate = attempt === 1 ? name : `${name}-${attempt}`;
     if (taken.has(candidate)) continue;
     const file = path.join(folder, candidate + path.extname(testCase.path));
-    if (createFile(file, withPragmas(movedTo(testCase, file).source, {...pragmas, fails})))
+    if (createFile(file, withPragmas(movedTo(testCase, file).source, withCurrentChecks({...pragmas, fails}, release))))
       return {file, created: true};
     const other = tryReadCase(file);
     if ('testCase' in other && isTwin(entryOf(file, other.testCase, false))) return {file, created: false};

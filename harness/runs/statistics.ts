@@ -39,6 +39,11 @@ export function countCase(
     countReason(statistics.problems, `${result.verdict}: ${result.reason}`);
     statistics.unjudged = [...(statistics.unjudged ?? []), token].slice(0, MAX_UNJUDGED);
   }
+  if (result.waived) {
+    const waived = (statistics.waived ??= {cases: 0, reasons: {}});
+    waived.cases++;
+    for (const reason of result.waived) countReason(waived.reasons, reason);
+  }
   if (!result.compilation) return;
   statistics.compiled++;
   if (result.compilation.memoized) statistics.memoized++;

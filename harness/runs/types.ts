@@ -124,6 +124,8 @@ export interface TargetStatistics {
   search?: SearchCounts;
   /** The tokens of the first few such cases. */
   unjudged?: string[];
+  /** How many cases had some nodes left out of a check, and how many for each reason. */
+  waived?: {cases: number; reasons: Record<string, number>};
 }
 
 /** A campaign, or several merged. This is the JSON output, and what every report is made from. */
@@ -170,7 +172,9 @@ export interface CaseReport {
   /** As it was given. */
   file: string;
   verdict: Verdict;
-  differences: (Difference & {known: string | null; declared: boolean; inBaseline?: boolean})[];
+  differences: (Difference & {known: string | null; declared: boolean; inBaseline?: boolean; onlyWarns?: boolean})[];
+  /** Why some nodes were left out of a check. */
+  waived?: string[];
   reason?: string;
   /** The file is no case at all, and `reason` names it. */
   badInput?: boolean;

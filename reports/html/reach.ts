@@ -31,5 +31,6 @@ ${missed.length > 0 && markup`<p><b>Never reached:</b> ${words.someOf(missed, MA
 <details><summary>${words.reachPhrase(statistics)} reached, and in how many cases</summary><ul class="constructs">${constructs}</ul></details>
 ${reasons('Why the compiler left functions uncompiled', statistics.declined)}
 ${reasons('Why cases could not be judged', statistics.problems)}
+${statistics.waived && reasons(words.waivedPhrase(statistics.waived.cases), statistics.waived.reasons)}
 </section>`;
 }

@@ -4,6 +4,7 @@ import {InputError} from '../../case/errors.js';
 import {readCasesAt, type ReadOutcome} from '../../case/find.js';
 import {readPragmas} from '../../case/pragmas.js';
 import type {Case, CheckResult, Difference} from '../../case/types.js';
+import {warningOfAddedChecks} from '../../corpus/added-checks.js';
 import {expectedChecks, releaseUnderTest} from '../../corpus/expectations.js';
 import type {CorpusEntry} from '../../corpus/types.js';
 import {checkOnControl, failsInTheSameWay} from '../../triage/evidence.js';
@@ -106,7 +107,8 @@ async function checkOne({checker, nameOfKnown}: CaseChecker, file: string, testC
     const message = error.message.replaceAll(testCase.path, () => file);
     return badInput(file, message.includes(file) ? message : `${file}: ${message}`);
   }
-  const declared = expectedChecks(readPragmas(testCase).fails, releaseUnderTest(testCase.target, checker.subjects));
+  const [pragmas, release] = [readPragmas(testCase), releaseUnderTest(testCase.target, checker.subjects)];
+  const declared = expectedChecks(pragmas.fails, release);
   const asksBaseline = result.verdict === 'differs' && checker.controlFor(testCase.target)?.isBaseline;
   const onBaseline = asksBaseline ? await checkOnControl(checker, testCase) : undefined;
   const differences = [];
@@ -118,5 +120,8 @@ async function checkOne({checker, nameOfKnown}: CaseChecker, file: string, testC
       inBaseline: onBaseline && failsInTheSameWay(onBaseline, difference),
     });
   }
-  return {file, verdict: result.verdict, differences, reason: result.reason, warnings: result.warnings};
+  const {verdict, reason, warnings, waived} = result;
+  const report = {file, verdict, differences, reason, warnings, waived};
+  // Here only its expectations tell an entry from any other case.
+  return pragmas.fails.length > 0 ? warningOfAddedChecks(report, testCase, release) : report;
 }

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import {warningOfAddedChecks} from '../../corpus/added-checks.js';
 import {releaseUnderTest} from '../../corpus/expectations.js';
 import {selectEntries} from '../../corpus/load.js';
 import {failedChecks, outcomeOf} from '../../corpus/outcome.js';
@@ -26,12 +27,14 @@ export async function runCorpus(options: CorpusRunOptions): Promise<{report: Che
   const report = await checkCases([...entries, ...problems], {...options, baseline: undefined});
   const updated: string[] = [];
 
-  const cases = report.cases.map((checked, index): CaseReport => {
+  const cases = report.cases.map((plain, index): CaseReport => {
     const entry = entries[index];
-    if (!entry || checked.badInput) return checked;
+    if (!entry || plain.badInput) return plain;
     const release = releaseUnderTest(entry.testCase.target, subjects);
+    const checked = options.update && !entry.shipped ? plain : warningOfAddedChecks(plain, entry.testCase, release);
     const judged = checked.verdict === 'same' || checked.verdict === 'differs';
-    const outcome = outcomeOf(entry, checked, release);
+    const binding = checked.differences.filter(({onlyWarns}) => options.update || !onlyWarns);
+    const outcome = outcomeOf(entry, {...checked, differences: binding}, release);
     const rewrite = options.update === true && !entry.shipped && judged && outcome.outcome !== 'as expected';
     if (rewrite) {
       updateEntry(entry, release, failedChecks(checked));

@@ -8,6 +8,7 @@ import {cutShort, identityOf, missingShards, nameOf, partsOf} from './parts.js';
 
 function sumOfStatistics(all: readonly TargetStatistics[]): TargetStatistics {
   const unjudged = all.flatMap(each => each.unjudged ?? []).slice(0, MAX_UNJUDGED);
+  const waived = all.flatMap(each => each.waived ?? []);
   return {
     counts: sumOfCounts(all.map(({counts}) => counts)),
     constructs: sumOfTallies(all.map(({constructs}) => constructs)),
@@ -16,6 +17,9 @@ function sumOfStatistics(all: readonly TargetStatistics[]): TargetStatistics {
     problems: sumOfTallies(all.map(({problems}) => problems)),
     ...(all.some(({search}) => search) && {search: sumOfTallies(all.map(({search}) => search ?? {}))}),
     ...(unjudged.length > 0 && {unjudged}),
+    ...(waived.length > 0 && {
+      waived: {cases: waived.reduce((sum, {cases}) => sum + cases, 0), reasons: sumOfTallies(waived.map(({reasons}) => reasons))},
+    }),
   };
 }
 

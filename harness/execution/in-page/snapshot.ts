@@ -39,7 +39,8 @@ export function snapshotChildren(parent: Node, keep?: (element: Element) => bool
   return nodes;
 }
 
-export function snapshotElement(element: Element, keep?: (element: Element) => boolean): DomElement {
+/** An element without its children. */
+export function snapshotTag(element: Element): Omit<DomElement, 'children'> {
   const namespace = String(element.namespaceURI);
   const tag = (PREFIXES[namespace] ?? `${namespace}:`) + element.localName;
   const attributes: Record<string, string> = {};
@@ -48,6 +49,11 @@ export function snapshotElement(element: Element, keep?: (element: Element) => b
     const state: unknown = Reflect.get(element, name);
     if (state !== false) attributes[`.${name}`] = String(state);
   }
+  return {tag, attributes};
+}
+
+export function snapshotElement(element: Element, keep?: (element: Element) => boolean): DomElement {
+  const {tag, attributes} = snapshotTag(element);
   const children = snapshotChildren(element, keep);
   // The parser fills a template's content, and React its children.
   if (tag === 'template') children.push(...snapshotChildren((element as HTMLTemplateElement).content, keep));

@@ -1,5 +1,6 @@
+import semver from 'semver';
 import {hashOf} from '../../case/hash.js';
-import type {Schedule, Step} from '../../case/schedule.js';
+import type {Renderer, Schedule, Step} from '../../case/schedule.js';
 
 /** Up to so many resources, every order is tried. Past it, a sample of orders. */
 const MAX_KEYS_FOR_EVERY_ORDER = 5;
@@ -8,6 +9,7 @@ const SAMPLED_ORDERS = 24;
 const MAX_ORDERS_FOR_EVERY_TIMING = 24;
 
 const PIPE: Step = {kind: 'pipe'};
+const RESUME: Step = {kind: 'resume'};
 const HYDRATE: Step = {kind: 'hydrate', transition: false, data: 'ready'};
 const HYDRATE_IN_TRANSITION: Step = {kind: 'hydrate', transition: true, data: 'microtask'};
 
@@ -21,6 +23,28 @@ export function defaultSchedules(keys: readonly string[]): Schedule[] {
     ),
   );
   return [...ordered, ...variations(keys)];
+}
+
+/**
+ * More schedules for such a case, on the renderers that this release of React has. A prerender is stopped before each
+ * resource in turn. With timers held, what the prelude outlined is still unrevealed when the resumed stream arrives.
+ */
+export function addedSchedules(keys: readonly string[], release: string): Schedule[] {
+  const render = (renderer: Renderer): Step => ({kind: 'render', renderer});
+  const orders = [keys, keys.toReversed()].slice(0, keys.length > 1 ? 2 : 1).map(order => order.map(key => settle([key])));
+  const resumed = orders.flatMap(order =>
+    order.slice(0, MAX_KEYS_FOR_EVERY_ORDER).flatMap((_, stop): Schedule[] => {
+      const start = [render('prerender'), ...order.slice(0, stop), RESUME];
+      return [
+        [...start, {kind: 'hold timers'}, PIPE, ...order.slice(stop)],
+        [...start, PIPE, HYDRATE, ...order.slice(stop)],
+      ];
+    }),
+  );
+  return [
+    ...(semver.gte(release, '19.0.0') ? [[render('prerender')], [render('edge')]] : []),
+    ...(semver.gte(release, '19.2.0') ? resumed : []),
+  ];
 }
 
 /** Hydration when all is ready, before any late content, in mid-stream, and in a transition that waits for its data. */

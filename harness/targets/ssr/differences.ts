@@ -1,6 +1,7 @@
 import {hashOf} from '../../case/hash.js';
 import type {Difference} from '../../case/types.js';
 import {CHECKS} from './checks/index.js';
+import {useIdPattern} from './checks/markup.js';
 import type {Failure, Scenario} from './checks/types.js';
 
 /** The failures that share a check and a symptom. Reports show the first of them. */
@@ -21,7 +22,10 @@ export async function findFailures<T extends Scenario>(scenarios: T[], only?: st
       for (const failure of await run(scenario)) {
         const key = `${check} ${failure.symptom}`;
         if (!groups.has(key)) groups.set(key, {check, failure, scenario, evidence: new Set()});
-        groups.get(key)?.evidence.add(failure.evidence);
+        const group = groups.get(key) as FailureGroup<T>;
+        // Not every React can run the added schedules, and one failure must have one fingerprint on all.
+        if (!scenario.isAdded || group.scenario === scenario)
+          group.evidence.add(failure.evidence.replace(useIdPattern(scenario.renders.entry.identifierPrefix), '(id)'));
       }
     }
   }

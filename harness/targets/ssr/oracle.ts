@@ -7,14 +7,16 @@ import type {Build, Case, CheckResult, Difference} from '../../case/types.js';
 import {guardLoops} from '../../execution/loop-guard.js';
 import {loadGraph} from '../../execution/modules/graph.js';
 import {PageLost} from '../../execution/types.js';
+import {releaseOf} from '../../subjects/versions.js';
 import type {CheckRequest, Oracle, Phase} from '../types.js';
+import {isAdded} from './added.js';
 import type {Scenario} from './checks/types.js';
 import {differenceOf, type FailureGroup, findFailures} from './differences.js';
 import {MAX_RESOURCES} from './limits.js';
 import {planOf} from './plan.js';
 import {bytesOf} from './server/server.js';
 import {CannotCheck, PageRenders} from './page-renders.js';
-import {defaultSchedules} from './default-schedules.js';
+import {addedSchedules, defaultSchedules} from './default-schedules.js';
 import {timelineOf} from './timeline.js';
 import {requireReference, requireSoundPage} from './validity.js';
 
@@ -86,15 +88,17 @@ async function checkScenarios(
   const differences: Difference[] = [];
   for (const group of groups) differences.push(await describe(request.testCase, group));
   const shown = groups[0]?.scenario ?? scenarios[0];
+  const waived = [...new Set(scenarios.flatMap(({renders}) => [...renders.waivers]))];
   return {
     verdict: differences.length > 0 ? 'differs' : 'same',
     differences,
     ...(warnings.size > 0 && {warnings: [...warnings]}),
+    ...(waived.length > 0 && {waived}),
     ...(request.artifacts && shown && {artifacts: await artifactsOf(shown)}),
   };
 }
 
-async function scenariosOf({testCase, only}: CheckRequest, rendersOf: RendersOf): Promise<CaseScenario[]> {
+async function scenariosOf({testCase, only, settings}: CheckRequest, rendersOf: RendersOf): Promise<CaseScenario[]> {
   const entryPoint = findEntryPoint(parseCase(testCase));
   const {build} = readPragmas(testCase);
   // Before the case runs, so that a bad step is bad input even in a case that does not load.
@@ -109,23 +113,18 @@ async function scenariosOf({testCase, only}: CheckRequest, rendersOf: RendersOf)
     }
     const own = entryPoint && readSchedule(testCase.path, entryPoint, keys);
     if (own) scenarios.push({renders, plan: planOf(own, keys), hydrates});
-    else
-      scenarios.push(
-        ...defaultSchedules(keys).map(defaultSchedule => ({
-          renders,
-          plan: planOf(defaultSchedule, keys),
-          hydrates,
-          defaultSchedule,
-        })),
-      );
+    const chosen = (schedules: Schedule[], added: boolean): CaseScenario[] =>
+      schedules.map(defaultSchedule => ({renders, plan: planOf(defaultSchedule, keys), hydrates, defaultSchedule, isAdded: added}));
+    if (!own) scenarios.push(...chosen(defaultSchedules(keys), false), ...chosen(addedSchedules(keys, releaseOf(settings.subjects.react)), true));
   }
-  return scenarios;
+  // A difference names the first schedule that shows it.
+  return scenarios.toSorted((a, b) => Number(a.isAdded ?? false) - Number(b.isAdded ?? false));
 }
 
 async function describe(testCase: Case, group: FailureGroup<CaseScenario>): Promise<Difference> {
   const {renders, plan, defaultSchedule} = group.scenario;
   const {build} = renders.app;
-  const difference = {...differenceOf(group), timeline: timelineOf(plan, build, await renders.recording(plan))};
+  const difference = {...differenceOf(group), ...((await isAdded(group)) && {added: true}), timeline: timelineOf(plan, build, await renders.recording(plan))};
   const entryPoint = defaultSchedule && findEntryPoint(parseCase(testCase));
   if (!entryPoint) return difference;
   const scheduled = withSchedule(testCase.source, entryPoint, defaultSchedule);

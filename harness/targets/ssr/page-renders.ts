@@ -4,13 +4,13 @@ import {releaseOf} from '../../subjects/versions.js';
 import type {Phase} from '../types.js';
 import type {App, Entry} from './app/types.js';
 import {Browser} from './browser/browser.js';
+import type {LateRender} from './browser/late-render.js';
 import type {Visit} from './browser/playback.js';
-import type {ClientApp, ClientRender, PageState} from './browser/types.js';
+import type {ClientApp, ClientRender, PageState, Replay} from './browser/types.js';
 import {startsADocument} from './document.js';
-import {bufferedPlan, passivePlan, type RenderPlan, serverPlan} from './plan.js';
+import {bufferedPlan, lateRenderSteps, passivePlan, type RenderPlan, serverPlan} from './plan.js';
 import {hasFailures, htmlOf, isComplete, Server} from './server/server.js';
 import type {RecordedResponse} from './server/types.js';
-import {type SourceKeywords, keywordsOf} from './keywords.js';
 
 /** Ends the check of a case that is itself at fault (`invalid`), or that this React cannot run (`skipped`). */
 export class CannotCheck extends Error {
@@ -36,8 +36,9 @@ export class PageRenders {
   readonly server: Server;
   readonly browser: Browser;
   readonly app: App;
-  readonly keywords: SourceKeywords;
   readonly hoists: boolean;
+  /** Why checks have left some nodes out. */
+  readonly waivers = new Set<string>();
   private readonly known = new Map<string, Promise<unknown>>();
   private described?: Entry;
 
@@ -46,7 +47,6 @@ export class PageRenders {
     this.app = app;
     this.server = new Server(react, app.build);
     this.browser = new Browser(react, app.build, chrome);
-    this.keywords = keywordsOf(app.graph);
     this.hoists = !releaseOf(react).startsWith('18.');
   }
 
@@ -99,7 +99,8 @@ export class PageRenders {
     return this.once(['visit', plan], async () => {
       const [recording, site] = [await this.recording(plan), await this.site()];
       if (!site || !isComplete(recording)) return undefined;
-      const visit = await this.during('subject', () => this.browser.visit(site, plan, recording));
+      const hoverable = plan.steps.some(({kind}) => kind === 'hover') ? (await this.clientRender(site)).hoverable : [];
+      const visit = await this.during('subject', () => this.browser.visit(site, plan, recording, hoverable));
       if (visit.hydration?.pageFault) throw new CannotCheck('invalid', visit.hydration.pageFault);
       if (visit.parsed) this.known.set(JSON.stringify(['parsed', passivePlan(plan)]), Promise.resolve(visit.parsed));
       return visit;
@@ -112,14 +113,27 @@ export class PageRenders {
     return this.once(['parsed', passive], async () => (await this.visit(passive))?.parsed);
   }
 
-  clientRender(site: ClientApp, firstClicks: number[] = []): Promise<ClientRender> {
-    return this.once(['client', firstClicks], async () => {
-      const render = await this.during('reference', () => this.browser.render(site, firstClicks));
+  clientRender(site: ClientApp, replay: Replay = {actions: []}): Promise<ClientRender> {
+    return this.once(['client', replay], async () => {
+      const render = await this.during('reference', () => this.browser.render(site, replay));
       if (render.pageFault) throw new CannotCheck('invalid', render.pageFault);
       if (!render.quiet) throw new CannotCheck('invalid', 'the client render never comes to rest');
       if (render.threw !== undefined)
         throw new CannotCheck('invalid', `the client render throws: ${firstLineOf(render.threw)}`);
-      if (render.waits) throw new CannotCheck('invalid', 'the client render never gets past a fallback');
+      // In a hidden tab, content may wait for an animation frame of the page's own.
+      if (render.waits && !replay.hidesTab) throw new CannotCheck('invalid', 'the client render never gets past a fallback');
+      return render;
+    });
+  }
+
+  /** A client render that gets its data and interactions as the plan's client does. Undefined when that is all at once, and none. */
+  async lateRender(site: ClientApp, plan: RenderPlan): Promise<LateRender | undefined> {
+    const steps = lateRenderSteps(plan);
+    if (!steps) return undefined;
+    return this.once(['late', steps], async () => {
+      await this.clientRender(site);
+      const render = await this.during('subject', () => this.browser.renderLate(site, steps));
+      if (render.pageFault) throw new CannotCheck('invalid', render.pageFault);
       return render;
     });
   }

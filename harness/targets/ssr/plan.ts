@@ -1,5 +1,5 @@
-import type {Renderer, Schedule, Step} from '../../case/schedule.js';
-import {MAX_EARLY_CLICKS} from './limits.js';
+import type {Renderer, Schedule, Step, UserStep} from '../../case/schedule.js';
+import {MAX_STEPS_OF_A_KIND} from './limits.js';
 
 /** At `finish` the destination drains for good, and the page gets all that was held back. */
 export type PlannedStep = Step | {kind: 'finish'};
@@ -13,10 +13,36 @@ export interface RenderPlan {
   steps: PlannedStep[];
   /** Pipe only when all is ready, and never outline a boundary for its size. */
   allReady: boolean;
+  /** Give the renderer the page's `onHeaders`, so that hints may leave the HTML for the `Link` header. */
+  sendsHeaders?: boolean;
 }
 
-const SERVER_STEPS = new Set(['pipe', 'pipe now', 'settle', 'backpressure', 'drain', 'abort', 'resume', 'finish']);
-const STEP_LIMITS: Partial<Record<Step['kind'], number>> = {hydrate: 1, abort: 1, resume: 1, click: MAX_EARLY_CLICKS};
+const SERVER_STEPS = new Set<PlannedStep['kind']>([
+  'pipe',
+  'pipe now',
+  'settle',
+  'backpressure',
+  'drain',
+  'abort',
+  'resume',
+  'resume prerender',
+  'disconnect',
+  'finish',
+]);
+const ONLY_ONCE = new Set<Step['kind']>(['hydrate', 'abort', 'resume', 'disconnect', 'hide tab']);
+
+export function isPrerender(renderer: Renderer): boolean {
+  return renderer === 'prerender' || renderer === 'prerender-web';
+}
+
+export function isUserStep(step: PlannedStep): step is UserStep {
+  return 'target' in step;
+}
+
+/** A step that changes the app's state: something that the user does, or an update of the root. */
+export function isInteraction(step: PlannedStep): boolean {
+  return isUserStep(step) || step.kind === 'update';
+}
 
 export function isServerStep(step: PlannedStep): boolean {
   return SERVER_STEPS.has(step.kind);
@@ -64,7 +90,25 @@ export function allReadyPlan(plan: RenderPlan): RenderPlan {
 
 /** The same stream into a page that never hydrates. */
 export function passivePlan(plan: RenderPlan): RenderPlan {
-  return {...plan, steps: plan.steps.filter(({kind}) => kind !== 'hydrate' && kind !== 'supply' && kind !== 'click')};
+  const needsClient = (step: PlannedStep): boolean =>
+    step.kind === 'hydrate' || step.kind === 'supply' || isInteraction(step);
+  return {...plan, steps: plan.steps.filter(step => !needsClient(step))};
+}
+
+/**
+ * The plan as a client render would live it: that starts at once, and gets each resource when the plan gives it to its
+ * client, or else to the server. Undefined when the plan has neither a client that waits nor any interaction.
+ */
+export function lateRenderSteps({steps, ready}: RenderPlan): PlannedStep[] | undefined {
+  const start = steps.find(step => step.kind === 'hydrate');
+  if (!start || (start.data === 'ready' && !steps.some(isInteraction))) return undefined;
+  if (start.data === 'microtask') return [start, ...steps.filter(isInteraction)];
+  const supply = (keys: string[]): PlannedStep => ({kind: 'supply', keys});
+  const arrives = start.data === 'late' ? 'supply' : 'settle';
+  const during = steps.flatMap(step => (step.kind === arrives ? [supply(step.keys)] : isInteraction(step) ? [step] : []));
+  const keys = [...ready, ...steps.flatMap(step => (step.kind === 'settle' ? step.keys : []))];
+  const rest = keys.filter(key => !during.some(step => step.kind === 'supply' && step.keys.includes(key)));
+  return [{...start, data: 'late'}, ...during, ...rest.map(key => supply([key]))];
 }
 
 /** All of a plan that the server sees. */
@@ -74,7 +118,8 @@ export function serverPlan(plan: RenderPlan): RenderPlan {
 
 function takesEffect(step: Step, earlier: PlannedStep[], renderer: Renderer): boolean {
   if (step.kind === 'render' || step.kind === 'ready') return false;
-  if (step.kind === 'resume' && renderer !== 'prerender') return false;
+  if ((step.kind === 'resume' || step.kind === 'resume prerender') && !isPrerender(renderer)) return false;
   if (isPipeStep(step)) return !earlier.some(isPipeStep);
-  return earlier.filter(({kind}) => kind === step.kind).length < (STEP_LIMITS[step.kind] ?? Infinity);
+  const limit = ONLY_ONCE.has(step.kind) ? 1 : isInteraction(step) ? MAX_STEPS_OF_A_KIND : Infinity;
+  return earlier.filter(({kind}) => kind === step.kind).length < limit;
 }

@@ -6,6 +6,9 @@ import type {RecordedResponse} from './server/types.js';
 const RENDERER_NAMES: Record<RenderPlan['renderer'], string> = {
   pipeable: 'renderToPipeableStream',
   readable: 'renderToReadableStream',
+  edge: 'renderToReadableStream of server.edge',
+  'readable-node': 'renderToReadableStream of server.node',
+  'prerender-web': 'prerender of static.node',
   string: 'renderToString',
   prerender: 'prerenderToNodeStream',
 };

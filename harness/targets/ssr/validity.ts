@@ -2,6 +2,7 @@ import {firstLineOf} from '../../case/errors.js';
 import {firstChange} from '../../execution/tree-diff.js';
 import type {ClientApp} from './browser/types.js';
 import {clientMismatch} from './checks/client-view.js';
+import {withoutExcused} from './checks/excused.js';
 import {isCrash} from './checks/protocol.js';
 import {bufferedPlan, type RenderPlan} from './plan.js';
 import {hasFailures} from './server/server.js';
@@ -45,10 +46,11 @@ export async function requireSoundPage(
 }
 
 async function requireRepeatable(renders: PageRenders, site: ClientApp): Promise<void> {
-  const [first, ...others] = await renders.browser.renderTwice(site);
+  const {states, excuses} = await renders.browser.renderTwice(site);
+  const [first, ...others] = states.map(state => withoutExcused(state, excuses));
+  const how = {identifierPrefix: site.entry.identifierPrefix, hasLeftovers: false, skipsContent: true};
   for (const other of others) {
-    const mismatch =
-      first && clientMismatch(first, other, {identifierPrefix: site.entry.identifierPrefix, hasLeftovers: true});
+    const mismatch = first && clientMismatch(first, other, how);
     if (!mismatch) continue;
     throw new CannotCheck(
       'invalid',

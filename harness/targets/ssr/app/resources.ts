@@ -4,6 +4,8 @@ export type ResourceValues = Record<string, unknown>;
 export interface Data {
   read(key: string): unknown;
   promise(key: string): Promise<unknown>;
+  /** How often the root has been updated. */
+  round: number;
 }
 
 interface Resource {
@@ -25,11 +27,16 @@ export function plannedError(message: string): Error {
 export class Resources {
   /** Called whenever the page asks for a resource that has not settled. */
   onWait: (key: string) => void = () => {};
-  readonly data: Data = {read: key => this.read(key), promise: key => this.ask(key).promise};
+  readonly data: Data = {read: key => this.read(key), promise: key => this.ask(key).promise, round: 0};
   private readonly byKey: Map<string, Resource>;
 
   constructor(values: ResourceValues, side: 'server' | 'client') {
     this.byKey = new Map(Object.entries(values).map(([key, value]) => [key, resourceOf(value, side)]));
+  }
+
+  /** The same resources, for a later render of the root. */
+  dataAt(round: number): Data {
+    return {...this.data, round};
   }
 
   settle(key: string): void {

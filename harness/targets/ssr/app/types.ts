@@ -16,4 +16,8 @@ export interface Entry {
   identifierPrefix: string;
   /** The address or text of each script that the options add, and that no client render has. */
   bootstrap: string[];
+  /** The nonce that the options give to scripts. */
+  scriptNonce?: string;
+  /** With `onHeaders` among the options: how long the `Link` header may be. */
+  maxHeadersLength?: number;
 }

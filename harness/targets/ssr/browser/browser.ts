@@ -2,12 +2,13 @@ import type {Build} from '../../../case/types.js';
 import type {Script} from '../../../execution/script.js';
 import type {ReactSubject} from '../../../subjects/types.js';
 import {scriptsFor} from '../app/library.js';
-import type {RenderPlan} from '../plan.js';
+import type {PlannedStep, RenderPlan} from '../plan.js';
 import type {RecordedResponse} from '../server/types.js';
 import {IdleCache} from '../../../execution/idle-cache.js';
+import {type LateRender, playLateRender} from './late-render.js';
 import {frameOf, Playback, type Visit} from './playback.js';
 import type {Tab} from './tab.js';
-import type {ClientApp, ClientRender, Inspection, PageState} from './types.js';
+import type {ClientApp, ClientRender, Excuse, Inspection, PageState, Replay} from './types.js';
 
 const idleTabs = new IdleCache<Tab>();
 
@@ -26,19 +27,23 @@ export class Browser {
   }
 
   /** Streams a response into a page, which hydrates if the plan says so. `site.app` need not be the app that was rendered. */
-  visit(site: ClientApp, plan: RenderPlan, recording: RecordedResponse): Promise<Visit> {
-    return this.using(tab => new Playback(tab, site, this.scriptsFor(site), recording).play(plan));
+  visit(site: ClientApp, plan: RenderPlan, recording: RecordedResponse, hoverable: string[] = []): Promise<Visit> {
+    return this.using(tab => new Playback(tab, site, this.scriptsFor(site), recording, hoverable).play(plan));
   }
 
-  render(site: ClientApp, firstClicks: number[] = []): Promise<ClientRender> {
-    return this.onBlankPage(site, tab => tab.call('renderOnClient', site, firstClicks));
+  render(site: ClientApp, replay: Replay = {actions: []}): Promise<ClientRender> {
+    return this.onBlankPage(site, tab => tab.call('renderOnClient', site, replay));
+  }
+
+  renderLate(site: ClientApp, steps: PlannedStep[]): Promise<LateRender> {
+    return this.onBlankPage(site, tab => playLateRender(tab, site, steps));
   }
 
   inspectNesting(site: ClientApp, order: string[]): Promise<Inspection> {
     return this.onBlankPage(site, tab => tab.call('inspectNesting', site, order));
   }
 
-  renderTwice(site: ClientApp): Promise<PageState[]> {
+  renderTwice(site: ClientApp): Promise<{states: PageState[]; excuses: Excuse[]}> {
     return this.onBlankPage(site, tab => tab.call('renderTwice', site));
   }
 

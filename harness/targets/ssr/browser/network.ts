@@ -24,11 +24,18 @@ export class Network {
     return this.step >= (this.recording.endedAt ?? this.recording.writes.length - 1) && this.inTransit.length === 0;
   }
 
+  /** Whether the response ended because the connection did. */
+  get isDisconnected(): boolean {
+    return this.step === this.recording.disconnectedAt;
+  }
+
   /** What arrives during the server's next step. */
   *next(): Generator<Uint8Array> {
     const written = withoutNul(this.recording.writes[++this.step] ?? new Uint8Array());
-    const due = Buffer.concat([this.inTransit, written.subarray(0, this.cutAt)]);
-    this.inTransit = written.subarray(this.cutAt);
+    const unsent = Buffer.concat([this.inTransit, written]);
+    const uncut = this.isDisconnected ? this.lengthBeforeDisconnection(unsent, written) : this.inTransit.length + this.cutAt;
+    const due = unsent.subarray(0, uncut);
+    this.inTransit = unsent.subarray(this.isDisconnected ? unsent.length : due.length);
     if (written.length > 0) this.cutAt = Infinity;
     const length = Math.max(this.pieceLength, Math.ceil(due.length / MAX_PIECES));
     for (let start = 0; start < due.length; start += length) {
@@ -36,6 +43,16 @@ export class Network {
       this.arrived += piece.length;
       yield piece;
     }
+  }
+
+  /**
+   * What a `cut` holds back is lost with the connection. But the shell arrives whole, and so does the next end tag: half
+   * a tag or half a script would stay on the page as text, through no fault of React.
+   */
+  private lengthBeforeDisconnection(unsent: Buffer, written: Uint8Array): number {
+    const cut = Math.min(written.length, this.cutAt);
+    const endTag = /<\/[^>]*>|\/>|$/.exec(unsent.toString('latin1', cut)) as RegExpExecArray;
+    return Math.max(this.shellLength - this.arrived, cut + endTag.index + endTag[0].length);
   }
 }
 

@@ -1,9 +1,9 @@
 import type {Script} from '../../../execution/script.js';
-import {type HydrateStep, isServerStep, type RenderPlan, type PlannedStep} from '../plan.js';
+import {type HydrateStep, isServerStep, isUserStep, type RenderPlan, type PlannedStep} from '../plan.js';
 import type {RecordedResponse} from '../server/types.js';
 import {Network} from './network.js';
 import type {Tab} from './tab.js';
-import type {ClientApp, Hydration, PageError, PageState, Site} from './types.js';
+import type {ClientApp, Hydration, PageError, PageState, Site, Violation} from './types.js';
 
 const DOCTYPE = '<!DOCTYPE html>';
 const HOLDS = {
@@ -15,9 +15,10 @@ const HOLDS = {
 
 /** What one page showed. */
 export interface Visit {
-  /** The page once its inline scripts had run. Missing when hydration or a click came sooner. */
+  /** The page once its inline scripts had run. Missing when hydration or the user came sooner. */
   parsed?: PageState;
   scriptErrors: PageError[];
+  violations: Violation[];
   hydration?: Hydration;
 }
 
@@ -34,7 +35,9 @@ export class Playback {
   private parsed?: PageState;
   private waiting?: HydrateStep;
   private hydrating = false;
-  private clicked = false;
+  private isTouched = false;
+  /** Whether each `update` that came before there was a root is a transition. */
+  private readonly earlyUpdates: boolean[] = [];
   private ended = false;
 
   constructor(
@@ -42,6 +45,7 @@ export class Playback {
     private readonly site: ClientApp,
     private readonly react: Script[],
     recording: RecordedResponse,
+    private readonly hoverable: string[],
   ) {
     this.network = new Network(recording);
   }
@@ -52,13 +56,17 @@ export class Playback {
     await tab.write(frameOf(site)[0]);
     for (const [index, step] of steps.entries()) {
       await this.perform(step);
-      // A click straight after `hydrate` comes before React has done any work.
-      if (step.kind === 'hydrate' && steps[index + 1]?.kind === 'click') continue;
+      // What the user does straight after `hydrate` comes before React has done any work.
+      if (step.kind === 'hydrate' && isUserStep(steps[index + 1] ?? step)) continue;
       await tab.call('idle');
-      if (step.kind === 'finish' && !this.hydrating && !this.clicked) this.parsed = await tab.call('look', site);
+      for (const transition of this.hydrating ? this.earlyUpdates.splice(0) : []) {
+        await tab.call('update', transition);
+        await tab.call('idle');
+      }
+      if (step.kind === 'finish' && !this.hydrating && !this.isTouched) this.parsed = await tab.call('look', site);
     }
     const hydration = this.hydrating ? await this.finishHydration() : undefined;
-    return {parsed: this.parsed, hydration, scriptErrors: await tab.call('scriptErrors')};
+    return {parsed: this.parsed, hydration, ...(await tab.call('faults'))};
   }
 
   private async perform(step: PlannedStep): Promise<void> {
@@ -78,14 +86,20 @@ export class Playback {
       case 'supply':
         this.supplied.push(...step.keys);
         return this.tab.call('supply', step.keys);
-      case 'click':
-        return void ((await this.tab.call('clickEarly', step.button - 1)) && (this.clicked = true));
+      case 'update':
+        return this.hydrating ? this.tab.call('update', step.transition) : void this.earlyUpdates.push(step.transition);
+      case 'hide tab':
+        return this.tab.call('hideTab');
+      case 'normalize':
+        // Later it would take away texts that React holds, which no page may do.
+        return this.hydrating ? undefined : this.tab.call('normalize');
       case 'finish':
         this.network.cutAt = Infinity;
         await this.receive();
         return this.tab.call('hold', {holdsTimers: false, holdsStyles: false});
       default:
         if (isServerStep(step)) await this.receive();
+        else if (isUserStep(step) && (await this.tab.call('act', step, this.hoverable))) this.isTouched = true;
     }
   }
 
@@ -98,7 +112,7 @@ export class Playback {
     }
     if (this.network.hasEnded && !this.ended) {
       this.ended = true;
-      await this.tab.write(frameOf(this.site)[1]);
+      if (!this.network.isDisconnected) await this.tab.write(frameOf(this.site)[1]);
       await this.tab.end();
     }
     await this.hydrateIfDue();

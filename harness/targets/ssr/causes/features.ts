@@ -8,6 +8,7 @@ import {fieldsOf} from '../outline/resources.js';
 
 /** Any element would do in place of these. */
 const PLAIN_TAGS = ['div', 'span', 'p', 'main'];
+const PLAIN_STEPS = ['pipe', 'pipe now', 'ready', 'settle', 'supply', 'drain', 'chunks', 'cut', 'run timers', 'load styles'];
 /** Tags that come together, under the word for all of them. */
 const FAMILIES: Record<string, string[]> = {
   document: ['html', 'head', 'body'],
@@ -64,7 +65,5 @@ function importsOf(file: t.File): string[] {
 function ofStep(step: Step): string[] {
   if (step.kind === 'render') return [`render ${step.renderer}`];
   if (step.kind === 'hydrate') return step.data === 'ready' ? ['early hydration'] : ['client waits'];
-  return ['abort', 'resume', 'backpressure', 'click', 'hold timers', 'hold styles'].includes(step.kind)
-    ? [step.kind]
-    : [];
+  return PLAIN_STEPS.includes(step.kind) ? [] : [step.kind];
 }

@@ -1,4 +1,4 @@
-import {allReadyPlan} from '../plan.js';
+import {allReadyPlan, isPrerender} from '../plan.js';
 import {bytesOf} from '../server/server.js';
 import {byteFailure, type Outputs} from './byte-diff.js';
 import {
@@ -9,7 +9,7 @@ import {
   withoutStacks,
   withoutTransitionAttributes,
 } from './markup.js';
-import {comparableHtml, comparableOutputs} from './recordings.js';
+import {comparableHtml, comparableOutputs, failsWhenAllReady} from './recordings.js';
 import type {Check, Failure, Scenario} from './types.js';
 
 const NAMES: Outputs['names'] = ['buffered', 'all-ready'];
@@ -43,6 +43,8 @@ async function allReadyFailures(scenario: Scenario): Promise<Failure[]> {
   const texts: Outputs['texts'] = [withoutSeparators(buffered.rest), withoutSeparators(allReady.rest)];
   const failures =
     texts[0] === texts[1] ? [] : [byteFailure(await symptomOf(scenario, texts[0]), {names: NAMES, texts})];
+  // What a failed boundary has hoisted depends on how far it got.
+  if (await failsWhenAllReady(scenario)) return failures;
   return [...failures, ...hoistedFailures(buffered.hoisted, allReady.hoisted)];
 }
 
@@ -51,7 +53,7 @@ async function symptomOf({renders, plan}: Scenario, expected: string): Promise<s
   const usual = comparableHtml(await renders.recording(allReadyPlan({...plan, renderer: 'pipeable'})), plan);
   const isTiming = withoutSeparators(splitHoisted(usual, renders.hoists).rest) !== expected;
   if (isTiming) return 'all-ready output depends on what suspended';
-  return plan.renderer === 'readable' ? 'Node and Web streams disagree' : 'prerendered output is not the rendered one';
+  return isPrerender(plan.renderer) ? 'prerendered output is not the rendered one' : 'Node and Web streams disagree';
 }
 
 function hoistedFailures(buffered: string[], allReady: string[]): Failure[] {

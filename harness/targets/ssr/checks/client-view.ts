@@ -1,6 +1,7 @@
 import type {DomElement, DomNode} from '../../../execution/in-page/snapshot.js';
 import {unescapeRawText} from '../browser/in-page/react-markup.js';
-import type {PageState} from '../browser/types.js';
+import type {PageElement, PageState} from '../browser/types.js';
+import {useIdPattern} from './markup.js';
 import {distinct, listMismatch, type Mismatch, treeMismatch} from './page-diff.js';
 
 /** The server writes these as attributes. The client sets a property, which is compared as `.value` and so on, or leaves no trace in the DOM. */
@@ -18,21 +19,21 @@ export interface ClientComparison {
   identifierPrefix: string;
   /** Whether content that the server sent may have been dropped, leaving its hoisted tags behind. */
   hasLeftovers: boolean;
-  /** Whether either client may have added options to a select that was already there, which then keeps its choice. */
-  hasLateOptions?: boolean;
+  /** Whether content may have gone before it was ever rendered, so that nothing asked for its resources. */
+  skipsContent?: boolean;
 }
 
 /** Compares a hydrated page with a client render, apart from what differs between them by design. */
 export function clientMismatch(rendered: PageState, hydrated: PageState, how: ClientComparison): Mismatch | undefined {
-  const [expected, actual] = [viewOf(rendered, how), viewOf(hydrated, how)];
+  const owned = (elements: PageElement[], only = false): PageElement[] =>
+    only ? elements.filter(({path}) => path !== undefined) : elements;
+  const expected = viewOf({...rendered, resources: owned(rendered.resources, how.skipsContent)}, how);
+  const actual = viewOf({...hydrated, hoisted: owned(hydrated.hoisted, how.hasLeftovers)}, how);
   return (
     treeMismatch(expected.tree, actual.tree) ??
-    listMismatch(
-      'hoisted tags',
-      [expected.hoisted.filter(isNoTitle), actual.hoisted.filter(isNoTitle)],
-      () => how.hasLeftovers,
-    ) ??
-    titleMismatch(expected.hoisted, actual.hoisted, how.hasLeftovers) ??
+    listMismatch('portals', [expected.portals, actual.portals]) ??
+    listMismatch('hoisted tags', [expected.hoisted.filter(isNoTitle), actual.hoisted.filter(isNoTitle)]) ??
+    titleMismatch(expected.hoisted, actual.hoisted) ??
     listMismatch('resources', [distinct(expected.resources), actual.resources], () => true)
   );
 }
@@ -42,41 +43,28 @@ function isNoTitle({tag}: DomElement): boolean {
 }
 
 /** React supports one title at a time: each of several takes over the first that the server sent. */
-function titleMismatch(rendered: DomElement[], hydrated: DomElement[], hasLeftovers: boolean): Mismatch | undefined {
+function titleMismatch(rendered: DomElement[], hydrated: DomElement[]): Mismatch | undefined {
   const [expected = [], actual = []] = [rendered, hydrated].map(tags => tags.filter(({tag}) => tag === 'title'));
-  return expected.length > 1 ? undefined : listMismatch('titles', [expected, actual], () => hasLeftovers);
+  return expected.length > 1 ? undefined : listMismatch('titles', [expected, actual]);
 }
 
 function viewOf(
-  {tree, hoisted, resources}: PageState,
+  {tree, portals, hoisted, resources}: PageState,
   how: ClientComparison,
-): Pick<PageState, 'tree' | 'hoisted' | 'resources'> {
+): Pick<PageState, 'tree' | 'portals' | 'hoisted' | 'resources'> {
   const pattern = useIdPattern(how.identifierPrefix);
   const numbers = new Map<string, number>();
   const numbered = (id: string): string => `(id ${numbers.get(id) ?? numbers.set(id, numbers.size + 1).size})`;
   const inOrder = (text: string): string => text.replace(pattern, numbered);
   const inAnyOrder = (text: string): string => text.replace(pattern, id => `(id ${numbers.get(id) ?? 'of its own'})`);
   return {
-    tree: (how.hasLateOptions ? tree.map(withoutChoice) : tree).map(node =>
+    tree: tree.map(node =>
       typeof node === 'string' ? inOrder(node) : elementView(node, inOrder),
     ),
+    portals: portals.map(element => elementView(element, inAnyOrder)),
     hoisted: hoisted.map(element => elementView(element, inAnyOrder)),
     resources: resources.map(element => elementView(element, inAnyOrder)),
   };
-}
-
-function withoutChoice(node: DomNode): DomNode {
-  if (typeof node === 'string') return node;
-  const {'.value': _chosen, '.selected': _isChosen, ...rest} = node.attributes;
-  const isPartOfSelect = node.tag === 'select' || node.tag === 'option';
-  return {...node, attributes: isPartOfSelect ? rest : node.attributes, children: node.children.map(withoutChoice)};
-}
-
-/** `:R1:` in React 18 and 19.0, `«R1»` in 19.1, and `_R_1_` since. The client's own have a small `r`. */
-function useIdPattern(prefix: string): RegExp {
-  const start = `${prefix.replace(/[^\w]/g, '\\$&')}[Rr]`;
-  const number = '[0-9a-v]*(?:H[0-9a-v]+)?';
-  return new RegExp(`:${start}${number}:|«${start}${number}»|_${start}_${number}_`, 'g');
 }
 
 function elementView({tag, attributes, children}: DomElement, withIds: (text: string) => string): DomElement {

@@ -2,36 +2,54 @@ import type {DomElement, DomNode} from '../../../execution/in-page/snapshot.js';
 import type {ClientApp, PageState} from '../browser/types.js';
 import {bufferedPlan} from '../plan.js';
 import type {PageRenders} from '../page-renders.js';
+import {hasFailures, isComplete} from '../server/server.js';
+import {withoutFailedBoundaries} from './failed-boundaries.js';
 import {withoutTransitionAttributes} from './markup.js';
 import {includes, listMismatch, type Mismatch, subtract, treeFailure, treeMismatch} from './page-diff.js';
-import {isFlawless} from './recordings.js';
-import type {Check, Failure} from './types.js';
+import type {Check, Failure, Scenario} from './types.js';
+import {WAIVERS} from './waivers.js';
 
 const LEGEND: [string, string] = ['buffered', 'streamed'];
 
-/** The streamed page, once its inline scripts have run, equals the buffered page. */
+/** The streamed page, once its inline scripts have run, equals the buffered page, but for the boundaries that failed. */
 export const dom: Check = {
   name: 'dom',
-  async run({renders, plan}) {
-    if (!isFlawless(await renders.buffered()) || !isFlawless(await renders.recording(plan))) return [];
+  async run(scenario) {
+    const {renders, plan} = scenario;
+    const recordings = [await renders.buffered(), await renders.recording(plan)];
+    if (!recordings.every(isComplete)) {
+      if (recordings.some(({shellError}) => shellError)) renders.waivers.add(WAIVERS['no shell']);
+      return [];
+    }
     const [buffered, streamed] = [await renders.parsed(bufferedPlan(renders.entry.keys)), await renders.parsed(plan)];
     if (!buffered || !streamed) return [];
-    // `renderToString` takes no bootstrap options, and marks no view transitions.
-    const isString = plan.renderer === 'string';
-    const tree = treeMismatch(isString ? withoutTransitionMarks(buffered.tree) : buffered.tree, streamed.tree);
-    const hoisted = isString ? buffered.hoisted.map(unmarked) : buffered.hoisted;
-    if (tree && streamed.pending > buffered.pending)
-      return [treeFailure('a fallback stays on the streamed page', LEGEND, tree)];
-    const mismatch =
-      tree ??
-      hoistedMismatch(hoisted, streamed.hoisted) ??
-      (isString ? undefined : bootstrapMismatch(buffered, streamed)) ??
-      (await resourceMismatch(renders, buffered, streamed));
-    return mismatch
-      ? [treeFailure(`the streamed page has other ${mismatch.what}`, LEGEND, mismatch)]
-      : orphanFailures(streamed);
+    if (!recordings.some(hasFailures)) return wholePageFailures(scenario, buffered, streamed);
+    renders.waivers.add(WAIVERS.failed);
+    const isCutOff = recordings[1]?.disconnectedAt !== undefined;
+    const trees = withoutFailedBoundaries([buffered.outline, streamed.outline], isCutOff);
+    return treeFailures(scenario, trees, !isCutOff && streamed.pending > buffered.pending).map(failure => ({...failure, added: true}));
   },
 };
+
+/** `renderToString` marks no view transitions. */
+function treeFailures({plan}: Scenario, [buffered, streamed]: [DomNode[], DomNode[]], isPending: boolean): Failure[] {
+  const mismatch = treeMismatch(plan.renderer === 'string' ? withoutTransitionMarks(buffered) : buffered, streamed);
+  if (!mismatch) return [];
+  const symptom = isPending ? 'a fallback stays on the streamed page' : `the streamed page has other ${mismatch.what}`;
+  return [treeFailure(symptom, LEGEND, mismatch)];
+}
+
+async function wholePageFailures(scenario: Scenario, buffered: PageState, streamed: PageState): Promise<Failure[]> {
+  const failures = treeFailures(scenario, [buffered.tree, streamed.tree], streamed.pending > buffered.pending);
+  if (failures.length > 0) return failures;
+  // `renderToString` takes no bootstrap options either.
+  const isString = scenario.plan.renderer === 'string';
+  const mismatch =
+    hoistedMismatch(isString ? buffered.hoisted.map(unmarked) : buffered.hoisted, streamed.hoisted) ??
+    (isString ? undefined : bootstrapMismatch(buffered, streamed)) ??
+    (await resourceMismatch(scenario.renders, buffered, streamed));
+  return mismatch ? [treeFailure(`the streamed page has other ${mismatch.what}`, LEGEND, mismatch)] : orphanFailures(streamed);
+}
 
 function hoistedMismatch(buffered: DomElement[], streamed: DomElement[]): Mismatch | undefined {
   return (
@@ -91,7 +109,7 @@ async function resourceMismatch(
 }
 
 function resourcesOf({resources, hints}: PageState): DomElement[] {
-  return [...resources, ...hints];
+  return [...resources, ...hints].map(({tag, attributes, children}) => ({tag, attributes, children}));
 }
 
 function showsImage(nodes: DomNode[], source: string | undefined): boolean {

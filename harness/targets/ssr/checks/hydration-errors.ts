@@ -10,17 +10,18 @@ const EARLY_UPDATE = /received an (?:early )?update,? before|React error #(?:421
 const RECOVERY = /There was an error (?:while hydrating|during concurrent rendering)|React error #(?:422|423|520)\b/;
 
 export interface Excuses {
-  /** Whether the server left any boundary to the client. */
-  serverFailed: boolean;
-  /** Whether the page may have updated a boundary that could not yet hydrate. */
-  updated: boolean;
+  /** How many boundaries the server left to the client. React may report each of them once. */
+  unfinished: number;
+  /** How many regions an update could not wait for. React 18 reports each, and any React the root. */
+  outrun: number;
   /** What the client render reported too. */
   ownErrors: PageError[];
 }
 
 /** The first error that nothing excuses, and what kind of failure it is. */
 export function unexpectedError(errors: PageError[], excuses: Excuses): {error: PageError; how: string} | undefined {
-  const unexpected = errors.filter(error => !isExcused(error, excuses));
+  const left = {...excuses};
+  const unexpected = errors.filter(error => !takeExcuse(error, left));
   // A development build also warns of a mismatch, or throws it once more, before it reports it.
   const error =
     unexpected.find(({kind}) => kind === 'recoverable') ??
@@ -33,12 +34,12 @@ export function isMismatch({message}: PageError): boolean {
   return MISMATCH.test(message);
 }
 
-function isExcused(error: PageError, {serverFailed, updated, ownErrors}: Excuses): boolean {
-  if (ownErrors.some(({message}) => message === error.message)) return true;
+function takeExcuse(error: PageError, left: Excuses): boolean {
+  if (left.ownErrors.some(({message}) => message === error.message)) return true;
   if (error.kind !== 'recoverable') return false;
-  if (EARLY_UPDATE.test(error.message)) return updated;
+  if (EARLY_UPDATE.test(error.message)) return left.outrun-- > 0;
   // A boundary that the server gave up is reported in many wordings, and by React 18 in those of the server's error.
-  return serverFailed && !isMismatch(error) && !RECOVERY.test(error.message);
+  return !isMismatch(error) && !RECOVERY.test(error.message) && left.unfinished-- > 0;
 }
 
 function howOf(error: PageError): string {

@@ -67,3 +67,24 @@ export function withoutStacks(html: string): string {
 export function withoutTransitionAttributes(html: string): string {
   return html.replace(/ vt-[\w-]+="[^"]*"/g, '');
 }
+
+/** `:R1:` in React 18 and 19.0, `«R1»` in 19.1, and `_R_1_` since. The client's own have a small `r`. */
+export function useIdPattern(prefix: string): RegExp {
+  const start = `${prefix.replace(/[^\w]/g, '\\$&')}[Rr]`;
+  const number = '[0-9a-v]*(?:H[0-9a-v]+)?';
+  return new RegExp(`:${start}${number}:|«${start}${number}»|_${start}_${number}_`, 'g');
+}
+
+/** The attributes of each `<tag>` in React's output, and where it stands. */
+export function tagsIn(html: string, tag: string): {attributes: Record<string, string>; offset: number}[] {
+  return Array.from(html.matchAll(new RegExp(`<${tag}((?: [^>]*)?)>`, 'g')), ({1: inside = '', index}) => {
+    const pairs = Array.from(inside.matchAll(/ ([^ =]+)="([^"]*)"/g), ([, name = '', value = '']) => [name.toLowerCase(), unescaped(value)]);
+    return {attributes: Object.fromEntries(pairs), offset: index};
+  });
+}
+
+const ESCAPES: Record<string, string> = {'&quot;': '"', '&#x27;': "'", '&lt;': '<', '&gt;': '>', '&amp;': '&'};
+
+function unescaped(text: string): string {
+  return text.replace(/&(?:quot|#x27|lt|gt|amp);/g, escape => ESCAPES[escape] ?? escape);
+}

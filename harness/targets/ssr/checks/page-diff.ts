@@ -61,6 +61,15 @@ export function treeFailure(symptom: string, legend: [string, string], {expected
   };
 }
 
+export function plainFailure(symptom: string, detail = symptom): Failure {
+  return {symptom, message: symptom, detail, evidence: detail};
+}
+
+/** Says which page failed, before a symptom such as "hydrates with a mismatch". */
+export function ofPage(name: string, failure: Failure): Failure {
+  return {...failure, symptom: `${name} ${failure.symptom}`, message: `${name} ${failure.message}`};
+}
+
 export function subtract(elements: DomElement[], others: DomElement[]): DomElement[] {
   const rest = others.map(element => JSON.stringify(element));
   return elements.filter(element => {

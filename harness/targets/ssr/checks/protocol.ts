@@ -35,12 +35,14 @@ export function isCrash({origin, name}: ServerError): boolean {
   return origin === 'react' && CRASH.test(name);
 }
 
-function lifeCycleFaults({calls, aborted, quiet, wroteAfterEnd}: RecordedResponse): string[] {
+function lifeCycleFaults({calls, aborted, quiet, wroteAfterEnd, disconnectedAt}: RecordedResponse): string[] {
   const faults = CALLBACKS.filter(name => calls[name] > 1).map(name => `${name} is called more than once`);
   if (!quiet) faults.push('the server never runs out of work');
   if (wroteAfterEnd) faults.push('bytes are written after the end');
   if (calls.onShellError > 0)
     return calls.onShellReady > 0 ? [...faults, 'onShellReady and onShellError are both called'] : faults;
+  // Once the client has left, nobody waits for the end.
+  if (disconnectedAt !== undefined) return faults;
   const when = aborted ? ' after an abort' : '';
   if (aborted && calls.onShellReady === 0) faults.push(`neither onShellReady nor onShellError is called${when}`);
   else if (calls.destroy > 0) faults.push(`the stream is destroyed${when}, with no onShellError`);

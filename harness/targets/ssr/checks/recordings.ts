@@ -1,4 +1,4 @@
-import {allReadyPlan, type RenderPlan} from '../plan.js';
+import {allReadyPlan, isPrerender, type RenderPlan} from '../plan.js';
 import {hasFailures, htmlOf, isComplete} from '../server/server.js';
 import type {RecordedResponse} from '../server/types.js';
 import type {Scenario} from './types.js';
@@ -14,8 +14,13 @@ export async function recordingsOf({renders, plan}: Scenario): Promise<[OutputNa
   ];
 }
 
-export function isFlawless(recording: RecordedResponse): boolean {
-  return isComplete(recording) && !hasFailures(recording);
+/** The notes on why a boundary failed, which tell of whichever error came first. */
+const REASON = / data-(?:dgst|hash|msg|c?stck|stack)="[^"]*"/g;
+const FAILED = /<!--\$!-->/g;
+
+/** Whether the page's own data or code makes some boundary fail, whatever the schedule. */
+export async function failsWhenAllReady({renders, plan}: Scenario): Promise<boolean> {
+  return hasFailures(await renders.buffered()) || hasFailures(await renders.recording(allReadyPlan(plan)));
 }
 
 /** The buffered and the all-ready output, when the two ought to be equal. */
@@ -23,12 +28,14 @@ export async function comparableOutputs({renders, plan}: Scenario): Promise<[str
   // `renderToString` has conventions of its own. Its page is compared by `dom`.
   if (plan.renderer === 'string') return undefined;
   const [buffered, allReady] = [await renders.buffered(), await renders.recording(allReadyPlan(plan))];
-  if (!isFlawless(buffered) || !isFlawless(allReady)) return undefined;
-  return [comparableHtml(buffered, plan), comparableHtml(allReady, plan)];
+  if (!isComplete(buffered) || !isComplete(allReady) || buffered.aborted || allReady.aborted) return undefined;
+  const outputs: [string, string] = [comparableHtml(buffered, plan), comparableHtml(allReady, plan)];
+  // A fallback that throws is rendered only when its content has to wait. `dom` compares the rest of such a page.
+  return outputs[0].match(FAILED)?.length === outputs[1].match(FAILED)?.length ? outputs : undefined;
 }
 
 export function comparableHtml(recording: RecordedResponse, {renderer}: RenderPlan): string {
-  const html = htmlOf(recording);
+  const html = hasFailures(recording) ? htmlOf(recording).replace(REASON, '') : htmlOf(recording);
   // A prerender serves many requests, so it takes no nonce.
-  return renderer === 'prerender' ? html.replace(/ nonce="[^"]*"/g, '') : html;
+  return isPrerender(renderer) ? html.replace(/ nonce="[^"]*"/g, '') : html;
 }

@@ -8,12 +8,14 @@ export interface Scenario {
   plan: RenderPlan;
   /** Whether the `hydration` check runs too, in which case the other checks reuse its hydrated page and load none of their own. */
   hydrates: boolean;
+  /** Whether we chose its schedule, and the first release did not try that one. */
+  isAdded?: boolean;
 }
 
 /** A difference, less what the oracle adds. */
 export interface Failure extends Pick<
   Difference,
-  'message' | 'symptom' | 'conclusive' | 'detail' | 'expected' | 'actual'
+  'message' | 'symptom' | 'conclusive' | 'detail' | 'expected' | 'actual' | 'added'
 > {
   /** Exactly what went wrong, free of paths and of all that went right. The fingerprint is its hash. */
   evidence: string;

@@ -54,7 +54,13 @@ function plainerSteps(step: Step): Step[] {
     plainer.push({...step, keys: step.keys.toSorted()});
   }
   if ('bytes' in step && step.bytes > 1) plainer.push({...step, bytes: 1}, {...step, bytes: step.bytes >> 1});
-  if (step.kind === 'click' && step.button > 1) plainer.push({...step, button: 1});
+  if ('target' in step && step.target > 1) plainer.push({...step, target: 1}, {...step, target: step.target - 1});
+  if (step.kind === 'type' && step.text !== 'a') plainer.push({...step, text: 'a'});
+  if (step.kind === 'update' && step.transition) plainer.push({...step, transition: false});
+  if (step.kind === 'resume prerender') plainer.push({kind: 'resume'});
+  if (step.kind === 'disconnect') plainer.push({kind: 'abort'});
+  if (step.kind === 'render' && step.renderer === 'readable-node') plainer.push({...step, renderer: 'readable'});
+  if (step.kind === 'render' && step.renderer === 'prerender-web') plainer.push({...step, renderer: 'prerender'});
   if (step.kind === 'hydrate')
     plainer.push({...step, transition: false}, {...step, data: 'ready'}, {...step, data: 'late'});
   return plainer;

@@ -8,8 +8,8 @@ import type {Host} from '../../../execution/in-page/host.js';
 import {bundleScript, type Script} from '../../../execution/script.js';
 import type * as ServerPage from './server.page.js';
 
-const NODE_GLOBALS = `AbortController AbortSignal Blob Buffer Event EventTarget FormData MessageEvent ReadableStream
-  TextDecoder TextEncoder URL URLSearchParams atob btoa structuredClone`.split(/\s+/);
+const NODE_GLOBALS = `AbortController AbortSignal Blob Buffer Event EventTarget FormData Headers MessageEvent
+  ReadableStream TextDecoder TextEncoder URL URLSearchParams atob btoa structuredClone`.split(/\s+/);
 
 const host: Host = {
   nextTask: callback => void setImmediate(callback),
@@ -38,12 +38,10 @@ export class Realm<Exports = typeof ServerPage> {
   constructor({bundle, globals = [], asyncHooks}: RealmOptions) {
     for (const name of [...NODE_GLOBALS, ...globals]) this.context[name] = Reflect.get(globalThis, name);
     Object.assign(this.context, {performance: {}, navigator: {}, crypto: {}, lockstepHost: host});
-    this.context['lockstepLibrary'] = libraryOf({
-      util,
-      crypto,
-      stream,
-      async_hooks: {...asyncHooks, ...this.asyncHooks()},
-    });
+    const storage = this.asyncHooks();
+    // An edge runtime has `AsyncLocalStorage` as a global.
+    Object.assign(this.context, storage);
+    this.context['lockstepLibrary'] = libraryOf({util, crypto, stream, async_hooks: {...asyncHooks, ...storage}});
     this.load([bundleScript(bundle)]);
     this.exports = this.context['pageExports'];
     if (!process.listeners('unhandledRejection').includes(onRejection)) process.on('unhandledRejection', onRejection);

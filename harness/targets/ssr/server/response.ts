@@ -12,6 +12,8 @@ export class Response {
     errors: [],
     uncaught: [],
     aborted: false,
+    headers: [],
+    preludeLength: 0,
     wroteAfterEnd: false,
     quiet: true,
   };
@@ -20,7 +22,8 @@ export class Response {
   private undrained = 0;
   private total = 0;
   private readonly chunks: Uint8Array[] = [];
-  private readonly drainListeners: (() => void)[] = [];
+  private readonly listeners: Record<string, (() => void)[]> = {drain: [], close: []};
+  private isLeaving = false;
   private startPiping?: () => void;
   private pipesAt?: Callback | 'once';
 
@@ -42,12 +45,24 @@ export class Response {
       this.recording.shellError ??= describeError(error);
       this.count('onShellError');
     },
-    onError: (error: unknown): void => void this.recording.errors.push(describeError(error)),
+    onError: (error: unknown): void => {
+      const described = describeError(error);
+      // Once the client has left, React aborts with a plain error of its own making.
+      const isPlanned = this.isDisconnected && described.name === 'Error';
+      this.recording.errors.push(isPlanned ? {...described, origin: 'planned'} : described);
+    },
     onBrowserBailout: (): void =>
       void this.recording.errors.push({name: 'Error', message: 'browser()', origin: 'planned'}),
   };
 
+  /** Node's renderers give an object, and those for the Web a `Headers`. */
+  readonly onHeaders = (headers: Headers | {Link?: string}): void => {
+    const link = 'get' in headers ? headers.get('Link') : headers.Link;
+    this.recording.headers.push({link: link ?? '', written: this.total});
+  };
+
   write(chunk: Uint8Array | string): boolean {
+    if (this.isDisconnected) return false;
     if (this.recording.calls.end > 0) this.recording.wroteAfterEnd = true;
     // Kept, not copied, as a socket keeps it: a view that React reuses too soon must show.
     const bytes = typeof chunk === 'string' ? encoder.encode(chunk) : chunk;
@@ -68,18 +83,37 @@ export class Response {
   }
 
   on(event: string, listener: () => void): void {
-    if (event === 'drain') this.drainListeners.push(listener);
+    this.listeners[event]?.push(listener);
+  }
+
+  /** The client leaves after this step, or after the one that sends the shell: without that there is no page. */
+  disconnect(): void {
+    this.isLeaving = true;
+  }
+
+  /** False while the connection stays. */
+  closeIfDue(): boolean {
+    const {recording} = this;
+    if (!this.isLeaving || this.isDisconnected || this.total === 0) return false;
+    recording.disconnectedAt = recording.writes.length;
+    recording.endedAt ??= recording.disconnectedAt;
+    for (const listener of this.listeners['close'] ?? []) listener();
+    return true;
+  }
+
+  private get isDisconnected(): boolean {
+    return this.recording.disconnectedAt !== undefined;
   }
 
   get isFull(): boolean {
-    return this.undrained >= this.capacity;
+    return !this.isDisconnected && this.undrained >= this.capacity;
   }
 
   /** Node sends `drain` only to a writer that was told to wait. */
   drain(): void {
     const wasFull = this.isFull;
     this.undrained = 0;
-    if (wasFull) for (const listener of this.drainListeners) listener();
+    if (wasFull) for (const listener of this.listeners['drain'] ?? []) listener();
   }
 
   limitTo(capacity: number): void {

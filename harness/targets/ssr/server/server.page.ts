@@ -18,6 +18,8 @@ import {describeError, Response} from './response.js';
 import type {RecordedResponse} from './types.js';
 
 const RANDOM_SEED = 1;
+/** React's own default. */
+const MAX_HEADERS_LENGTH = 2000;
 /** Drains at the end of a plan, past which the stream is taken never to end. */
 const MAX_DRAINS = 10_000;
 
@@ -58,7 +60,14 @@ export function describe(app: App): Entry {
     rejecting,
     identifierPrefix: String(options['identifierPrefix'] ?? ''),
     bootstrap: bootstrapOf(options),
+    scriptNonce: scriptNonceOf(options['nonce']),
+    maxHeadersLength: options['onHeaders'] ? Number(options['maxHeadersLength'] ?? MAX_HEADERS_LENGTH) : undefined,
   };
+}
+
+function scriptNonceOf(nonce: unknown): string | undefined {
+  const script = typeof nonce === 'string' ? nonce : (nonce as {script?: unknown} | undefined)?.script;
+  return typeof script === 'string' && script !== '' ? script : undefined;
 }
 
 function bootstrapOf({
@@ -85,6 +94,7 @@ export async function render(app: App, plan: RenderPlan, clientValues: boolean):
     guarded(() => perform(step, run))();
     await idle(response);
     if (step.kind === 'finish') await drainForGood(response);
+    if (guarded(() => response.closeIfDue())()) await idle(response);
     response.endStep();
   }
   if (loops.exceeded) response.recording.pageFault = 'the page never ends on the server';
@@ -93,7 +103,7 @@ export async function render(app: App, plan: RenderPlan, clientValues: boolean):
 }
 
 function registryFor(build: Build, renderer: string): Registry {
-  const key = `${build} ${renderer === 'readable' ? 'web' : 'node'}`;
+  const key = `${build} ${renderer === 'readable' || renderer === 'edge' ? renderer : 'node'}`;
   let registry = registries.get(key);
   if (!registry) registries.set(key, (registry = new Registry(build)));
   return registry;
@@ -104,12 +114,30 @@ function start(registry: Registry, app: App, plan: RenderPlan, clientValues: boo
   const resources = new Resources(loaded.resources, clientValues ? 'client' : 'server');
   resources.makeReady(plan.ready);
   const response = (current = new Response());
-  const options = plan.allReady ? {...loaded.options, progressiveChunkSize: Infinity} : loaded.options;
+  const {signal, onHeaders: _ours, ...given} = loaded.options;
+  const options = {
+    ...given,
+    ...(plan.allReady && {progressiveChunkSize: Infinity}),
+    ...(plan.sendsHeaders && {onHeaders: response.onHeaders}),
+  };
   const render = renderers[plan.renderer]({registry, element: () => loaded.element(resources.data), options, response});
-  return {plan, resources, response, render};
+  const run = {plan, resources, response, render};
+  // The page's own signal aborts any renderer, even from inside a component.
+  if (signal instanceof AbortSignal) {
+    const onAbort = guarded(() => abort(run));
+    if (signal.aborted) onAbort();
+    else signal.addEventListener('abort', onAbort);
+  }
+  return run;
 }
 
-function perform(step: PlannedStep, {plan, resources, response, render}: Run): void {
+function abort({response: {recording}, render}: Run): void {
+  recording.aborted ||= recording.calls.onAllReady === 0;
+  render.abort(plannedError('The render was aborted'));
+}
+
+function perform(step: PlannedStep, run: Run): void {
+  const {plan, resources, response, render} = run;
   switch (step.kind) {
     case 'pipe':
       return response.pipeAt(plan.allReady ? 'onAllReady' : 'onShellReady');
@@ -123,9 +151,12 @@ function perform(step: PlannedStep, {plan, resources, response, render}: Run): v
       return response.drain();
     case 'resume':
       return render.resume?.();
+    case 'resume prerender':
+      return render.resumePrerender?.();
+    case 'disconnect':
+      return response.disconnect();
     case 'abort':
-      response.recording.aborted = response.recording.calls.onAllReady === 0;
-      return render.abort(plannedError('The render was aborted'));
+      return abort(run);
   }
 }
 
@@ -150,12 +181,13 @@ async function idle({recording}: Response): Promise<void> {
   if (recording.quiet) recording.quiet = await clock.drain();
 }
 
-function guarded(task: () => void): () => void {
+function guarded<T>(task: () => T): () => T | undefined {
   return () => {
     try {
-      task();
+      return task();
     } catch (error) {
       current.recording.uncaught.push(describeError(error));
+      return undefined;
     }
   };
 }

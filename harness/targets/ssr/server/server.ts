@@ -11,6 +11,9 @@ const ENTRIES: Record<RenderPlan['renderer'], string[]> = {
   pipeable: ['react-dom/server.node'],
   string: ['react-dom/server.node'],
   readable: ['react-dom/server.browser'],
+  edge: ['react-dom/server.edge'],
+  'readable-node': ['react-dom/server.node'],
+  'prerender-web': ['react-dom/server.node', 'react-dom/static.node'],
   prerender: ['react-dom/server.node', 'react-dom/static.node'],
 };
 
@@ -65,9 +68,10 @@ export function htmlOf(recording: RecordedResponse): string {
   return bytesOf(recording).toString().replaceAll('\0', '');
 }
 
-/** Whether some part of the page was left to the client, so that no other page need equal it. */
+/** Whether some part of the page may have been left to the client. */
 export function hasFailures(recording: RecordedResponse): boolean {
-  return recording.aborted || recording.errors.length > 0 || recording.shellError !== undefined;
+  const {aborted, disconnectedAt, errors, shellError} = recording;
+  return aborted || disconnectedAt !== undefined || errors.length > 0 || shellError !== undefined;
 }
 
 /** Whether there is a whole response for a browser to load. */

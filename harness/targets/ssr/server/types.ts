@@ -21,6 +21,12 @@ export interface RecordedResponse {
   uncaught: ServerError[];
   /** Whether an abort came before all was ready. */
   aborted: boolean;
+  /** The server step after which the connection was gone. */
+  disconnectedAt?: number;
+  /** The `Link` header of each call of `onHeaders`, and how many bytes had been written by then. */
+  headers: {link: string; written: number}[];
+  /** How many of the bytes were prerendered, before there was a request. */
+  preludeLength: number;
   wroteAfterEnd: boolean;
   /** False when the server never ran out of work. */
   quiet: boolean;

@@ -7,6 +7,9 @@ import {isReactScript} from './react-markup.js';
 const ATTRIBUTE_MISMATCH =
   /Prop `%s` did not match|Extra attributes from the server|A tree hydrated but some attributes/;
 const INVALID_NESTING = /validateDOMNesting|^In HTML, /;
+/** A `TypeError` in React's own code, unless it calls what the page gave it for a function. */
+const CRASH = /^TypeError: (?!.* is not (?:a function|iterable)).*\n\s+at .*react-dom-client/;
+const OWN_BUG = /(?:This is|This error is likely caused by) a bug in React/;
 const SILENT = ['log', 'info', 'debug', 'warn', 'trace', 'dir', 'table', 'group', 'groupCollapsed', 'groupEnd'];
 
 /** What went wrong in this page since it was opened. */
@@ -29,10 +32,17 @@ export class ErrorLog {
     this.nestingWarnings = [];
   }
 
+  /** The errors since this was last called. Those of inline scripts stay. */
+  take(): PageError[] {
+    const taken = this.errors.filter(({kind}) => kind !== 'script');
+    this.errors = this.errors.filter(({kind}) => kind === 'script');
+    return taken;
+  }
+
   add(kind: PageError['kind'], error: unknown): void {
     const {name, stack} = Object(error) as {name?: unknown; stack?: unknown};
     const instruction = kind === 'script' ? /\$R[A-Z]\b/.exec(String(stack))?.[0] : undefined;
-    this.errors.push({kind, name: String(name ?? 'Error'), message: messageOf(error), instruction});
+    this.errors.push({kind, name: String(name ?? 'Error'), message: messageOf(error), instruction, isCrash: isCrash(error)});
   }
 
   /** `script` is the text of the inline script that was running, if any. */
@@ -51,4 +61,9 @@ export class ErrorLog {
     if (ATTRIBUTE_MISMATCH.test(format)) this.errors.push({kind: 'warning', name: 'Warning', message: text()});
     else if (INVALID_NESTING.test(format)) this.nestingWarnings.push(text());
   }
+}
+
+/** Whether React itself broke, and not the page. */
+export function isCrash(error: unknown): boolean {
+  return CRASH.test(String(Object(error).stack)) || OWN_BUG.test(messageOf(error));
 }

@@ -1,4 +1,5 @@
 import {installClock} from '../../../../execution/in-page/clock.js';
+import {override} from '../../../../execution/in-page/globals.js';
 
 /** Rounds of stylesheets that ask for more stylesheets. */
 const MAX_ROUNDS = 50;
@@ -20,6 +21,7 @@ export class EventLoop {
   private postponed: (() => void)[] = [];
   private tasks = 0;
   private isComplete = false;
+  private isHidden = false;
   /** `readyState` as it would be if no stylesheet were held. */
   readonly parserState: () => DocumentReadyState;
 
@@ -29,6 +31,14 @@ export class EventLoop {
       document,
     ) as () => DocumentReadyState;
     Object.defineProperty(document, 'readyState', {get: () => this.readyState(), configurable: true});
+    Object.defineProperties(document, {
+      hidden: {get: () => this.isHidden, configurable: true},
+      visibilityState: {get: () => (this.isHidden ? 'hidden' : 'visible'), configurable: true},
+    });
+    const {requestAnimationFrame} = window;
+    override(window, {
+      requestAnimationFrame: (callback: FrameRequestCallback) => requestAnimationFrame(time => this.isHidden || callback(time)),
+    });
     this.clock.post = task => {
       if (++this.tasks > INSTANT_TASKS) this.clock.now += TASK_MILLISECONDS;
       if (this.tasks > TASKS_PER_STEP) this.postponed.push(task);
@@ -41,9 +51,19 @@ export class EventLoop {
 
   reset(): void {
     this.clock.reset();
-    this.holdsTimers = this.holdsStyles = this.isComplete = false;
+    this.holdsTimers = this.holdsStyles = this.isComplete = this.isHidden = false;
     this.postponed = [];
     this.tasks = 0;
+  }
+
+  /** No animation frame comes from now on, not even one that was asked for earlier. */
+  hideTab(): void {
+    this.isHidden = true;
+    document.dispatchEvent(new Event('visibilitychange', {bubbles: true}));
+  }
+
+  microtasks(): Promise<void> {
+    return this.clock.microtasks();
   }
 
   /** Runs all that is not held. Stylesheets load before any timer, or React would give up waiting for them. */
@@ -73,7 +93,7 @@ export class EventLoop {
     return this.isComplete ? 'complete' : 'interactive';
   }
 
-  private unloadedLinks(): HTMLLinkElement[] {
+  unloadedLinks(): HTMLLinkElement[] {
     return [...document.getElementsByTagName('link')].filter(link => !this.loaded.has(link));
   }
 

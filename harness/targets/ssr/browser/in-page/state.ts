@@ -1,6 +1,8 @@
-import {type DomElement, type DomNode, snapshotChildren} from '../../../../execution/in-page/snapshot.js';
-import type {PageState, Site} from '../types.js';
+import type {DomElement, DomNode} from '../../../../execution/in-page/snapshot.js';
+import type {PageElement, PageState, Site} from '../types.js';
+import type {Commit} from './commit.js';
 import {isReactScript, SEGMENT_ID, unescapeRawText} from './react-markup.js';
+import {snapshotPage, withoutBoundaries} from './snapshot.js';
 import {canonicalStyle, rulesOf} from './styles.js';
 import {countPending} from './walk.js';
 
@@ -10,17 +12,23 @@ const HINTS = new Set(['preload', 'modulepreload', 'preconnect', 'dns-prefetch']
 
 type Place = 'tree' | 'nowhere' | 'hoisted' | 'resources' | 'hints' | 'bootstrap' | 'orphans';
 
-export function stateOfPage(site: Site): PageState {
+export function stateOfPage(site: Site, commit?: Commit): PageState {
   const state: PageState = {
     tree: [],
+    outline: [],
+    portals: [],
     hoisted: [],
     resources: [],
     hints: [],
     bootstrap: [],
     orphans: [],
-    pending: countPending(),
+    pending: commit ? 0 : countPending(),
   };
-  state.tree = sortOut(snapshotChildren(document), site, state);
+  const portals: PageElement[] = [];
+  const nodes = sortOut(snapshotPage(document, commit, portals), site, state);
+  state.portals = sortOut(portals, site, state) as PageElement[];
+  if (commit) state.tree = nodes;
+  else [state.tree, state.outline] = [withoutBoundaries(nodes), nodes];
   return state;
 }
 
@@ -103,9 +111,9 @@ function isSegment(element: DomElement): boolean {
 /** React joins the styles of one precedence that it flushes together. */
 function splitStyle(element: DomElement): DomElement[] {
   const {'data-href': _joined, ...attributes} = element.attributes;
-  return rulesOf(unescapeRawText(textOf(element))).map(rule => ({tag: 'style', attributes, children: [rule]}));
+  return rulesOf(unescapeRawText(textOf(element))).map(rule => ({...element, attributes, children: [rule]}));
 }
 
-function textOf({children: [text]}: DomElement): string {
-  return typeof text === 'string' ? text : '';
+function textOf({children}: DomElement): string {
+  return children.filter(child => typeof child === 'string').join('');
 }

@@ -12,7 +12,10 @@ export interface RenderRequest {
 /** A render under way. */
 export interface Render {
   abort(reason: Error): void;
+  /** Stops a prerender, and streams the rest. */
   resume?(): void;
+  /** Stops a prerender, and goes on in another. */
+  resumePrerender?(): void;
 }
 
 export type StartRender = (request: RenderRequest) => Render;
