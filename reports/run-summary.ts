@@ -75,7 +75,8 @@ function statisticsText(statistics: TargetStatistics): string {
 function targetText(name: TargetName, statistics: TargetStatistics, style: Style): string {
   const body = lines([
     style.verbose && statisticsText(statistics),
-    statistics.waived !== undefined && tallyText(`${words.waivedPhrase(statistics.waived.cases)}:`, statistics.waived.reasons),
+    statistics.waived !== undefined &&
+      tallyText(`${words.waivedPhrase(statistics.waived.cases)}:`, statistics.waived.reasons),
     tallyText('Why cases could not be judged:', statistics.problems),
     statistics.unjudged !== undefined && `\`replay\` shows them: ${line(statistics.unjudged.join(' '))}`,
   ]);

@@ -1,7 +1,7 @@
 // In a client render, content whose data has come stays hidden for as long as its fallback is suspended. Upstream
 // may call this intended.
 // @lockstep 1
-// @fails react >=18.3.1 (hydration)
+// @fails react >=18.3.1 (hydration, order)
 // @fails react >=19.2.0 <19.3.0 (protocol)
 // @repair stuck-fallback-on-the-client
 import {Suspense} from 'react';

@@ -1,6 +1,6 @@
 // A hidden Activity never gets its content when a fallback inside it stays suspended, even once that content is ready.
 // @react >=19.2
-// @fails react >=19.2.0 (hydration)
+// @fails react >=19.2.0 (hydration, order)
 // @repair stuck-fallback-in-hidden-activity
 import {Activity, Suspense} from 'react';
 

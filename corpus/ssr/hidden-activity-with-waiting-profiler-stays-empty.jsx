@@ -2,7 +2,7 @@
 // React 19.2.0 throws a TypeError instead.
 // @lockstep 1
 // @react >=19.2
-// @fails react >=19.2.0 (hydration)
+// @fails react >=19.2.0 (hydration, order)
 import {Activity, Profiler} from 'react';
 
 function Wait({data}) {

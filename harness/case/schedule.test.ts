@@ -21,7 +21,14 @@ const step: fc.Arbitrary<Step> = fc.oneof(
     transition: fc.boolean(),
     data: fc.constantFrom('ready', 'microtask', 'late'),
   }),
-  fc.record({kind: fc.constant('click'), button: count}),
+  fc.record({kind: fc.constantFrom('click', 'toggle', 'submit', 'hover'), target: count}),
+  fc.record({
+    kind: fc.constant('type'),
+    target: count,
+    text: fc.oneof(fc.string({unit: 'binary'}), fc.constantFrom('St. Gallen', '"', 'a  b')),
+  }),
+  fc.record({kind: fc.constant('update'), transition: fc.boolean()}),
+  fc.record({kind: fc.constantFrom('disconnect', 'hide tab', 'normalize', 'resume prerender')}),
 );
 
 const entryOf = (source: string) => findEntryPoint(parseCase({path, source}))!;

@@ -2,7 +2,15 @@ import type {Node, ObjectExpression, ObjectProperty} from '@babel/types';
 import {InputError} from './errors.js';
 import {withoutTypes} from './parse.js';
 
-export const RENDERERS = ['pipeable', 'readable', 'edge', 'readable-node', 'string', 'prerender', 'prerender-web'] as const;
+export const RENDERERS = [
+  'pipeable',
+  'readable',
+  'edge',
+  'readable-node',
+  'string',
+  'prerender',
+  'prerender-web',
+] as const;
 export type Renderer = (typeof RENDERERS)[number];
 
 /** What passes between the settlements of one step. Between steps, server and page run until they are idle. */
@@ -39,8 +47,7 @@ export type Step =
 
 /** What the user does to the page. `target` counts, from 1, the elements to which that can be done. */
 export type UserStep =
-  | {kind: 'click' | 'toggle' | 'submit' | 'hover'; target: number}
-  | {kind: 'type'; target: number; text: string};
+  {kind: 'click' | 'toggle' | 'submit' | 'hover'; target: number} | {kind: 'type'; target: number; text: string};
 
 const TARGETS_OF_USER_STEPS: Record<UserStep['kind'], string> = {
   click: 'a button',
@@ -49,7 +56,6 @@ const TARGETS_OF_USER_STEPS: Record<UserStep['kind'], string> = {
   hover: 'an element that reacts to the pointer',
   type: 'a text field',
 };
-
 
 /** Any sublist is valid too: at the end the stream is piped, the other resources settle, and the client hydrates. */
 export type Schedule = readonly Step[];

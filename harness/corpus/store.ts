@@ -8,10 +8,17 @@ import {movedTo} from '../case/move.js';
 import {readPragmas, runPragmas, withPragmas} from '../case/pragmas.js';
 import type {Case, Pragmas} from '../case/types.js';
 import {writeText} from '../case/write.js';
-import {withCurrentChecks} from './added-checks.js';
 import {expectedChecks, expecting, type Release} from './expectations.js';
 import {entryOf} from './load.js';
 import type {CorpusEntry} from './types.js';
+
+/** What `@checks` says in an entry that is stored today. */
+const CURRENT_CHECKS = 2;
+
+/** The pragmas of an entry that has just been held to every check. Only the checks of React itself have grown. */
+function withCurrentChecks(pragmas: Pragmas, {subject}: Release): Pragmas {
+  return subject === 'react' ? {...pragmas, checks: CURRENT_CHECKS} : pragmas;
+}
 
 /** All that decides how a case runs, without its prose and expectations. */
 export function essenceOf(testCase: Case): string {

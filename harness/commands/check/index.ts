@@ -4,7 +4,7 @@ import {InputError} from '../../case/errors.js';
 import {readCasesAt, type ReadOutcome} from '../../case/find.js';
 import {readPragmas} from '../../case/pragmas.js';
 import type {Case, CheckResult, Difference} from '../../case/types.js';
-import {warningOfAddedChecks} from '../../corpus/added-checks.js';
+import {warningOfAddedChecks} from './added-checks.js';
 import {expectedChecks, releaseUnderTest} from '../../corpus/expectations.js';
 import type {CorpusEntry} from '../../corpus/types.js';
 import {checkOnControl, failsInTheSameWay} from '../../triage/evidence.js';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import {warningOfAddedChecks} from '../../corpus/added-checks.js';
+import {warningOfAddedChecks} from '../check/added-checks.js';
 import {releaseUnderTest} from '../../corpus/expectations.js';
 import {selectEntries} from '../../corpus/load.js';
 import {failedChecks, outcomeOf} from '../../corpus/outcome.js';

@@ -18,7 +18,10 @@ function sumOfStatistics(all: readonly TargetStatistics[]): TargetStatistics {
     ...(all.some(({search}) => search) && {search: sumOfTallies(all.map(({search}) => search ?? {}))}),
     ...(unjudged.length > 0 && {unjudged}),
     ...(waived.length > 0 && {
-      waived: {cases: waived.reduce((sum, {cases}) => sum + cases, 0), reasons: sumOfTallies(waived.map(({reasons}) => reasons))},
+      waived: {
+        cases: waived.reduce((sum, {cases}) => sum + cases, 0),
+        reasons: sumOfTallies(waived.map(({reasons}) => reasons)),
+      },
     }),
   };
 }

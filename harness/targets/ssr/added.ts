@@ -15,10 +15,12 @@ export async function isAdded({check, failure, scenario}: FailureGroup): Promise
     return !failure.symptom.startsWith('one schedule') && failsWhenAllReady(scenario);
   if (check !== 'hydration') return false;
   const {renders, plan} = scenario;
-  const mentions = (words: RegExp): boolean => Object.values(renders.app.graph.modules).some(({code}) => words.test(code));
+  const mentions = (words: RegExp): boolean =>
+    Object.values(renders.app.graph.modules).some(({code}) => words.test(code));
   const clicks = plan.steps.some(({kind}) => kind === 'click');
   if (/loses the server's nodes|came too early/.test(failure.symptom)) return clicks || mentions(UPDATES);
-  if (/never finished|a recoverable error/.test(failure.symptom)) return (await renders.recording(plan)).errors.length > 0;
+  if (/never finished|a recoverable error/.test(failure.symptom))
+    return (await renders.recording(plan)).errors.length > 0;
   if (!/than a client render|mishandles/.test(failure.symptom)) return false;
   if (/hoisted tags|titles/.test(failure.symptom) && mentions(UPDATES)) return true;
   return mentions(/suppressHydrationWarning/) || (clicks && (mentions(UPDATES) || mentions(WAITS)));

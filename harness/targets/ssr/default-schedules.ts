@@ -26,12 +26,15 @@ export function defaultSchedules(keys: readonly string[]): Schedule[] {
 }
 
 /**
- * More schedules for such a case, on the renderers that this release of React has. A prerender is stopped before each
+ * More schedules for such a case, on a release of React that can resume. A prerender is stopped before each
  * resource in turn. With timers held, what the prelude outlined is still unrevealed when the resumed stream arrives.
  */
 export function addedSchedules(keys: readonly string[], release: string): Schedule[] {
+  if (semver.lt(release, '19.2.0-0')) return [];
   const render = (renderer: Renderer): Step => ({kind: 'render', renderer});
-  const orders = [keys, keys.toReversed()].slice(0, keys.length > 1 ? 2 : 1).map(order => order.map(key => settle([key])));
+  const orders = [keys, keys.toReversed()]
+    .slice(0, keys.length > 1 ? 2 : 1)
+    .map(order => order.map(key => settle([key])));
   const resumed = orders.flatMap(order =>
     order.slice(0, MAX_KEYS_FOR_EVERY_ORDER).flatMap((_, stop): Schedule[] => {
       const start = [render('prerender'), ...order.slice(0, stop), RESUME];
@@ -41,10 +44,7 @@ export function addedSchedules(keys: readonly string[], release: string): Schedu
       ];
     }),
   );
-  return [
-    ...(semver.gte(release, '19.0.0') ? [[render('prerender')], [render('edge')]] : []),
-    ...(semver.gte(release, '19.2.0') ? resumed : []),
-  ];
+  return [[render('prerender')], [render('edge')], ...resumed];
 }
 
 /** Hydration when all is ready, before any late content, in mid-stream, and in a transition that waits for its data. */

@@ -114,8 +114,18 @@ async function scenariosOf({testCase, only, settings}: CheckRequest, rendersOf: 
     const own = entryPoint && readSchedule(testCase.path, entryPoint, keys);
     if (own) scenarios.push({renders, plan: planOf(own, keys), hydrates});
     const chosen = (schedules: Schedule[], added: boolean): CaseScenario[] =>
-      schedules.map(defaultSchedule => ({renders, plan: planOf(defaultSchedule, keys), hydrates, defaultSchedule, isAdded: added}));
-    if (!own) scenarios.push(...chosen(defaultSchedules(keys), false), ...chosen(addedSchedules(keys, releaseOf(settings.subjects.react)), true));
+      schedules.map(defaultSchedule => ({
+        renders,
+        plan: planOf(defaultSchedule, keys),
+        hydrates,
+        defaultSchedule,
+        isAdded: added,
+      }));
+    if (!own)
+      scenarios.push(
+        ...chosen(defaultSchedules(keys), false),
+        ...chosen(addedSchedules(keys, releaseOf(settings.subjects.react)), true),
+      );
   }
   // A difference names the first schedule that shows it.
   return scenarios.toSorted((a, b) => Number(a.isAdded ?? false) - Number(b.isAdded ?? false));
@@ -124,7 +134,11 @@ async function scenariosOf({testCase, only, settings}: CheckRequest, rendersOf: 
 async function describe(testCase: Case, group: FailureGroup<CaseScenario>): Promise<Difference> {
   const {renders, plan, defaultSchedule} = group.scenario;
   const {build} = renders.app;
-  const difference = {...differenceOf(group), ...((await isAdded(group)) && {added: true}), timeline: timelineOf(plan, build, await renders.recording(plan))};
+  const difference = {
+    ...differenceOf(group),
+    ...((await isAdded(group)) && {added: true}),
+    timeline: timelineOf(plan, build, await renders.recording(plan)),
+  };
   const entryPoint = defaultSchedule && findEntryPoint(parseCase(testCase));
   if (!entryPoint) return difference;
   const scheduled = withSchedule(testCase.source, entryPoint, defaultSchedule);

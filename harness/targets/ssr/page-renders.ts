@@ -121,7 +121,8 @@ export class PageRenders {
       if (render.threw !== undefined)
         throw new CannotCheck('invalid', `the client render throws: ${firstLineOf(render.threw)}`);
       // In a hidden tab, content may wait for an animation frame of the page's own.
-      if (render.waits && !replay.hidesTab) throw new CannotCheck('invalid', 'the client render never gets past a fallback');
+      if (render.waits && !replay.hidesTab)
+        throw new CannotCheck('invalid', 'the client render never gets past a fallback');
       return render;
     });
   }

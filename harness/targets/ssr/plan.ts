@@ -97,15 +97,17 @@ export function passivePlan(plan: RenderPlan): RenderPlan {
 
 /**
  * The plan as a client render would live it: that starts at once, and gets each resource when the plan gives it to its
- * client, or else to the server. Undefined when the plan has neither a client that waits nor any interaction.
+ * client, or else to the server. Undefined when the plan has neither a `late` client nor any interaction.
  */
 export function lateRenderSteps({steps, ready}: RenderPlan): PlannedStep[] | undefined {
   const start = steps.find(step => step.kind === 'hydrate');
-  if (!start || (start.data === 'ready' && !steps.some(isInteraction))) return undefined;
+  if (!start || (start.data !== 'late' && !steps.some(isInteraction))) return undefined;
   if (start.data === 'microtask') return [start, ...steps.filter(isInteraction)];
   const supply = (keys: string[]): PlannedStep => ({kind: 'supply', keys});
   const arrives = start.data === 'late' ? 'supply' : 'settle';
-  const during = steps.flatMap(step => (step.kind === arrives ? [supply(step.keys)] : isInteraction(step) ? [step] : []));
+  const during = steps.flatMap(step =>
+    step.kind === arrives ? [supply(step.keys)] : isInteraction(step) ? [step] : [],
+  );
   const keys = [...ready, ...steps.flatMap(step => (step.kind === 'settle' ? step.keys : []))];
   const rest = keys.filter(key => !during.some(step => step.kind === 'supply' && step.keys.includes(key)));
   return [{...start, data: 'late'}, ...during, ...rest.map(key => supply([key]))];

@@ -17,7 +17,19 @@ import {whyNotHtml} from './in-page/nesting.js';
 import {watchElementCreation, whileRunning} from './in-page/origins.js';
 import {removeReleasedResources} from './in-page/released-resources.js';
 import {stayOnPage, withoutLayout} from './in-page/surroundings.js';
-import type {Behaviour, ClientApp, ClientRender, Excuse, Hydration, Inspection, PageError, PageState, Replay, Site, Violation} from './types.js';
+import type {
+  Behaviour,
+  ClientApp,
+  ClientRender,
+  Excuse,
+  Hydration,
+  Inspection,
+  PageError,
+  PageState,
+  Replay,
+  Site,
+  Violation,
+} from './types.js';
 
 /** Not the server's, so that a page that renders a random number does not pass by luck. */
 const RANDOM_SEED = 2;

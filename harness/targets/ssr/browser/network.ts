@@ -33,7 +33,9 @@ export class Network {
   *next(): Generator<Uint8Array> {
     const written = withoutNul(this.recording.writes[++this.step] ?? new Uint8Array());
     const unsent = Buffer.concat([this.inTransit, written]);
-    const uncut = this.isDisconnected ? this.lengthBeforeDisconnection(unsent, written) : this.inTransit.length + this.cutAt;
+    const uncut = this.isDisconnected
+      ? this.lengthBeforeDisconnection(unsent, written)
+      : this.inTransit.length + this.cutAt;
     const due = unsent.subarray(0, uncut);
     this.inTransit = unsent.subarray(this.isDisconnected ? unsent.length : due.length);
     if (written.length > 0) this.cutAt = Infinity;

@@ -8,7 +8,18 @@ import {fieldsOf} from '../outline/resources.js';
 
 /** Any element would do in place of these. */
 const PLAIN_TAGS = ['div', 'span', 'p', 'main'];
-const PLAIN_STEPS = ['pipe', 'pipe now', 'ready', 'settle', 'supply', 'drain', 'chunks', 'cut', 'run timers', 'load styles'];
+const PLAIN_STEPS = [
+  'pipe',
+  'pipe now',
+  'ready',
+  'settle',
+  'supply',
+  'drain',
+  'chunks',
+  'cut',
+  'run timers',
+  'load styles',
+];
 /** Tags that come together, under the word for all of them. */
 const FAMILIES: Record<string, string[]> = {
   document: ['html', 'head', 'body'],

@@ -1,5 +1,14 @@
 // Holds a page to a client render that had all its data from the start, and was put through the same interactions.
-import type {Behaviour, ClientApp, ClientRender, Excuse, Interaction, PageElement, PageNode, PageState} from '../browser/types.js';
+import type {
+  Behaviour,
+  ClientApp,
+  ClientRender,
+  Excuse,
+  Interaction,
+  PageElement,
+  PageNode,
+  PageState,
+} from '../browser/types.js';
 import type {PageRenders} from '../page-renders.js';
 import {type ClientComparison, clientMismatch} from './client-view.js';
 import {withoutExcused} from './excused.js';
@@ -106,21 +115,28 @@ function firstMismatch(
   return undefined;
 }
 
-/** React never takes a resource away, nor those attributes of `<html>`, `<head>` and `<body>` that it did not set. */
+/** React never takes a resource away, nor those attributes of `<html>`, `<head>` and `<body>` that it did not set. Of several titles it adopts one. */
 function whatIsLeft(state: PageState): PageState {
   const bare = (node: PageNode): PageNode =>
     typeof node === 'string' || !['html', 'head', 'body'].includes(node.tag)
       ? node
       : {tag: node.tag, attributes: {}, children: node.children.map(bare)};
-  return {...state, tree: state.tree.map(bare), resources: []};
+  return {
+    ...state,
+    tree: state.tree.map(bare),
+    hoisted: state.hoisted.filter(({tag}) => tag !== 'title'),
+    resources: [],
+  };
 }
 
 async function diagnose(comparison: Comparison, tried: Tried[], races: Excuse[]): Promise<Failure | undefined> {
   const {page, name} = comparison;
   const mismatchOf = (each: Tried, moments?: Moment[]): ReturnType<typeof firstMismatch> =>
     firstMismatch(comparison, each.reference, [...excusesOf(comparison, each), ...races], moments);
-  const treeDiffers = (each: Tried): boolean => /nodes|state|attributes|portals/.test(mismatchOf(each, ['atRest'])?.what ?? '');
-  const progressOf = (each: Tried): number => (treeDiffers(each) ? -1 : MOMENTS.indexOf(mismatchOf(each)?.moment ?? 'atRest'));
+  const treeDiffers = (each: Tried): boolean =>
+    /nodes|state|attributes|portals/.test(mismatchOf(each, ['atRest'])?.what ?? '');
+  const progressOf = (each: Tried): number =>
+    treeDiffers(each) ? -1 : MOMENTS.indexOf(mismatchOf(each)?.moment ?? 'atRest');
   const closest = tried.toSorted((a, b) => progressOf(b) - progressOf(a))[0] as Tried;
   const mismatch = mismatchOf(closest);
   if (!mismatch) return undefined;
@@ -159,7 +175,8 @@ async function lostEntryFailure(comparison: Comparison): Promise<Failure | undef
       const field = elementAt(tree, path);
       return field && field.attributes[kind === 'type' ? '.value' : '.checked'] === entered;
     };
-    if (!(['atRest', 'clicked'] as const).some(moment => holdsIt(reference[moment]) && holdsIt(page[moment]) === false)) continue;
+    if (!(['atRest', 'clicked'] as const).some(moment => holdsIt(reference[moment]) && holdsIt(page[moment]) === false))
+      continue;
     const detail = kind === 'type' ? `the field no longer holds ${JSON.stringify(entered)}` : 'the box is toggled back';
     const symptom = 'loses what the user entered in a controlled field before it hydrated';
     return {...plainFailure(symptom, detail), conclusive: true};

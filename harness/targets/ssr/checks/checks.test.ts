@@ -108,9 +108,9 @@ describe('hydration', () => {
 
   test('a click that React could have heard must count', async () => {
     const fault = 'hydrate: (at, element, options, real) => setTimeout(() => real.hydrateRoot(at, element, options))';
-    expect(await outcomeOf(fault, PAGE, {schedule: ['pipe', 'settle a', 'hydrate', 'click 1']})).toEqual([
+    expect(await outcomeOf(fault, PAGE, {schedule: ['pipe', 'settle a', 'hydrate', 'click 1']})).toContain(
       'hydration: the streamed page mishandles an early click',
-    ]);
+    );
   });
 
   test('a boundary may be left to the client only when the server failed', async () => {

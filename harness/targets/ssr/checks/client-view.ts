@@ -58,9 +58,7 @@ function viewOf(
   const inOrder = (text: string): string => text.replace(pattern, numbered);
   const inAnyOrder = (text: string): string => text.replace(pattern, id => `(id ${numbers.get(id) ?? 'of its own'})`);
   return {
-    tree: tree.map(node =>
-      typeof node === 'string' ? inOrder(node) : elementView(node, inOrder),
-    ),
+    tree: tree.map(node => (typeof node === 'string' ? inOrder(node) : elementView(node, inOrder))),
     portals: portals.map(element => elementView(element, inAnyOrder)),
     hoisted: hoisted.map(element => elementView(element, inAnyOrder)),
     resources: resources.map(element => elementView(element, inAnyOrder)),

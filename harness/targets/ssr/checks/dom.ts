@@ -27,7 +27,10 @@ export const dom: Check = {
     renders.waivers.add(WAIVERS.failed);
     const isCutOff = recordings[1]?.disconnectedAt !== undefined;
     const trees = withoutFailedBoundaries([buffered.outline, streamed.outline], isCutOff);
-    return treeFailures(scenario, trees, !isCutOff && streamed.pending > buffered.pending).map(failure => ({...failure, added: true}));
+    return treeFailures(scenario, trees, !isCutOff && streamed.pending > buffered.pending).map(failure => ({
+      ...failure,
+      added: true,
+    }));
   },
 };
 
@@ -48,7 +51,9 @@ async function wholePageFailures(scenario: Scenario, buffered: PageState, stream
     hoistedMismatch(isString ? buffered.hoisted.map(unmarked) : buffered.hoisted, streamed.hoisted) ??
     (isString ? undefined : bootstrapMismatch(buffered, streamed)) ??
     (await resourceMismatch(scenario.renders, buffered, streamed));
-  return mismatch ? [treeFailure(`the streamed page has other ${mismatch.what}`, LEGEND, mismatch)] : orphanFailures(streamed);
+  return mismatch
+    ? [treeFailure(`the streamed page has other ${mismatch.what}`, LEGEND, mismatch)]
+    : orphanFailures(streamed);
 }
 
 function hoistedMismatch(buffered: DomElement[], streamed: DomElement[]): Mismatch | undefined {

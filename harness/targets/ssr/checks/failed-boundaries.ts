@@ -15,7 +15,8 @@ export function withoutFailedBoundaries(outlines: Pair<PageNode[]>, isCutOff: bo
   const hasFailed = ({attributes: {state}}: PageElement): boolean =>
     state === BOUNDARY.failed || (isCutOff && state === BOUNDARY.pending);
   const failed = boundaryPairs([buffered, streamed], ([one, other]) => hasFailed(one) !== hasFailed(other));
-  for (const boundary of failed.flat()) boundary.children = boundary.attributes['state'] === BOUNDARY.pending && !isCutOff ? ['(pending)'] : [];
+  for (const boundary of failed.flat())
+    boundary.children = boundary.attributes['state'] === BOUNDARY.pending && !isCutOff ? ['(pending)'] : [];
   // A boundary around the document also gives the head, and the attributes of the three.
   if (failed.flat().some(({attributes}) => 'preamble' in attributes)) emptyPreamble([...buffered, ...streamed]);
   return [withoutBoundaries(buffered), withoutBoundaries(streamed)];

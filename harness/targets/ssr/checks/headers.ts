@@ -11,7 +11,16 @@ import type {Check, Failure} from './types.js';
 
 const HINT = /<link(?=[^>]* rel="(?:preload|preconnect|dns-prefetch)")[^>]*>/g;
 /** What React copies from a stylesheet to its preload, when the shell is still waiting and the header has room. */
-const STYLESHEET_PARAMETERS = ['href', 'crossorigin', 'integrity', 'nonce', 'type', 'fetchpriority', 'referrerpolicy', 'media'];
+const STYLESHEET_PARAMETERS = [
+  'href',
+  'crossorigin',
+  'integrity',
+  'nonce',
+  'type',
+  'fetchpriority',
+  'referrerpolicy',
+  'media',
+];
 
 /** With `onHeaders`, some hints leave the HTML for the `Link` header. Together the two say what the tags alone did. */
 export const headers: Check = {
@@ -36,7 +45,8 @@ async function failuresOf(renders: PageRenders, plan: RenderPlan): Promise<Failu
   // A full destination stops a render at other places when the bytes are fewer.
   if (plan.steps.some(({kind}) => kind === 'backpressure')) return [];
   const texts = [plain, sent].map(recording => withoutStacks(htmlOf(recording)).replace(HINT, '')) as [string, string];
-  if (texts[0] !== texts[1]) return [byteFailure('onHeaders changes more than the hints', {names: ['without', 'with'], texts})];
+  if (texts[0] !== texts[1])
+    return [byteFailure('onHeaders changes more than the hints', {names: ['without', 'with'], texts})];
   return hintFailures(htmlOf(plain), sent);
 }
 
@@ -44,7 +54,9 @@ function callFault({headers: calls}: RecordedResponse, {renderer}: RenderPlan, m
   if (calls.length === 0) return 'onHeaders is never called';
   if (calls.length > 1 && !isPrerender(renderer)) return 'onHeaders is called more than once';
   if (calls.some(({written}) => written > 0)) return 'onHeaders is called after the first byte';
-  return calls.some(({link}) => link.length > maxLength) ? 'the Link header is longer than maxHeadersLength' : undefined;
+  return calls.some(({link}) => link.length > maxLength)
+    ? 'the Link header is longer than maxHeadersLength'
+    : undefined;
 }
 
 function hintFailures(plainHtml: string, sent: RecordedResponse): Failure[] {
@@ -57,7 +69,13 @@ function hintFailures(plainHtml: string, sent: RecordedResponse): Failure[] {
   });
   const mismatch = listMismatch('hints', [expected, actual], hint => includes(early, hint));
   if (!mismatch) return [];
-  return [treeFailure('the Link header does not say what the tags that it replaces do', ['tags', 'header and tags'], mismatch)];
+  return [
+    treeFailure(
+      'the Link header does not say what the tags that it replaces do',
+      ['tags', 'header and tags'],
+      mismatch,
+    ),
+  ];
 }
 
 function hintsIn(html: string): DomElement[] {

@@ -10,7 +10,7 @@ const EARLY_UPDATE = /received an (?:early )?update,? before|React error #(?:421
 const RECOVERY = /There was an error (?:while hydrating|during concurrent rendering)|React error #(?:422|423|520)\b/;
 
 export interface Excuses {
-  /** How many boundaries the server left to the client. React may report each of them once. */
+  /** How many boundaries the server left to the client. React reports each, once for every attempt to render it. */
   unfinished: number;
   /** How many regions an update could not wait for. React 18 reports each, and any React the root. */
   outrun: number;
@@ -20,8 +20,7 @@ export interface Excuses {
 
 /** The first error that nothing excuses, and what kind of failure it is. */
 export function unexpectedError(errors: PageError[], excuses: Excuses): {error: PageError; how: string} | undefined {
-  const left = {...excuses};
-  const unexpected = errors.filter(error => !takeExcuse(error, left));
+  const unexpected = errors.filter(error => !isExcused(error, excuses));
   // A development build also warns of a mismatch, or throws it once more, before it reports it.
   const error =
     unexpected.find(({kind}) => kind === 'recoverable') ??
@@ -34,12 +33,12 @@ export function isMismatch({message}: PageError): boolean {
   return MISMATCH.test(message);
 }
 
-function takeExcuse(error: PageError, left: Excuses): boolean {
-  if (left.ownErrors.some(({message}) => message === error.message)) return true;
+function isExcused(error: PageError, {ownErrors, outrun, unfinished}: Excuses): boolean {
+  if (ownErrors.some(({message}) => message === error.message)) return true;
   if (error.kind !== 'recoverable') return false;
-  if (EARLY_UPDATE.test(error.message)) return left.outrun-- > 0;
+  if (EARLY_UPDATE.test(error.message)) return outrun > 0;
   // A boundary that the server gave up is reported in many wordings, and by React 18 in those of the server's error.
-  return !isMismatch(error) && !RECOVERY.test(error.message) && left.unfinished-- > 0;
+  return !isMismatch(error) && !RECOVERY.test(error.message) && unfinished > 0;
 }
 
 function howOf(error: PageError): string {

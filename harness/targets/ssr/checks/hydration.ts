@@ -43,7 +43,13 @@ async function failuresOfPage(renders: PageRenders, plan: RenderPlan): Promise<F
   if (!page) return [];
   if (!page.quiet) return [plainFailure('never comes to rest')];
   const losses = page.losses.map(lossFailure);
-  const failure = await firstFailure(renders, site, plan, page, losses.find(({conclusive}) => !conclusive));
+  const failure = await firstFailure(
+    renders,
+    site,
+    plan,
+    page,
+    losses.find(({conclusive}) => !conclusive),
+  );
   return [...(failure ? [failure] : []), ...losses.filter(({conclusive}) => conclusive)];
 }
 

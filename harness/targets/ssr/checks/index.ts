@@ -12,4 +12,16 @@ import {separators} from './separators.js';
 import type {Check} from './types.js';
 
 /** Nearest to a cause first: a broken stream gives a wrong page, and a wrong page does not hydrate. */
-export const CHECKS: readonly Check[] = [encoding, protocol, dom, hydration, invariants, order, resources, nonce, headers, bytes, separators];
+export const CHECKS: readonly Check[] = [
+  encoding,
+  protocol,
+  dom,
+  hydration,
+  invariants,
+  order,
+  resources,
+  nonce,
+  headers,
+  bytes,
+  separators,
+];

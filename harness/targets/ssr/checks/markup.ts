@@ -78,7 +78,10 @@ export function useIdPattern(prefix: string): RegExp {
 /** The attributes of each `<tag>` in React's output, and where it stands. */
 export function tagsIn(html: string, tag: string): {attributes: Record<string, string>; offset: number}[] {
   return Array.from(html.matchAll(new RegExp(`<${tag}((?: [^>]*)?)>`, 'g')), ({1: inside = '', index}) => {
-    const pairs = Array.from(inside.matchAll(/ ([^ =]+)="([^"]*)"/g), ([, name = '', value = '']) => [name.toLowerCase(), unescaped(value)]);
+    const pairs = Array.from(inside.matchAll(/ ([^ =]+)="([^"]*)"/g), ([, name = '', value = '']) => [
+      name.toLowerCase(),
+      unescaped(value),
+    ]);
     return {attributes: Object.fromEntries(pairs), offset: index};
   });
 }

@@ -16,7 +16,8 @@ export function accountsOf(interactions: Interaction[], isTabHidden: boolean): A
     [[]],
   );
   // A replayed event reaches its handler once its element has hydrated, which may be after later events.
-  const byTurn = (a: Interaction, b: Interaction): number => a.turn - b.turn || Number(b.heard === 'later') - Number(a.heard === 'later');
+  const byTurn = (a: Interaction, b: Interaction): number =>
+    a.turn - b.turn || Number(b.heard === 'later') - Number(a.heard === 'later');
   const orders = [interactions.toSorted(byTurn), interactions];
   const accounts = choices.flatMap(manners =>
     orders.flatMap(order => {
@@ -25,13 +26,19 @@ export function accountsOf(interactions: Interaction[], isTabHidden: boolean): A
     }),
   );
   // A page's own animation frames may or may not have come before the tab was hidden.
-  const hidden = isTabHidden ? accounts.map(account => ({...account, replay: {...account.replay, hidesTab: true}})) : [];
+  const hidden = isTabHidden
+    ? accounts.map(account => ({...account, replay: {...account.replay, hidesTab: true}}))
+    : [];
   const distinct = new Map([...accounts, ...hidden].map(account => [JSON.stringify(account.replay), account]));
   return [...distinct.values()].slice(0, MAX_REPLAYS);
 }
 
 /** The likeliest account, changed so that React heard or missed some of the interactions whatever it owed. */
-export function accountWith(interactions: Interaction[], manner: Manner, applies: (each: Interaction) => boolean): Account {
+export function accountWith(
+  interactions: Interaction[],
+  manner: Manner,
+  applies: (each: Interaction) => boolean,
+): Account {
   return accountOf(interactions, each => (applies(each) ? manner : (mannersOf(each)[0] as Manner)), false);
 }
 

@@ -1,7 +1,7 @@
 import type {DomElement, DomNode} from '../../../execution/in-page/snapshot.js';
 import type {PageState} from '../browser/types.js';
 import {bufferedPlan} from '../plan.js';
-import {treeFailure} from './page-diff.js';
+import {distinct, treeFailure} from './page-diff.js';
 import type {Check, Failure, Scenario} from './types.js';
 import {violationFailures} from './violations.js';
 
@@ -29,27 +29,40 @@ function keyOf({tag, attributes}: DomElement): string {
 
 function unlikeHints(client: PageState, server: PageState): Failure[] {
   // The server also preloads for an image or a bootstrap script, and then goes by that element's attributes.
-  const sources = [...imagesIn(server.tree), ...server.bootstrap].flatMap(({attributes: {src, srcset}}) => [src, srcset]);
+  const sources = [...imagesIn(server.tree), ...server.bootstrap].flatMap(({attributes: {src, srcset}}) => [
+    src,
+    srcset,
+  ]);
   return client.hints.flatMap(hint => {
     const twin = server.hints.find(other => keyOf(other) === keyOf(hint));
     const source = hint.attributes['imagesrcset'] ?? hint.attributes['href'];
-    if (!twin || sources.includes(source) || JSON.stringify(twin.attributes) === JSON.stringify(hint.attributes)) return [];
+    if (!twin || sources.includes(source) || JSON.stringify(twin.attributes) === JSON.stringify(hint.attributes))
+      return [];
     const mismatch = {what: 'hints', expected: [hint], actual: [twin]};
-    return [treeFailure('a hint has other attributes on the server than on the client', ['client', 'server'], mismatch)];
+    return [
+      treeFailure('a hint has other attributes on the server than on the client', ['client', 'server'], mismatch),
+    ];
   });
 }
 
 /** The whole page was there before the client began, so the client has no reason to ask for anything again. */
 function repeatedTags(server: PageState, hydrated: PageState, client: PageState): Failure[] {
-  const tagsOf = (state: PageState): DomElement[] => [...state.hints, ...state.resources.filter(({tag}) => tag !== 'style')];
+  const tagsOf = (state: PageState): DomElement[] => [
+    ...state.hints,
+    ...state.resources.filter(({tag}) => tag !== 'style'),
+  ];
   const countIn = (state: PageState, key: string): number => tagsOf(state).filter(tag => keyOf(tag) === key).length;
   const repeated = tagsOf(hydrated).filter(tag => {
     const key = keyOf(tag);
     return countIn(hydrated, key) > Math.max(1, countIn(server, key), countIn(client, key));
   });
-  if (repeated.length === 0) return [];
-  const mismatch = {what: 'resources', expected: repeated.slice(0, 1), actual: repeated};
-  return [treeFailure('hydration adds a resource that the server had sent', ['server', 'hydrated'], mismatch)];
+  return distinct(repeated).map(tag => {
+    const kind = tag.attributes['rel'] ?? tag.tag;
+    const mismatch = {what: 'resources', expected: [tag], actual: [tag, tag]};
+    const failure = treeFailure(`hydration adds a ${kind} that the server had sent`, ['server', 'hydrated'], mismatch);
+    // The client looks for `as="script"`, which neither side writes.
+    return kind === 'modulepreload' && !('as' in tag.attributes) ? {...failure, conclusive: true} : failure;
+  });
 }
 
 function imagesIn(nodes: DomNode[]): DomElement[] {

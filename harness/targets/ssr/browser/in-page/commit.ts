@@ -72,7 +72,9 @@ function placeOf(fiber: Fiber, path: string, parent: Place | undefined, previous
     type,
     props,
     node: isHost ? ((stateNode as Node | null) ?? undefined) : undefined,
-    dehydrated: isBoundary(fiber) ? ((memoizedState as {dehydrated?: Comment} | null)?.dehydrated ?? undefined) : undefined,
+    dehydrated: isBoundary(fiber)
+      ? ((memoizedState as {dehydrated?: Comment} | null)?.dehydrated ?? undefined)
+      : undefined,
     hidden: parent !== undefined && (parent.hidden || hidesChildren(parent.fiber)),
     provided,
     stays,
@@ -83,12 +85,14 @@ function placeOf(fiber: Fiber, path: string, parent: Place | undefined, previous
   };
 }
 
-const NO_PROPS = {};
+const NO_PROPS: Place['props'] = {};
 
 /** Whether a provider at or above `place` changed in this very commit. */
 function getsNewContext(place: Place | undefined, previous: Commit | undefined): boolean {
   if (!place?.hasNewContext) return false;
-  return !Object.is(previous?.places.get(place.path)?.provided, place.provided) || getsNewContext(place.parent, previous);
+  return (
+    !Object.is(previous?.places.get(place.path)?.provided, place.provided) || getsNewContext(place.parent, previous)
+  );
 }
 
 function isBoundary({tag}: Fiber): boolean {

@@ -42,7 +42,13 @@ export class ErrorLog {
   add(kind: PageError['kind'], error: unknown): void {
     const {name, stack} = Object(error) as {name?: unknown; stack?: unknown};
     const instruction = kind === 'script' ? /\$R[A-Z]\b/.exec(String(stack))?.[0] : undefined;
-    this.errors.push({kind, name: String(name ?? 'Error'), message: messageOf(error), instruction, isCrash: isCrash(error)});
+    this.errors.push({
+      kind,
+      name: String(name ?? 'Error'),
+      message: messageOf(error),
+      instruction,
+      isCrash: isCrash(error),
+    });
   }
 
   /** `script` is the text of the inline script that was running, if any. */

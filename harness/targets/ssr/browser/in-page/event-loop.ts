@@ -37,7 +37,8 @@ export class EventLoop {
     });
     const {requestAnimationFrame} = window;
     override(window, {
-      requestAnimationFrame: (callback: FrameRequestCallback) => requestAnimationFrame(time => this.isHidden || callback(time)),
+      requestAnimationFrame: (callback: FrameRequestCallback) =>
+        requestAnimationFrame(time => this.isHidden || callback(time)),
     });
     this.clock.post = task => {
       if (++this.tasks > INSTANT_TASKS) this.clock.now += TASK_MILLISECONDS;

@@ -30,7 +30,8 @@ export class Excuses {
   private noteOption(option: Place): void {
     let select = Commit.hostAround(option);
     if (select?.type === 'optgroup') select = Commit.hostAround(select);
-    if (select?.node && (select.stays || !isMadeByScript(select.node))) this.add({reason: 'late options', path: select.path});
+    if (select?.node && (select.stays || !isMadeByScript(select.node)))
+      this.add({reason: 'late options', path: select.path});
   }
 
   private noteMount(place: Place): void {
@@ -60,7 +61,8 @@ export function subtreeOf(place: Place): Subtree {
 
 /** State, a ref, or a value that is computed only once. */
 function remembers({queue, memoizedState}: Hook): boolean {
-  if (Array.isArray(memoizedState) && !queue) return memoizedState[1]?.length === 0 && typeof memoizedState[0] !== 'function';
+  if (Array.isArray(memoizedState) && !queue)
+    return memoizedState[1]?.length === 0 && typeof memoizedState[0] !== 'function';
   return Boolean(queue?.dispatch) || (!queue && 'current' in Object(memoizedState));
 }
 

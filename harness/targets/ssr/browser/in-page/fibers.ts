@@ -58,7 +58,9 @@ const DID_CAPTURE = 128;
 
 /** The root that React has made on `container`, if any. */
 export function rootOn(container: Node): FiberRoot | undefined {
-  const key = Object.keys(container).findLast(name => name.startsWith('__reactContainer$') && Reflect.get(container, name));
+  const key = Object.keys(container).findLast(
+    name => name.startsWith('__reactContainer$') && Reflect.get(container, name),
+  );
   return key === undefined ? undefined : ((Reflect.get(container, key) as Fiber).stateNode as FiberRoot);
 }
 

@@ -18,7 +18,11 @@ export function* visibilityViolations(commit: Commit): Generator<Violation> {
       if (isHiddenByMistake(place)) yield violation('content stays hidden', [place.node as Node]);
       continue;
     }
-    const nodes = place.dehydrated ? nodesOfBoundary(place.dehydrated) : place.fiber.tag <= TAG.text ? [place.node] : [];
+    const nodes = place.dehydrated
+      ? nodesOfBoundary(place.dehydrated)
+      : place.fiber.tag <= TAG.text
+        ? [place.node]
+        : [];
     const shown = nodes.filter((node): node is Node => node !== undefined && isVisible(node));
     if (shown.length === 0) continue;
     const what = place.dehydrated ? "the server's HTML" : isBehindPortal(place) ? 'a portal' : 'content';
@@ -32,7 +36,9 @@ function hiderOf(place: Place): Place {
 }
 
 function isBehindPortal({parent}: Place): boolean {
-  return parent !== undefined && !hidesChildren(parent.fiber) && (parent.fiber.tag === TAG.portal || isBehindPortal(parent));
+  return (
+    parent !== undefined && !hidesChildren(parent.fiber) && (parent.fiber.tag === TAG.portal || isBehindPortal(parent))
+  );
 }
 
 function isVisible(node: Node): boolean {
@@ -68,8 +74,7 @@ export function* restViolations(commit: Commit): Generator<Violation> {
     if (place.hidden) continue;
     if (hooksOf(place.fiber).some(isPending) || (place.fiber.tag === TAG.element && Object(place.provided).pending))
       yield violation('a transition stays pending when nothing is left to do');
-    if (hooksOf(place.fiber).some(hook => hook.baseQueue))
-      yield violation('an update is never applied');
+    if (hooksOf(place.fiber).some(hook => hook.baseQueue)) yield violation('an update is never applied');
     for (const {context, memoizedValue} of contextReadsOf(place.fiber)) {
       const provider = providerOf(context, place.parent);
       if (provider && !Object.is(provider.provided, memoizedValue)) yield violation('a context has a stale value');

@@ -49,7 +49,7 @@ function computeMathMlStyles(): void {
 
 function htmlTwinOf(element: Element): HTMLElement {
   const twin = document.createElementNS('http://www.w3.org/1999/xhtml', 'div');
-  twin.setAttribute('style', element.getAttribute('style') ?? '');
+  if (element.hasAttribute('style')) twin.setAttribute('style', element.getAttribute('style') ?? '');
   return twin;
 }
 

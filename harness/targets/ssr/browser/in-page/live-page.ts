@@ -65,6 +65,7 @@ export class LivePage {
     const clicks = await this.workEach('click');
     const clicked = clicks === 0 ? atRest : await this.lookAtRest(site);
     const errors = log.take();
+    watcher.stopFollowingServerNodes();
     const quiet = await this.loop.comeToRest();
     await whileFormsReset(watcher, async () => {
       for (const gesture of LATER_GESTURES) await this.workEach(gesture);

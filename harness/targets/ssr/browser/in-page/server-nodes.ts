@@ -50,7 +50,11 @@ export class ServerNodes {
     this.writtenHtml.clear();
     this.unadopted = this.unadopted.filter(element => !isAdopted(element, commit));
     const gone = this.unadopted.filter(element => !element.isConnected);
-    this.unadopted = this.unadopted.filter(element => element.isConnected);
+    // What hydration has passed over, such as the hidden fields of an action, goes whenever the element around it does.
+    const waiting = [...commit.places.values()].flatMap(({dehydrated}) =>
+      dehydrated ? nodesOfBoundary(dehydrated) : [],
+    );
+    this.unadopted = this.unadopted.filter(element => waiting.some(node => node.contains(element)));
     if (gone.length > 0 && this.report.dropped === droppedBefore) this.lose('hydration', gone);
   }
 
@@ -91,7 +95,7 @@ export class ServerNodes {
     if (couldWait && update === 'transition' && !place.hasNewContext) this.lose('transition', made);
   }
 
-  /** React must leave inner HTML alone while its string stays the same. */
+  /** React must leave the elements in inner HTML alone while its string stays the same. */
   private followInnerHtml({node, props, stays}: Place, old: Place | undefined): void {
     if (!(node instanceof Element)) return;
     const htmlOf = (given: Place['props']): unknown => Object(given['dangerouslySetInnerHTML']).__html;
@@ -103,7 +107,7 @@ export class ServerNodes {
       configurable: true,
       get: () => Reflect.get(Element.prototype, 'innerHTML', node),
       set(html: string) {
-        if (node.firstChild) writtenHtml.set(node, html);
+        if (node.firstElementChild) writtenHtml.set(node, html);
         Reflect.set(Element.prototype, 'innerHTML', html, node);
       },
     });

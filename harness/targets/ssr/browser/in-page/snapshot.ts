@@ -30,14 +30,20 @@ export function snapshotPage(parent: Node, commit: Commit | undefined, portals: 
     else if (type === COMMENT_NODE && !commit) readComment((child as Comment).data, nodes, open);
     else if (type === ELEMENT_NODE && !isForeign(child) && !(commit && isActionField(child as Element, commit))) {
       const place = commit?.byNode.get(child);
-      const isPortalled = place && place.fiber.tag === TAG.element && Commit.hostAround(place)?.fiber.tag === TAG.portal;
+      const isPortalled =
+        place && place.fiber.tag === TAG.element && Commit.hostAround(place)?.fiber.tag === TAG.portal;
       (isPortalled ? portals : nodes).push(snapshotOne(child as Element, place, commit, portals));
     }
   }
   return top;
 }
 
-function snapshotOne(element: Element, place: Place | undefined, commit: Commit | undefined, portals: PageElement[]): PageElement {
+function snapshotOne(
+  element: Element,
+  place: Place | undefined,
+  commit: Commit | undefined,
+  portals: PageElement[],
+): PageElement {
   const {tag, attributes} = snapshotTag(element);
   const children = snapshotPage(element, commit, portals);
   // The parser fills a template's content, and React its children.

@@ -158,6 +158,7 @@ function withoutSubmitHandlers(form: Element): () => void {
   }
   for (const [element, , deaf] of changed) Reflect.set(element, key, deaf);
   return () => {
-    for (const [element, props, deaf] of changed) if (Reflect.get(element, key) === deaf) Reflect.set(element, key, props);
+    for (const [element, props, deaf] of changed)
+      if (Reflect.get(element, key) === deaf) Reflect.set(element, key, props);
   };
 }

@@ -19,6 +19,7 @@ export class Watcher {
   /** The `update` steps that have yet to show, by the element that each gave to the root. */
   private readonly updates = new Map<unknown, Occasion>();
   private container?: Node;
+  private followsServerNodes = true;
 
   /** The first of each kind. */
   get violations(): Violation[] {
@@ -42,6 +43,11 @@ export class Watcher {
     if (root.current.child) this.afterCommit(root);
   }
 
+  /** Once the page has hydrated and answered its first clicks, the server's nodes are nodes like any other. */
+  stopFollowingServerNodes(): void {
+    this.followsServerNodes = false;
+  }
+
   expectUpdate(element: unknown, transition: boolean): void {
     this.updates.set(element, {update: transition ? 'transition' : 'urgent', shellWaited: this.isShellWaiting()});
   }
@@ -57,7 +63,8 @@ export class Watcher {
   }
 
   note(violations: Iterable<Violation>): void {
-    for (const violation of violations) if (!this.found.has(violation.symptom)) this.found.set(violation.symptom, violation);
+    for (const violation of violations)
+      if (!this.found.has(violation.symptom)) this.found.set(violation.symptom, violation);
   }
 
   /** Whether React has a reason not to hydrate `element` now. */
@@ -77,11 +84,13 @@ export class Watcher {
     const previous = this.commit;
     const commit = (this.commit = new Commit(root, previous));
     const {element} = root.current.memoizedState as {element: unknown};
-    this.serverNodes?.onCommit(commit, previous, this.updates.get(element) ?? {shellWaited: false});
+    if (this.followsServerNodes)
+      this.serverNodes?.onCommit(commit, previous, this.updates.get(element) ?? {shellWaited: false});
     this.updates.delete(element);
     this.excuses.onCommit(commit);
     this.note(visibilityViolations(commit));
-    if (previous) this.note([...remountViolations(commit, previous), ...this.stylesheets.revealViolations(commit, previous)]);
+    if (previous)
+      this.note([...remountViolations(commit, previous), ...this.stylesheets.revealViolations(commit, previous)]);
     this.onCommit();
   }
 }

@@ -1,28 +1,23 @@
 // A user's entry that was stored before some checks and schedules were added must not turn red for those alone.
 import path from 'node:path';
-import {readPragmas} from '../case/pragmas.js';
-import type {Case, Pragmas} from '../case/types.js';
-import type {CaseReport} from '../runs/types.js';
-import {expectedChecks, type Release} from './expectations.js';
-import {SHIPPED_CORPUS} from './load.js';
-
-/** What `@checks` says in an entry that is stored today. */
-const CURRENT_CHECKS = 2;
-
-/** The pragmas of an entry that has just been held to every check. Only the checks of React itself have grown. */
-export function withCurrentChecks(pragmas: Pragmas, {subject}: Release): Pragmas {
-  return subject === 'react' ? {...pragmas, checks: CURRENT_CHECKS} : pragmas;
-}
+import {readPragmas} from '../../case/pragmas.js';
+import type {Case} from '../../case/types.js';
+import {expectedChecks, type Release} from '../../corpus/expectations.js';
+import {SHIPPED_CORPUS} from '../../corpus/load.js';
+import type {CaseReport} from '../../runs/types.js';
 
 /** Marks the differences of an older entry that only an added check shows, and warns of each. Our own entries get no such grace. */
 export function warningOfAddedChecks(report: CaseReport, entry: Case, release: Release): CaseReport {
   const {checks, fails} = readPragmas(entry);
   if (checks !== undefined || entry.path.startsWith(SHIPPED_CORPUS + path.sep)) return report;
   const declared = expectedChecks(fails, release);
-  const fresh = report.differences.filter(({added, check, onlyWarns}) => added && !onlyWarns && !declared.includes(check));
+  const fresh = report.differences.filter(
+    ({added, check, onlyWarns}) => added && !onlyWarns && !declared.includes(check),
+  );
   if (fresh.length === 0) return report;
   const warnings = [...new Set(fresh.map(({check}) => check))].map(
-    check => `it fails ${check} in a way that was not checked when it was stored; \`lockstep corpus run --update\` records that`,
+    check =>
+      `it fails ${check} in a way that was not checked when it was stored; \`lockstep corpus run --update\` records that`,
   );
   return {
     ...report,
