@@ -4,7 +4,10 @@ import {findInFunctions} from '../../../../syntax/lookup.js';
 import {defineRepair} from '../../../repair.js';
 import {badCache} from '../explains.js';
 
-/** `Array.of` is described as only reading its arguments. An array literal is known to hold them. */
+/**
+ * The compiler does not know that `Array.of(list)` holds `list`, so it misses a change made through the result, and
+ * caches `list`. The repair writes `[list]`, which it understands.
+ */
 export const arrayOf = defineRepair({
   name: 'array-of',
   explains: badCache,

@@ -2,7 +2,10 @@ import {variablesOf} from '../../../../syntax/lookup.js';
 import {isInComponent} from '../analysis/react.js';
 import {defineRenaming} from '../renaming.js';
 
-/** New names avoid the outer variables that a component reads, but not those that it only assigns. */
+/**
+ * The compiler names its own variables `$`, `t0`, `T0` and so on. It avoids the outer names that a component reads, but
+ * not one that it only assigns, so `t0 = 5` goes to the wrong variable. The repair renames the outer one.
+ */
 export const assignedModuleName = defineRenaming('assigned-module-name', 'renamed', file =>
   variablesOf(file).filter(
     ({identifier, writes}) =>

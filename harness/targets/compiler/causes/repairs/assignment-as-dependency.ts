@@ -6,7 +6,10 @@ import {isValueUsed} from '../analysis/values.js';
 import {withSign, wrongCode} from '../explains.js';
 import {canSpill, spillAssignment} from '../rewrites/spill.js';
 
-/** The value of `x = y` is given a name when a memo block depends on it, but that name is never declared. */
+/**
+ * In `<p>{(x = x + 1)}</p>` the memo block depends on the value of the assignment. The compiler gives that value a name
+ * and never declares it. The repair moves the assignment into a statement of its own.
+ */
 export const assignmentAsDependency = defineRepair({
   name: 'assignment-as-dependency',
   explains: withSign('undeclared temporary read', wrongCode),

@@ -11,8 +11,10 @@ import {symptomIs} from '../explains.js';
 import {isNeverIf, neverIf} from '../rewrites/keep.js';
 
 /**
- * A function that is passed to JSX or a hook, returned, or called anywhere is taken to run where it is made, so the
- * properties that it always reads become cache keys there. After an exit that is never taken, it always reads none.
+ * The compiler assumes that `() => order.id` runs during render if it is passed to JSX or a hook, returned, or called
+ * anywhere. So it reads `order.id` as a cache key where the function is made, which throws if `order` is null. It does
+ * this only for reads that the function is sure to reach. The repair starts the function with a `throw` that never
+ * happens, after which no read is sure.
  */
 export const closureRead = defineRepair({
   name: 'closure-read',

@@ -4,7 +4,9 @@ import {findInFunctions} from '../../../../syntax/lookup.js';
 import {defineRepair} from '../../../repair.js';
 import {checkIs, eitherOf, wrongCode} from '../explains.js';
 
-/** A method's key is always printed without brackets. A property's is not. */
+/**
+ * `{[name]() {}}` is printed as `{name() {}}`. The repair writes `{[name]: function () {}}`, which keeps its brackets.
+ */
 export const computedMethod = defineRepair({
   name: 'computed-method',
   explains: eitherOf(wrongCode, checkIs('crash', 'syntax')),

@@ -10,7 +10,10 @@ import {badCache} from '../explains.js';
 /** How the sign of a zero shows: by itself, or as the sign of a quotient. */
 const SHOWS_SIGN = /-0(?![.\d])|-Infinity/;
 
-/** The cache takes 0 and -0 for equal. Adding 0 to what arithmetic gives turns -0 into 0, and changes no other number. */
+/**
+ * The cache compares with `!==`, so it misses a change from 0 to -0. The repair adds 0 to the arithmetic that can give
+ * -0. That turns -0 into 0, and changes no other number.
+ */
 export const computedNegativeZero = defineRepair({
   name: 'computed-negative-zero',
   explains: difference => badCache(difference) && SHOWS_SIGN.test(difference.message),

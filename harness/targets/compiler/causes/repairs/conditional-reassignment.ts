@@ -9,8 +9,9 @@ import {badCache, withSign} from '../explains.js';
 import {isKeep, isKeepStatement, keepStatement} from '../rewrites/keep.js';
 
 /**
- * A memo block stores each variable that it may assign, but depends on the old value only if it reads it. When the
- * assignment is skipped, the old value is what gets stored. So the block is made to read it.
+ * A memo block that holds `if (a) x = 1` stores `x` and restores it on a cache hit. When `a` is false, what it stores
+ * is the value that `x` had before, on which the block does not depend. So a later render gets that old value back. The
+ * repair reads `x` just before the assignment, which makes it a dependency.
  */
 export const conditionalReassignment = defineRepair({
   name: 'conditional-reassignment',

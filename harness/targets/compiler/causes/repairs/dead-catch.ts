@@ -6,8 +6,9 @@ import {defineRepair} from '../../../repair.js';
 import {withSign, wrongCode} from '../explains.js';
 
 /**
- * For a `catch` block that Babel would decline if `empty-try` brought it to life. Its `try` block only reads, so no
- * compiler that has the bug ever prints it. This changes what happens when such a read throws.
+ * A second repair for the bug of `empty-try`. That one keeps the `try` block from being emptied, but Babel then
+ * declines the function if the `catch` block holds certain code. This one empties the `catch` block, where the `try`
+ * block only reads. The compilers with the bug drop such a `catch` block anyway.
  */
 export const deadCatch = defineRepair({
   name: 'dead-catch',

@@ -11,8 +11,8 @@ import {canSpill, spillOperands} from '../rewrites/spill.js';
 import {isInTryBlock} from '../analysis/try.js';
 
 /**
- * A pattern that binds both an output of a memo block and another variable goes through a temporary. If the pattern
- * assigns and does not declare, nothing declares that temporary.
+ * When `[a, b] = pair` assigns both a variable that a memo block stores and another one, the compiler sends one of them
+ * through a temporary, which it never declares. The repair destructures into new constants, and assigns from those.
  */
 export const destructuringAssignment = defineRepair({
   name: 'destructuring-assignment',
@@ -22,7 +22,7 @@ export const destructuringAssignment = defineRepair({
   rewrite: declareThenAssign,
 });
 
-/** There the error is caught, so it can show in any way. */
+/** The same bug inside a `try` block. There the ReferenceError is caught, so the bug can have any symptom. */
 export const destructuringAssignmentInTry = defineRepair({
   name: 'destructuring-assignment-in-try',
   explains: withSign('undeclared temporary in a pattern', anyBehaviour),

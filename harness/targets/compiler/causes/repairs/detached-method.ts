@@ -8,7 +8,10 @@ import {resultsOf} from '../analysis/values.js';
 import {wrongCode} from '../explains.js';
 import {opaque} from '../rewrites/keep.js';
 
-/** `(0, a.b)()` loses its unused `0`, and an inlined `(() => a.b)()()` its function. What is left is `a.b()`. */
+/**
+ * `(0, a.b)()` and `(() => a.b)()()` call `b` with no `this`. The compiler simplifies both to `a.b()`, where `this` is
+ * `a`. The repair passes the callee through a function that the compiler cannot see into.
+ */
 export const detachedMethod = defineRepair({
   name: 'detached-method',
   explains: wrongCode,

@@ -8,7 +8,11 @@ import {inputsOf} from '../analysis/visible.js';
 import {checkIs, eitherOf, withSign, wrongCode} from '../explains.js';
 import {keepStatement, neverIf, selfAssignment} from '../rewrites/keep.js';
 
-/** When dead code elimination empties a `try` block, its `catch` block is cut out of the graph with what follows it. */
+/**
+ * Dead code elimination can remove all that a `try` block holds. The compiler then drops the `catch` block, and if that
+ * has branches, also the statements after the `try`. The repair puts a call into the `try` block, which is never
+ * removed.
+ */
 export const emptyTry = defineRepair({
   name: 'empty-try',
   explains: eitherOf(withSign('try removed', wrongCode), checkIs('crash')),
@@ -34,7 +38,10 @@ function cannotThrow(node: t.Node): boolean {
   return HARMLESS.test(node.type) && runtimeChildrenOf(node).every(cannotThrow);
 }
 
-/** Inside another `try`, Babel declines a `catch` block that holds dead code or a literal. A callback hides them. */
+/**
+ * Inside another `try`, Babel declines a `catch` block that holds dead code or a literal. So we move its statements
+ * into a callback.
+ */
 function enclose(file: t.File, handler: t.CatchClause): void {
   if (handler.body.body.length === 0) return;
   const run = moduleHelper(file, 'runCatchBlock', 'block => block()');

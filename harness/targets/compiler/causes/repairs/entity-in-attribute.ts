@@ -7,7 +7,10 @@ import {constantsOf} from '../analysis/constants.js';
 import {wrongCode} from '../explains.js';
 import {opaque} from '../rewrites/keep.js';
 
-/** A constant string becomes a quoted attribute, whose entities the JSX transform then decodes. */
+/**
+ * `title={'a &amp; b'}` is printed as `title="a &amp; b"`, in which JSX decodes the entity. The repair passes the
+ * string through a call, so that it stays an expression.
+ */
 export const entityInAttribute = defineRepair({
   name: 'entity-in-attribute',
   explains: wrongCode,

@@ -9,7 +9,11 @@ import {compiledFunctionAround, isInComponent} from '../analysis/react.js';
 import {resultsOf, storedIn} from '../analysis/values.js';
 import {wrongCode} from '../explains.js';
 
-/** A function that captures nothing of its component moves to the module, out of its factory. A named one stays. */
+/**
+ * The compiler moves a callback to module level if it uses no variable of its component. Where a factory function makes
+ * the component, the callback may use the factory's variables, which do not exist there. The repair gives the callback
+ * a name, since a named function is never moved.
+ */
 export const factoryVariable = defineRepair({
   name: 'factory-variable',
   explains: wrongCode,

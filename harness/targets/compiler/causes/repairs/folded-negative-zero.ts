@@ -5,7 +5,10 @@ import {defineRepair} from '../../../repair.js';
 import {constantsOf} from '../analysis/constants.js';
 import {wrongCode} from '../explains.js';
 
-/** A constant -0 is printed as `0`. What passes through `Number` is not folded. */
+/**
+ * The compiler folds `-0` or `0 * -1` to a constant, and prints it as `0`. The repair wraps an operand in `Number()`,
+ * so nothing is folded.
+ */
 export const foldedNegativeZero = defineRepair({
   name: 'folded-negative-zero',
   explains: wrongCode,

@@ -5,7 +5,10 @@ import {defineRepair} from '../../../repair.js';
 import {constantsOf} from '../analysis/constants.js';
 import {wrongCode} from '../explains.js';
 
-/** Rust and JavaScript engines round an inexact power differently. What passes through `Number` is not folded. */
+/**
+ * The Rust ports fold `7 ** 33` to a number whose last digit differs from the engine's. The repair wraps the exponent
+ * in `Number()`, so nothing is folded.
+ */
 export const foldedPower = defineRepair({
   name: 'folded-power',
   explains: wrongCode,

@@ -5,7 +5,10 @@ import {defineRepair} from '../../../repair.js';
 import {isInlined} from '../analysis/react.js';
 import {wrongCode} from '../explains.js';
 
-/** `arguments` counts as a global, so a function that reads it may be inlined. One with a parameter never is. */
+/**
+ * The compiler inlines `(function () { return arguments.length; })()`, after which `arguments` is the component's. The
+ * repair gives the function a parameter, since only one without any is inlined.
+ */
 export const inlinedArguments = defineRepair({
   name: 'inlined-arguments',
   explains: wrongCode,

@@ -8,7 +8,10 @@ import {functionsRunBy} from '../analysis/effects.js';
 import {sourcesOf} from '../analysis/values.js';
 import {anyBehaviour} from '../explains.js';
 
-/** Destructuring counts as a plain read: it neither changes an iterator nor needs to happen. A call does both. */
+/**
+ * `const [first] = iterator` advances the iterator, but the compiler takes it for a plain read, which it may remove or
+ * cache. The repair takes the items in a helper call, which for all the compiler knows changes its argument.
+ */
 export const iteratorDestructuring = defineRepair({
   name: 'iterator-destructuring',
   explains: anyBehaviour,

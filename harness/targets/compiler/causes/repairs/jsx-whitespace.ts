@@ -4,7 +4,10 @@ import {findInFunctions} from '../../../../syntax/lookup.js';
 import {defineRepair} from '../../../repair.js';
 import {symptomIs} from '../explains.js';
 
-/** The ports trim JSX text as Babel does, after decoding it and with tabs made spaces. Their own JSX transforms do not. */
+/**
+ * The ports decode JSX text such as `a&#9;b`, turn its tabs into spaces and trim it, as Babel does. Their own JSX
+ * transforms do not, so the two sides differ. The repair writes the text as a string in braces.
+ */
 export const jsxWhitespace = defineRepair({
   name: 'jsx-whitespace',
   explains: symptomIs('wrongValue'),

@@ -10,8 +10,9 @@ import {badCache} from '../explains.js';
 import {isNeverIf, neverIf, selfAssignment} from '../rewrites/keep.js';
 
 /**
- * A constant counts as changing between renders when the nearest test above its assignment does. A jump or
- * `return` under a constant test hides the tests above that one, so they are read again by an `if` that never holds.
+ * After `if (a) x = 1`, `x` changes between renders because `a` does. The compiler looks only at the nearest test that
+ * decides whether an assignment runs. A `break`, `continue` or `return` under a constant test makes that the nearest,
+ * so `x` counts as constant. The repair adds an `if` that never holds, reads the real inputs and assigns `x`.
  */
 export const jumpUnderBranch = defineRepair({
   name: 'jump-under-branch',
@@ -54,7 +55,10 @@ function aroundNestedReturn(exit: t.ReturnStatement): t.Statement | undefined {
   return branches.length > 1 ? around.at(-1) : undefined;
 }
 
-/** The variables that a statement sets without reading any that it leaves alone. */
+/**
+ * The variables that a statement gives a value which depends on no input: it reads only variables that the statement
+ * itself assigns.
+ */
 function givenConstants(file: t.File, statement: t.Statement): Binding[] {
   const assigned = assignedIn(file, statement);
   const others = declaredBefore(file, statement).filter(binding => !assigned.includes(binding));

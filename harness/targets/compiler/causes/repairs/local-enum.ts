@@ -6,7 +6,10 @@ import {subtreeHas} from '../../../../syntax/tree.js';
 import {defineRepair} from '../../../repair.js';
 import {wrongCode} from '../explains.js';
 
-/** An enum is copied to the output where it stands, even into a memo block, and its name counts as a global's. */
+/**
+ * The compiler copies an enum to its output where it stands. If that is inside a memo block, later code cannot see it.
+ * The repair moves the enum to module level.
+ */
 export const localEnum = defineRepair({
   name: 'local-enum',
   explains: wrongCode,

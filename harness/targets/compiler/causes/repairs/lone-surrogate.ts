@@ -5,7 +5,10 @@ import {parentOf} from '../../../../syntax/tree.js';
 import {defineRepair} from '../../../repair.js';
 import {wrongCode} from '../explains.js';
 
-/** Rust strings cannot hold half of a surrogate pair, and the whole module passes through them. */
+/**
+ * A Rust string cannot hold half of a surrogate pair, so swc changes `'\ud83d'`. The repair builds the text with
+ * `String.fromCharCode`.
+ */
 export const loneSurrogate = defineRepair({
   name: 'lone-surrogate',
   explains: wrongCode,

@@ -7,7 +7,11 @@ import {isValueUsed, sourcesOf} from '../analysis/values.js';
 import {badCache} from '../explains.js';
 import {isOpaque, opaque} from '../rewrites/keep.js';
 
-/** In `prop && local`, the value may be the prop, so it counts as frozen and calls that change it are ignored. */
+/**
+ * `prop && list` may be the prop, which must not be changed. So the compiler takes the result for frozen, ignores a
+ * `push` to it, and caches `list`. The repair passes the left side through a call, whose result is not known to be
+ * frozen.
+ */
 export const maybeFrozen = defineRepair({
   name: 'maybe-frozen',
   explains: badCache,

@@ -5,7 +5,10 @@ import {defineRepair} from '../../../repair.js';
 import {isValueUsed} from '../analysis/values.js';
 import {wrongCode} from '../explains.js';
 
-/** `a.b++` is lowered with `+ 1`, which joins strings. `-` converts to a number as `++` does. */
+/**
+ * `a.b++` is compiled to `a.b = a.b + 1`, which turns `'1'` into `'11'` and not 2. The repair writes `a.b -= -1`, which
+ * converts to a number as `++` does.
+ */
 export const memberIncrement = defineRepair({
   name: 'member-increment',
   explains: wrongCode,

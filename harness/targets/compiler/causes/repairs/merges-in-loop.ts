@@ -11,8 +11,9 @@ import {isOpaque, opaque} from '../rewrites/keep.js';
 const MIN_WRITES = 3;
 
 /**
- * The type of a variable holds a copy of its earlier type for each path that joins, so in a loop it doubles with every
- * statement that may assign it. A call of unknown type after each such statement starts it afresh.
+ * Where two paths join, type inference gives a variable a copy of its type from each. In a loop, the type so doubles
+ * with every statement that may assign the variable, until time or memory runs out. The repair follows each such
+ * statement with `x = opaqueValue(x)`, whose type is unknown and therefore small.
  */
 export const mergesInLoop = defineRepair({
   name: 'merges-in-loop',

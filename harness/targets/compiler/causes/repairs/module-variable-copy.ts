@@ -9,7 +9,10 @@ import {resultsOf} from '../analysis/values.js';
 import {wrongCode} from '../explains.js';
 import {opaque} from '../rewrites/keep.js';
 
-/** Constant propagation takes every variable from outside the component for a constant, and reads it again at each use. */
+/**
+ * After `const ticket = next`, where `next` is a `let` of the module, the compiler replaces `ticket` by `next`, though
+ * that may have changed in between. The repair copies it through a call.
+ */
 export const moduleVariableCopy = defineRepair({
   name: 'module-variable-copy',
   explains: wrongCode,

@@ -4,7 +4,10 @@ import {findInFunctions} from '../../../../syntax/lookup.js';
 import {defineRepair} from '../../../repair.js';
 import {symptomIs} from '../explains.js';
 
-/** A JSX transform collapses the line breaks of a quoted attribute, but not once it is printed as an expression. */
+/**
+ * JSX collapses the line breaks in a quoted attribute. The compiler prints such an attribute as a string in braces,
+ * where they stay. The repair collapses them beforehand.
+ */
 export const multiLineAttribute = defineRepair({
   name: 'multi-line-attribute',
   explains: symptomIs('wrongValue'),

@@ -7,7 +7,10 @@ import {isInRender} from '../analysis/react.js';
 import {badCache} from '../explains.js';
 import {canSpill, spillOperands} from '../rewrites/spill.js';
 
-/** In `[(a.b = 1, 0)]` the literal gets a memo block of its own, and the mutation goes into it. So it comes first. */
+/**
+ * In `[(a.b = 1, 0)]` the array gets a memo block, and the mutation goes into it, so a cache hit skips the mutation.
+ * The repair moves that operand into a statement before the array.
+ */
 export const mutationInComma = defineRepair({
   name: 'mutation-in-comma',
   explains: badCache,

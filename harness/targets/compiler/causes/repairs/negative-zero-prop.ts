@@ -5,7 +5,10 @@ import {functionAround} from '../../../../syntax/tree.js';
 import {defineRepair} from '../../../repair.js';
 import {badCache} from '../explains.js';
 
-/** The cache takes 0 and -0 for equal. No program means the same without -0, so it gets the nearest number below. */
+/**
+ * The cache compares with `!==`, so it misses a prop that goes from 0 to -0. The repair passes the negative number
+ * nearest to zero in place of -0.
+ */
 export const negativeZeroProp = defineRepair({
   name: 'negative-zero-prop',
   explains: badCache,

@@ -10,8 +10,9 @@ import {badCache, withSign} from '../explains.js';
 import {selfAssignment} from '../rewrites/keep.js';
 
 /**
- * An assignment is recorded on the innermost memo block only. An outer block lasts until the last change to its
- * object, so the variable is assigned once more before each later change.
+ * When memo blocks are nested, only the innermost restores a variable that it assigns. A cache hit of the outer block
+ * then loses the assignment. The outer block lasts until the last change to its object, so the repair puts `x = x`
+ * before each later change, where the outer block sees it.
  */
 export const nestedReassignment = defineRepair({
   name: 'nested-reassignment',

@@ -2,7 +2,10 @@ import {variablesOf} from '../../../../syntax/lookup.js';
 import {isInComponent} from '../analysis/react.js';
 import {defineRenaming} from '../renaming.js';
 
-/** The second `x` of a component is renamed to `x_0`, whether or not the module has an `x_0`. */
+/**
+ * If a component has two variables called `x`, the compiler renames the second to `x_0`, which hides an `x_0` of the
+ * module. The repair renames the module's.
+ */
 export const numberedName = defineRenaming('numbered-name', 'renamed', file =>
   variablesOf(file).filter(({identifier, owner}) => {
     const stem = /^(.+?)(_\d+)+$/.exec(identifier.name)?.[1];

@@ -10,8 +10,10 @@ import {symptomIs} from '../explains.js';
 import {isOpaque, opaque} from '../rewrites/keep.js';
 
 /**
- * A mutation visits each join of branches once. Reached from the variable's old value first, an inner join is never
- * followed back to its new one. So the new value is linked to the old.
+ * To find what a mutation of `x` may change, the compiler walks back through the places where branches join, each only
+ * once. With `x = []` under two nested branches, it can reach the inner join by way of the old value, and never gets to
+ * the new array, which it then caches. The repair writes `x = opaqueValue([], x)`, so that whatever reaches the old
+ * value reaches the new.
  */
 export const objectInNestedBranch = defineRepair({
   name: 'object-in-nested-branch',

@@ -10,8 +10,9 @@ import {badCache} from '../explains.js';
 import {isNeverIf, neverIf, selfAssignment} from '../rewrites/keep.js';
 
 /**
- * What depends on whether or what a `try` throws does not count as changing between renders, unlike what depends on
- * the test of an `if`. So those values are also set under an `if` that reads the inputs of the `try`, and never holds.
+ * The compiler knows that what is assigned under `if (a)` changes with `a`. It does not know that what a `catch` block
+ * receives or assigns changes with the inputs of the `try` block, and so caches it for good. The repair also assigns
+ * those variables under an `if` that never holds, and that reads those inputs.
  */
 export const outcomeOfTry = defineRepair({
   name: 'outcome-of-try',
@@ -44,7 +45,7 @@ export const outcomeOfTry = defineRepair({
   },
 });
 
-/** `x = [x, ...inputs][0]` */
+/** `x = [x, ...inputs][0]`, which leaves `x` as it is and makes it depend on the inputs, without a branch. */
 function tiedTo(inputs: readonly t.Expression[], {name}: t.Identifier): t.Statement {
   const list = t.arrayExpression([t.identifier(name), ...inputs.map(input => t.cloneNode(input))]);
   const first = t.memberExpression(list, t.numericLiteral(0), true);

@@ -9,8 +9,9 @@ import {badCache, withSign} from '../explains.js';
 import {isKeepStatement, keep, keepStatement} from '../rewrites/keep.js';
 
 /**
- * A memo block stores its dependencies when it ends, so for a variable that it assigns, the next render compares the
- * old value with the new. A constant copy of the old value is a dependency that stays as it was.
+ * A memo block stores its dependencies when it ends. If it has assigned one, as in `count = count + 1`, it stores the
+ * new value, and a next render that starts with that value is taken for a cache hit. The repair copies the old value to
+ * a constant and has the block read the copy, which so becomes a dependency that nothing assigns.
  */
 export const overwrittenDependency = defineRepair({
   name: 'overwritten-dependency',

@@ -7,7 +7,10 @@ import {isValueUsed} from '../analysis/values.js';
 import {wrongCode} from '../explains.js';
 import {canSpill, spillOperands} from '../rewrites/spill.js';
 
-/** `a.b++` becomes a store and then a read of `a.b`, which only in a component's own body is moved before the store. */
+/**
+ * In a callback, `id = a.b++` is compiled to a store followed by a read of `a.b`, which gives the new value. The repair
+ * reads the old value in a statement of its own first.
+ */
 export const postfixMember = defineRepair({
   name: 'postfix-member',
   explains: wrongCode,

@@ -5,7 +5,10 @@ import {parentOf} from '../../../../syntax/tree.js';
 import {defineRepair} from '../../../repair.js';
 import {wrongCode} from '../explains.js';
 
-/** Only `__proto__: value` sets the prototype, and keys are printed in whichever form is shortest. */
+/**
+ * `{['__proto__']: x}` and `{__proto__}` define a property. The compiler prints both as `{__proto__: x}`, which sets
+ * the prototype. The repair takes the key from a constant of the module.
+ */
 export const protoKey = defineRepair({
   name: 'proto-key',
   explains: wrongCode,

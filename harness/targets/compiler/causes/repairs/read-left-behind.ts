@@ -13,8 +13,9 @@ import {isKeep, keep, opaque} from '../rewrites/keep.js';
 import {isInTryBlock} from '../analysis/try.js';
 
 /**
- * An unused read stays in the output when a closure captures its variable, or a comma or `?.` follows it, but does not count as
- * a use. So the variable is not carried out of its memo block. A read that does count is put before it.
+ * A read whose value nothing uses can stay in the output, as `y;`, when a closure captures the variable or a comma or
+ * `?.` follows it. The compiler does not count it as a use, and leaves `y` declared inside a memo block, so the read
+ * throws. The repair puts a read that does count before it.
  */
 export const readLeftBehind = defineRepair({
   name: 'read-left-behind',
@@ -40,7 +41,7 @@ function isUnusedChain(file: t.File, chain: t.OptionalMemberExpression): boolean
   return isWhole && !isInTryBlock(chain) && mayBeRemoved(file, chain) && !isExempt(chain);
 }
 
-/** `x += 1` reads `x` once more, for its own value. */
+/** `x += 1` as a statement is compiled to the assignment and then an unused read of `x`, which stands for its value. */
 function endsInUnusedRead(store: t.AssignmentExpression): boolean {
   const binding = bindingOf(store.left);
   const isCompound = store.operator !== '=' && !isLogicalAssignment(store);

@@ -6,7 +6,10 @@ import {operandsOf} from '../analysis/operands.js';
 import {wrongCode} from '../explains.js';
 import {canSpill, spillOperands} from '../rewrites/spill.js';
 
-/** `a[k] += v` and `a[k]++` are printed as `a[k] = a[k] + v`, with whatever computes `a` and `k` in both places. */
+/**
+ * `a[f()] += 1` and `a[f()]++` are printed as `a[f()] = a[f()] + 1`, which calls `f` twice. The repair computes the
+ * object and the key in statements of their own.
+ */
 export const repeatedTarget = defineRepair({
   name: 'repeated-target',
   explains: wrongCode,

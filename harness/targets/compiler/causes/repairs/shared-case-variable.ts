@@ -6,7 +6,10 @@ import {ancestorsOf, parentOf, subtreeHas} from '../../../../syntax/tree.js';
 import {defineRepair} from '../../../repair.js';
 import {withSign, wrongCode} from '../explains.js';
 
-/** Each case of a `switch` is printed as a block of its own, which hides its variables from the other cases. */
+/**
+ * The compiler prints each case of a `switch` as a block, so a `const` of one case is gone in the next. The repair
+ * declares the variable before the `switch`.
+ */
 export const sharedCaseVariable = defineRepair({
   name: 'shared-case-variable',
   explains: withSign('variable left in a switch case', wrongCode),

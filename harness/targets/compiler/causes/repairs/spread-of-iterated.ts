@@ -7,7 +7,10 @@ import {defineRepair} from '../../../repair.js';
 import {checkIs} from '../explains.js';
 import {opaque} from '../rewrites/keep.js';
 
-/** The analysis of aliases never settles on a closure that loops over a captured variable and spreads it into itself. */
+/**
+ * oxc never finishes with a closure that holds `for (const row of rows) rows = [0, ...rows]`, where `rows` is the
+ * component's. The repair passes what is spread through a call.
+ */
 export const spreadOfIterated = defineRepair({
   name: 'spread-of-iterated',
   explains: checkIs('hang'),

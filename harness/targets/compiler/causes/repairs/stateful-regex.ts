@@ -4,7 +4,10 @@ import {findInFunctions} from '../../../../syntax/lookup.js';
 import {defineRepair} from '../../../repair.js';
 import {badCache} from '../explains.js';
 
-/** A regex literal counts as a primitive, which no call can change. A constructed one counts as an object. */
+/**
+ * The compiler takes a regex literal for a primitive and caches it, so the `lastIndex` of `/a/g` carries over to the
+ * next render. The repair writes `new RegExp`, which it knows a call may change.
+ */
 export const statefulRegex = defineRepair({
   name: 'stateful-regex',
   explains: badCache,

@@ -8,8 +8,9 @@ import {sourcesOf} from '../analysis/values.js';
 import {badCache} from '../explains.js';
 
 /**
- * What `at`, `pop` or `get` returns counts as the collection itself and not as a part of it, so a store into it is
- * not taken to reach the items. What is read from an array does count as a part.
+ * The compiler takes the result of `rows.at(0)`, `pop` or `get` for the collection itself. So it misses that
+ * `rows.at(0)[0] = x` changes an item, and caches the item. The repair writes `[rows.at(0)][0]`, since what is read by
+ * index does count as an item.
  */
 export const storeInItem = defineRepair({
   name: 'store-in-item',

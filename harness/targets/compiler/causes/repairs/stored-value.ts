@@ -5,7 +5,10 @@ import {isValueUsed} from '../analysis/values.js';
 import {badCache} from '../explains.js';
 import {canSpill, spillAssignment} from '../rewrites/spill.js';
 
-/** The value of `a.b = c` counts as a primitive, and not as an alias of `c`. */
+/**
+ * In `const all = (groups.all = [])` the compiler does not know that `all` is the array, so it misses `all.push(x)` and
+ * caches the array. The repair gives the assignment a statement of its own.
+ */
 export const storedValue = defineRepair({
   name: 'stored-value',
   explains: badCache,

@@ -4,7 +4,10 @@ import {isInComponent} from '../analysis/react.js';
 import {sourcesOf} from '../analysis/values.js';
 import {defineRenaming} from '../renaming.js';
 
-/** A copy of a module's variable is replaced by the variable, even in a tag, where lower case means a host element. */
+/**
+ * After `const Heading = level`, where `level` belongs to the module, the compiler prints `<Heading>` as `<level>`,
+ * which is a host element. The repair gives the module's variable a capitalised name.
+ */
 export const tagAlias = defineRenaming('tag-alias', 'Tag', file =>
   findAll(file, 'JSXOpeningElement')
     .flatMap(({name}) => (bindingOf(name)?.owner ? sourcesOf(name) : []))

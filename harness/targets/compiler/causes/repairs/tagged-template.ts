@@ -5,7 +5,10 @@ import {defineRepair} from '../../../repair.js';
 import {badCache} from '../explains.js';
 import {isOpaque, opaque} from '../rewrites/keep.js';
 
-/** The result of a tagged template counts as a primitive, which nothing can change. */
+/**
+ * The compiler takes the result of a tagged template for a primitive, and caches it although it is changed later. The
+ * repair passes it through a call.
+ */
 export const taggedTemplate = defineRepair({
   name: 'tagged-template',
   explains: badCache,

@@ -3,7 +3,10 @@ import {findInFunctions} from '../../../../syntax/lookup.js';
 import {defineRepair} from '../../../repair.js';
 import {symptomIs} from '../explains.js';
 
-/** An empty `{}` or a comment is dropped, and the texts around it are printed as one. Strings in braces stay apart. */
+/**
+ * In `<>ab{}c</>` the compiler drops the empty braces and prints one text, so two children become one. The repair
+ * writes each text as a string in braces.
+ */
 export const textsAroundComment = defineRepair({
   name: 'texts-around-comment',
   explains: symptomIs('wrongValue'),

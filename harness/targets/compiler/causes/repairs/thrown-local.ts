@@ -7,7 +7,10 @@ import {declaredBefore} from '../analysis/visible.js';
 import {badCache} from '../explains.js';
 import {isOpaque, opaque} from '../rewrites/keep.js';
 
-/** What a `catch` receives is taken to be an alias of what the calls in its `try` return, and not of what they throw. */
+/**
+ * The compiler does not know that the parameter of a `catch` block may be a local object that was thrown, so it misses
+ * a change made through it. The repair passes both to one call, which for all the compiler knows links them.
+ */
 export const thrownLocal = defineRepair({
   name: 'thrown-local',
   explains: badCache,

@@ -8,7 +8,10 @@ import {isValueUsed} from '../analysis/values.js';
 import {badCache, withSign} from '../explains.js';
 import {canSpill, spillOperands} from '../rewrites/spill.js';
 
-/** A memo block restores the variables that it assigns, but `x++` does not count as an assignment. */
+/**
+ * A cache hit restores the variables that its memo block assigns, but the compiler does not count `x++` as an
+ * assignment. The repair writes `x = x - -1`.
+ */
 export const variableUpdate = defineRepair({
   name: 'variable-update',
   explains: withSign('update not restored', badCache),

@@ -1,7 +1,10 @@
 import * as t from '@babel/types';
 import {moduleHelper} from '../../../../syntax/edit.js';
 
-/** A use that a compiler never removes, and that it knows to change nothing and to allocate nothing. */
+/**
+ * `Boolean(...values)`. A compiler never removes the call, so it counts as a use of the values, and knows that it
+ * changes none.
+ */
 export function keep(...values: t.Expression[]): t.CallExpression {
   return t.callExpression(t.identifier('Boolean'), values);
 }
@@ -20,7 +23,10 @@ export function isKeepStatement(node: t.Node | undefined, names: readonly t.Iden
   return names.every(({name}) => kept.some(value => t.isIdentifier(value, {name})));
 }
 
-/** The first value, from a call that for all a compiler knows may change and link all of them. */
+/**
+ * `opaqueValue(...values)`, which returns the first. A compiler cannot see into it, and must assume that it changes and
+ * links them all.
+ */
 export function opaque(file: t.File, ...values: t.Expression[]): t.CallExpression {
   return t.callExpression(moduleHelper(file, 'opaqueValue', 'value => value'), values);
 }

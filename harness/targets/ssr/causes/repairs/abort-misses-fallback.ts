@@ -3,7 +3,10 @@ import {holds, isBoundary} from '../../outline/parts.js';
 import {hasStep} from '../entry-edits.js';
 import {maySuspend, pageRepair} from '../page-repair.js';
 
-/** An abort reaches a fallback only through its boundary's waiting content. One that failed or finished has none. */
+/**
+ * An abort ends a waiting fallback only by way of its boundary's waiting content. If that content has already failed or
+ * finished, the fallback waits on and the stream never ends. The repair drops the fallback.
+ */
 export const abortMissesFallback = pageRepair({
   name: 'abort-misses-fallback',
   symptoms: /^the stream never ends after an abort/,

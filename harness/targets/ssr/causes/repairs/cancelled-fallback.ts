@@ -2,7 +2,10 @@ import {dropAttributes} from '../../../../syntax/jsx-edits.js';
 import {holds, isBoundary} from '../../outline/parts.js';
 import {maySuspend, pageRepair} from '../page-repair.js';
 
-/** Cancelling a suspended fallback finishes a task from inside the finishing of another. */
+/**
+ * When the last content finishes, React cancels its waiting fallback. Both the finishing and the cancelling then see
+ * that no task is left, and each calls `onAllReady`. The repair drops the fallback.
+ */
 export const cancelledFallback = pageRepair({
   name: 'cancelled-fallback',
   symptoms: /^onAllReady is called more than once/,

@@ -2,7 +2,10 @@ import {isBoundary, isElement, topOf} from '../../outline/parts.js';
 import {dropSteps} from '../entry-edits.js';
 import {pageRepair} from '../page-repair.js';
 
-/** React looks for a click's boundary among the children of hydrated elements, and the body is not one yet. */
+/**
+ * To replay an early click, React looks for its boundary among the children of hydrated elements. A boundary around the
+ * document has no such parent, so the click is lost. The repair drops the clicks.
+ */
 export const clickInDocumentBoundary = pageRepair({
   name: 'click-in-document-boundary',
   symptoms: /mishandles an early click|streamed page ends with other nodes than a client render/,

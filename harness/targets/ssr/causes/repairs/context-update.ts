@@ -5,7 +5,10 @@ import {functionAround, ownNodesOf} from '../../../../syntax/tree.js';
 import {holds, isBoundary} from '../../outline/parts.js';
 import {pageRepair} from '../page-repair.js';
 
-/** Takes out the effect of a component that provides a context to a boundary. */
+/**
+ * If a context changes before a boundary under its provider has hydrated, the boundary hydrates with the new value and
+ * mismatches. The repair removes the effects of the component that provides it.
+ */
 export const contextUpdate = pageRepair({
   name: 'context-update',
   symptoms: /hydrates with (a|an attribute) mismatch/,

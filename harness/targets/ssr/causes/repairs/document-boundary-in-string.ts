@@ -3,6 +3,10 @@ import {isBoundary, isElement, topOf} from '../../outline/parts.js';
 import {hasStep} from '../entry-edits.js';
 import {pageRepair} from '../page-repair.js';
 
+/**
+ * With a boundary around the document, `renderToString` leaves out what is in the head. The repair takes the boundary
+ * away.
+ */
 export const documentBoundaryInString = pageRepair({
   name: 'document-boundary-in-string',
   symptoms: /streamed page/,

@@ -5,7 +5,10 @@ import {attributeOf} from '../../outline/components.js';
 import {isElement} from '../../outline/parts.js';
 import {pageRepair} from '../page-repair.js';
 
-/** The server leaves the declaration out, and a development client expects it. */
+/**
+ * The server leaves out a style whose value is `''`, and React 18's development client warns that it is missing. The
+ * repair writes `null`.
+ */
 export const emptyStyleValue = pageRepair({
   name: 'empty-style-value',
   symptoms: /hydrates with an attribute mismatch/,

@@ -3,7 +3,10 @@ import {overwrite} from '../../../../syntax/jsx-edits.js';
 import {isElement} from '../../outline/parts.js';
 import {pageRepair} from '../page-repair.js';
 
-/** The server escapes it, and hydration compares the escaped text with the original. */
+/**
+ * The server escapes `</style>` in the text of a style or script, and hydration compares the escaped text with the
+ * original. The repair replaces the `<`.
+ */
 export const endTagInRawText = pageRepair({
   name: 'end-tag-in-raw-text',
   symptoms: /hydrates with a mismatch/,

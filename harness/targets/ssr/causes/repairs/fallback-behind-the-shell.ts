@@ -2,7 +2,10 @@ import {unwrap} from '../../../../syntax/jsx-edits.js';
 import {holds, isBoundary, isLarge, isWait} from '../../outline/parts.js';
 import {pageRepair, waitsInShell} from '../page-repair.js';
 
-/** Piping from `onShellReady` can flush a nested boundary before the task of its fallback has run. */
+/**
+ * When the shell is late, piping from `onShellReady` can send a nested boundary before its fallback has rendered. A
+ * later script then finds its placeholder gone. The repair takes the nested boundary away.
+ */
 export const fallbackBehindTheShell = pageRepair({
   name: 'fallback-behind-the-shell',
   symptoms: /^\$R[CS] throws/,

@@ -3,7 +3,10 @@ import {fragmentOf, overwrite} from '../../../../syntax/jsx-edits.js';
 import {isElement, type Place} from '../../outline/parts.js';
 import {pageRepair} from '../page-repair.js';
 
-/** A resource takes the place of its preload as soon as it renders, even in a fallback that is never sent. */
+/**
+ * Once a script or stylesheet has rendered, React no longer sends the preload for it, even if it stood in a fallback
+ * that is never sent. The repair removes it from the fallback.
+ */
 export const hintedResourceInFallback = pageRepair({
   name: 'hinted-resource-in-fallback',
   symptoms: /^which tags are hoisted|has other resources/,

@@ -1,7 +1,10 @@
 import {dropOption, hasStep} from '../entry-edits.js';
 import {pageRepair} from '../page-repair.js';
 
-/** `resume` takes no import map, so one that the prelude did not hold is never sent. */
+/**
+ * `resume` has no option for an import map. If the prerender stopped before its shell, the map is never sent. The
+ * repair drops the option.
+ */
 export const importMapBeforeResume = pageRepair({
   name: 'import-map-before-resume',
   symptoms: /other bootstrap scripts/,

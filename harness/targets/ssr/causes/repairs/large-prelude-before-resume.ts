@@ -2,7 +2,10 @@ import {isBoundary, isLarge} from '../../outline/parts.js';
 import {dropSteps} from '../entry-edits.js';
 import {pageRepair} from '../page-repair.js';
 
-/** It takes a boundary large enough to be sent apart from the shell, and a resume after that. */
+/**
+ * When a prerender sends a large boundary separately from its shell, the resumed stream's script finds no placeholder
+ * for the content that waited inside it. The repair drops the resume.
+ */
 export const largePreludeBeforeResume = pageRepair({
   name: 'large-prelude-before-resume',
   symptoms: /^\$RS throws TypeError/,

@@ -1,7 +1,10 @@
 import {isElement, topOf} from '../../outline/parts.js';
 import {pageRepair} from '../page-repair.js';
 
-/** A browser that runs scripts decodes no entity in `<noscript>`, and hydration compares the escaped text with the original. */
+/**
+ * A browser that runs scripts decodes no entity in `<noscript>`, so hydration compares `&gt;` with `>`. The repair
+ * empties the element.
+ */
 export const markupInNoscript = pageRepair({
   name: 'markup-in-noscript',
   symptoms: /hydrates with a mismatch/,

@@ -2,7 +2,10 @@ import {dropAttributes} from '../../../../syntax/jsx-edits.js';
 import {holds, isBoundary} from '../../outline/parts.js';
 import {maySuspend, pageRepair} from '../page-repair.js';
 
-/** A late fallback is a segment of the outer boundary, and may be sent after its place has gone. */
+/**
+ * When the fallback of a nested boundary waits for data, React streams it as a late part of the outer boundary. It may
+ * do so after the content has taken the fallback's place. The repair drops the fallback.
+ */
 export const nestedSuspendingFallback = pageRepair({
   name: 'nested-suspending-fallback',
   symptoms:

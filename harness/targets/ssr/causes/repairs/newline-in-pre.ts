@@ -2,7 +2,10 @@ import {retag} from '../../../../syntax/jsx-edits.js';
 import {isElement, topOf} from '../../outline/parts.js';
 import {pageRepair} from '../page-repair.js';
 
-/** React guards a first newline only in a sole string child. In a `<div>` it needs no guard. */
+/**
+ * A browser drops a newline straight after `<pre>`. React writes a second one to make up for that, but only if the text
+ * is the element's one direct child. The repair makes it a `<div>`.
+ */
 export const newlineInPre = pageRepair({
   name: 'newline-in-pre',
   symptoms: /other nodes|mismatch|kept apart/,

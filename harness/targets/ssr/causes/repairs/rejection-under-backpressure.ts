@@ -2,7 +2,11 @@ import {isBoundary, isWait} from '../../outline/parts.js';
 import {dropSteps} from '../entry-edits.js';
 import {pageRepair} from '../page-repair.js';
 
-/** A segment that is queued to be sent ahead can fail while it waits for the destination: a full one, or none yet after a resume. */
+/**
+ * React queues the finished part of a boundary to send it ahead. If the boundary fails while that part still waits,
+ * because the destination is full or a resumed stream has none yet, React throws. The repair drops the backpressure and
+ * the resume.
+ */
 export const rejectionUnderBackpressure = pageRepair({
   name: 'rejection-under-backpressure',
   symptoms: /^React fails on the server: (Aborted, errored or already flushed|React error 390)/,

@@ -3,7 +3,10 @@ import {holds, isBoundary, isWait} from '../../outline/parts.js';
 import {hasStep} from '../entry-edits.js';
 import {pageRepair} from '../page-repair.js';
 
-/** The prelude has no place for what was postponed inside a boundary that failed, yet the resumed stream sends it. */
+/**
+ * A boundary that failed in a prerender is sent with no placeholders for what still waited inside it. The resumed
+ * stream sends that all the same, and its script throws. The repair takes the inner boundary away.
+ */
 export const resumedInFailedBoundary = pageRepair({
   name: 'resumed-in-failed-boundary',
   symptoms: /^\$RS throws/,

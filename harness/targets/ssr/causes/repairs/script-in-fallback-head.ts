@@ -2,7 +2,10 @@ import {fragmentOf, overwrite} from '../../../../syntax/jsx-edits.js';
 import {isElement} from '../../outline/parts.js';
 import {pageRepair} from '../page-repair.js';
 
-/** When React clears a head, it spares scripts and styles. */
+/**
+ * When the client replaces a fallback document, it keeps the scripts and styles of that fallback's head. The repair
+ * removes them.
+ */
 export const scriptInFallbackHead = pageRepair({
   name: 'script-in-fallback-head',
   symptoms: /other nodes than a client render/,

@@ -5,7 +5,10 @@ import {renderFunctionOf} from '../../outline/components.js';
 import {rewriteSteps} from '../entry-edits.js';
 import {pageRepair, waitsInShell} from '../page-repair.js';
 
-/** Gives the client its data from the start, and takes away the lazy components, which wait even then. */
+/**
+ * In development, React 18 reports a false mismatch after a component that suspends outside any boundary while it
+ * hydrates. The repair gives the client its data from the start, and takes away lazy components, which wait even then.
+ */
 export const shellSuspendsInHydration = pageRepair({
   name: 'shell-suspends-in-hydration',
   symptoms: /hydrates with an uncaught mismatch/,

@@ -4,7 +4,10 @@ import {attributeOf} from '../../outline/components.js';
 import {holds, isBoundary} from '../../outline/parts.js';
 import {isStuck, pageRepair} from '../page-repair.js';
 
-/** The hidden tree then waits for the fallback, and is not tried again when the content is ready. */
+/**
+ * A hidden `Activity` with a fallback that stays suspended waits for that fallback, and is not rendered again when the
+ * content is ready. The repair drops the fallback.
+ */
 export const stuckFallbackInHiddenActivity = pageRepair({
   name: 'stuck-fallback-in-hidden-activity',
   symptoms: /other nodes than a client render/,

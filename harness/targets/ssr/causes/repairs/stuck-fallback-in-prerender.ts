@@ -3,7 +3,10 @@ import {holds, isBoundary} from '../../outline/parts.js';
 import {hasStep} from '../entry-edits.js';
 import {isStuck, pageRepair} from '../page-repair.js';
 
-/** A prerender starts each fallback before its content, as a task that nothing cancels. */
+/**
+ * A prerender renders each fallback, even of content that is ready, and never ends if one stays suspended. The repair
+ * drops the fallback.
+ */
 export const stuckFallbackInPrerender = pageRepair({
   name: 'stuck-fallback-in-prerender',
   symptoms: /^the stream never ends/,

@@ -2,7 +2,10 @@ import {dropAttributes} from '../../../../syntax/jsx-edits.js';
 import {holds, isBoundary, isWait} from '../../outline/parts.js';
 import {isStuck, pageRepair} from '../page-repair.js';
 
-/** When a fallback suspends in a client render, the outer boundary is retried for the fallback's data alone. */
+/**
+ * When a fallback suspends in a client render, React retries the outer boundary only for the fallback's data. So
+ * content whose own data has come stays hidden. The repair drops the fallback.
+ */
 export const stuckFallbackOnTheClient = pageRepair({
   name: 'stuck-fallback-on-the-client',
   symptoms: /ends with other nodes than a client render/,

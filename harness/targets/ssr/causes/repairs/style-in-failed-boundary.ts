@@ -3,7 +3,10 @@ import {isBoundary, isElement, isWait} from '../../outline/parts.js';
 import {hasStep} from '../entry-edits.js';
 import {pageRepair} from '../page-repair.js';
 
-/** Such a style is sent ahead disabled, and only the reveal of a boundary enables it. */
+/**
+ * A `<style>` in a boundary is sent ahead with `media="not all"`, and the script that reveals the boundary enables it.
+ * If the boundary fails, nothing does. The repair removes the style.
+ */
 export const styleInFailedBoundary = pageRepair({
   name: 'style-in-failed-boundary',
   symptoms: /other resources than a client render|responds to clicks/,

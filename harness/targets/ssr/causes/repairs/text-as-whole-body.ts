@@ -2,7 +2,10 @@ import {fragmentOf} from '../../../../syntax/jsx-edits.js';
 import {isElement} from '../../outline/parts.js';
 import {pageRepair} from '../page-repair.js';
 
-/** A sole string child is compared with all the text of its element, and the body also holds React's scripts. */
+/**
+ * Hydration compares an element's one string child with all of its text, which in a `<body>` includes React's inline
+ * scripts. The repair wraps the string in a fragment.
+ */
 export const textAsWholeBody = pageRepair({
   name: 'text-as-whole-body',
   symptoms: /hydrates with a mismatch/,

@@ -2,7 +2,10 @@ import {elementOf, overwrite} from '../../../../syntax/jsx-edits.js';
 import {isElement} from '../../outline/parts.js';
 import {pageRepair} from '../page-repair.js';
 
-/** Every other hoisted tag leaves a separator in its place. */
+/**
+ * When React moves a `<title>` to the head, it leaves no separator in its place, as it does for other tags. The texts
+ * around it become one node. The repair wraps the title in a `<span>`.
+ */
 export const titleBesideText = pageRepair({
   name: 'title-beside-text',
   symptoms: /hydrates with a mismatch|kept apart/,

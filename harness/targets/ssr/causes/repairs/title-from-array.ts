@@ -4,6 +4,10 @@ import {isBlankText} from '../../../../syntax/names.js';
 import {isElement} from '../../outline/parts.js';
 import {pageRepair} from '../page-repair.js';
 
+/**
+ * React mishandles `<title>{['a']}</title>`: the server of 18.0 writes a separator into it, and the client of 19 leaves
+ * it empty. The repair unwraps the array.
+ */
 export const titleFromArray = pageRepair({
   name: 'title-from-array',
   symptoms: /other (titles|nodes) than a client render|mismatch/,

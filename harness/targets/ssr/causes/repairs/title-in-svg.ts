@@ -2,7 +2,10 @@ import {retag} from '../../../../syntax/jsx-edits.js';
 import {isElement} from '../../outline/parts.js';
 import {pageRepair} from '../page-repair.js';
 
-/** Hydration looks only at the document's first `<title>`, and makes a new one if that belongs to a drawing. */
+/**
+ * Hydration looks only at the document's first `<title>`. If that one belongs to an SVG, it adds the page's title a
+ * second time. The repair makes the SVG's a `<desc>`.
+ */
 export const titleInSvg = pageRepair({
   name: 'title-in-svg',
   symptoms: /other titles than a client render/,

@@ -1,7 +1,10 @@
 import {unwrap} from '../../../../syntax/jsx-edits.js';
 import {pageRepair} from '../page-repair.js';
 
-/** The script for view transitions is sent once one has rendered, even in a fallback that is never sent. */
+/**
+ * React sends its script for view transitions once any has rendered, even in a fallback that is never sent. The repair
+ * takes that transition away.
+ */
 export const viewTransitionInFallback = pageRepair({
   name: 'view-transition-in-fallback',
   symptoms: /^prerendered output is not|^all-ready output depends/,

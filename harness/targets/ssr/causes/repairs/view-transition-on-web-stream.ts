@@ -2,7 +2,10 @@ import {unwrap} from '../../../../syntax/jsx-edits.js';
 import {hasStep} from '../entry-edits.js';
 import {pageRepair} from '../page-repair.js';
 
-/** Its script is one shared array, which the first Web stream to send it takes for itself. */
+/**
+ * React keeps its script for view transitions in one byte array. The first Web stream that sends it detaches the array,
+ * so later ones lack the script. The repair takes the transition away.
+ */
 export const viewTransitionOnWebStream = pageRepair({
   name: 'view-transition-on-web-stream',
   symptoms: /^one schedule gives two different streams/,
