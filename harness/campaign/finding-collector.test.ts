@@ -15,7 +15,8 @@ const WRONG = {check: 'render', symptom: SYMPTOMS.wrongValue, message: 'wrong', 
 async function findingsOf(trigger: RegExp, bodies: string[], costOfACheck: number) {
   const checkerWith = (onCheck = () => {}) => ({
     subjects,
-    settings: {subjects},
+    // With a wrapper, no time goes into standalone scripts.
+    settings: {subjects, wrapper: '/wrapper.jsx'},
     entries: [],
     controlFor: () => undefined,
     timed: checkerWith,

@@ -1,15 +1,13 @@
 import {readHeader} from '../case/header.js';
-import type {CheckResult, Difference, TargetName} from '../case/types.js';
-import {type PossibleChecks, possibleChecks} from '../corpus/earlier-releases.js';
-import {expectedChecks, releaseUnderTest, wasSeenOn} from '../corpus/expectations.js';
+import type {CheckResult, Difference} from '../case/types.js';
+import {wasSeenOn} from '../corpus/expectations.js';
 import {isInShippedCorpus} from '../corpus/load.js';
 import type {CorpusEntry} from '../corpus/types.js';
 import type {Repair} from '../targets/types.js';
-import {checkOnControl, sameFailure, tryCheck} from './evidence.js';
+import {EntryRuns} from './entry-runs.js';
+import {sameFailure} from './evidence.js';
 import {matchesEntry, mayMatchOnceShrunk} from './matching.js';
-import {reduceSuspect} from './reduce.js';
 import {explainedSignature, haveSameChange, signatureOf} from './signature.js';
-import {findSuspects} from './suspects.js';
 import type {Checker, Signature, Suspect} from './types.js';
 
 /** A case of this size is taken to hold no more than its bug needs. */
@@ -20,31 +18,27 @@ interface EntrySuspect {
   own: Suspect;
 }
 
-function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const values = new Map<Key, Value>();
-  return key => {
-    if (!values.has(key)) values.set(key, compute(key));
-    return values.get(key) as Value;
-  };
-}
-
 /**
  * Says which corpus entry explains a suspect. An entry explains nothing unless it may fail on this subject, by what it
- * says, and does so when it is run. Entries are run only when they are in question, and once.
+ * says, and does so when it is run.
  */
 export class KnownBugs {
+  private readonly runs: EntryRuns;
+
   constructor(
     private readonly checker: Checker,
-    private readonly signal?: AbortSignal,
-  ) {}
+    signal?: AbortSignal,
+  ) {
+    this.runs = new EntryRuns(checker, signal);
+  }
 
   /** The entry that explains a suspect, where that is plain without shrinking. */
   async explaining(suspect: Suspect): Promise<CorpusEntry | undefined> {
-    const {testCase, difference, repair, change, edit} = suspect;
-    const ofEdit = edit && (await this.brokenBy(testCase.target, edit.id));
+    const {difference, repair, change, edit} = suspect;
+    const ofEdit = edit && (await this.brokenBy(suspect, edit.id));
     if (ofEdit) return ofEdit;
     if (difference.conclusive) return this.showing(suspect);
-    if (repair) return this.repairedBy(testCase.target, repair);
+    if (repair) return this.repairedBy(suspect, repair);
     return change && (await this.unexplained(suspect)).find(({own}) => haveSameChange(own, suspect))?.entry;
   }
 
@@ -57,7 +51,7 @@ export class KnownBugs {
   async matching(shrunk: Suspect): Promise<{entry: CorpusEntry; signature: Signature} | undefined> {
     for (const {entry, own} of await this.alike(shrunk)) {
       const shrinks = !this.standsAsWritten(entry, own) && (await mayMatchOnceShrunk(own, shrunk));
-      const ofEntry = shrinks ? await this.shrunkFormOf(own) : own;
+      const ofEntry = shrinks ? await this.runs.shrunkFormOf(own) : own;
       if (await matchesEntry(ofEntry, shrunk)) return {entry, signature: await signatureOf(ofEntry)};
     }
     return undefined;
@@ -65,52 +59,54 @@ export class KnownBugs {
 
   /** What the entry shows on this subject. */
   async differencesOf(entry: CorpusEntry): Promise<Difference[]> {
-    return (await this.resultOf(entry)).differences;
+    return (await this.runs.resultOf(entry)).differences;
   }
 
-  private showing({testCase, difference, passesOnControl}: Suspect): Promise<CorpusEntry | undefined> {
+  private showing(suspect: Suspect): Promise<CorpusEntry | undefined> {
+    const {difference, passesOnControl} = suspect;
     // The entry that is about this check comes before those that merely show it too.
-    const breadth = (entry: CorpusEntry): number => this.checksOf(entry).length + entry.pragmas.repair.length;
-    const entries = this.covering(testCase.target)
-      .filter(entry => this.checksOf(entry).includes(difference.check))
+    const breadth = (entry: CorpusEntry): number => this.runs.checksOf(entry).length + entry.pragmas.repair.length;
+    const entries = this.runs
+      .candidatesFor(suspect)
+      .filter(entry => this.runs.checksOf(entry).includes(difference.check))
       // One that hangs takes long to run, and shows no symptom that names its cause.
-      .filter(entry => !this.mayHang(entry))
+      .filter(entry => !this.runs.mayHang(entry))
       .sort((a, b) => breadth(a) - breadth(b));
-    return this.first(entries, async entry => {
-      const result = await this.resultOf(entry);
+    return first(entries, async entry => {
+      const result = await this.runs.resultOf(entry);
       if (!sameFailure(result, difference) || showsByTheWay(entry, result, difference)) return false;
       // A panic says where the compiler died, and a new bug can get there by a new way.
-      const onControl = passesOnControl && difference.check === 'crash' && (await this.controlResultOf(entry));
+      const onControl = passesOnControl && difference.check === 'crash' && (await this.runs.controlResultOf(entry));
       return !onControl || !sameFailure(onControl, difference);
     });
   }
 
-  private brokenBy(target: TargetName, edit: string): Promise<CorpusEntry | undefined> {
+  private brokenBy(suspect: Suspect, edit: string): Promise<CorpusEntry | undefined> {
     // Another edit may break an entry's case too. That does not make it the entry's bug.
-    const entries = this.withoutRepair(target).filter(({pragmas}) => (pragmas.recorded?.edit ?? edit) === edit);
-    return this.first(entries, async entry => {
-      const own = (await this.suspectsOf(entry)).find(each => each.edit?.id === edit);
+    const entries = this.withoutRepair(suspect).filter(({pragmas}) => (pragmas.recorded?.edit ?? edit) === edit);
+    return first(entries, async entry => {
+      const own = (await this.runs.suspectsOf(entry)).find(each => each.edit?.id === edit);
       if (!own || entry.pragmas.recorded?.edit === edit) return own !== undefined;
       return !own.difference.conclusive && this.isAbout(entry, own);
     });
   }
 
-  private async repairedBy(target: TargetName, repair: Repair): Promise<CorpusEntry | undefined> {
+  private async repairedBy(suspect: Suspect, repair: Repair): Promise<CorpusEntry | undefined> {
     const isCuredBy = async (entry: CorpusEntry, names: readonly string[]): Promise<boolean> =>
-      (await this.suspectsOf(entry)).some(own => own.repair && names.includes(own.repair.name));
+      (await this.runs.suspectsOf(entry)).some(own => own.repair && names.includes(own.repair.name));
     const openDifferencesOf = async (entry: CorpusEntry): Promise<Difference[]> =>
-      (await this.resultOf(entry)).differences.filter(({conclusive}) => !conclusive);
+      (await this.runs.resultOf(entry)).differences.filter(({conclusive}) => !conclusive);
 
-    const naming = this.covering(target).filter(({pragmas}) => pragmas.repair.includes(repair.name));
+    const naming = this.runs.candidatesFor(suspect).filter(({pragmas}) => pragmas.repair.includes(repair.name));
     // On a release that it does not name, the entry may fail for another reason. There its own repair must cure it.
-    const named = await this.first(naming, async entry =>
-      this.declaresFailure(entry)
+    const named = await first(naming, async entry =>
+      this.runs.declaresFailure(entry)
         ? (await openDifferencesOf(entry)).length > 0
         : isCuredBy(entry, entry.pragmas.repair),
     );
     if (named) return named;
-    return this.first(
-      this.withoutRepair(target).filter(entry => !this.mayHang(entry)),
+    return first(
+      this.withoutRepair(suspect).filter(entry => !this.runs.mayHang(entry)),
       async entry => (await openDifferencesOf(entry)).some(repair.explains) && isCuredBy(entry, [repair.name]),
     );
   }
@@ -124,11 +120,11 @@ export class KnownBugs {
   /** What entries show that only a match can tell. Had a repair's entry been the cause, it would have cured the suspect. */
   private async unexplained(suspect: Suspect): Promise<EntrySuspect[]> {
     const found = [];
-    for (const entry of this.withoutRepair(suspect.testCase.target)) {
+    for (const entry of this.withoutRepair(suspect)) {
       // One that hangs takes long to run, and taking an entry apart takes several checks.
-      if (this.mayHang(entry) && !['hang', 'crash'].includes(suspect.difference.check)) continue;
-      if (!suspect.change && !sameFailure(await this.resultOf(entry), suspect.difference)) continue;
-      for (const own of await this.suspectsOf(entry)) {
+      if (this.runs.mayHang(entry) && !['hang', 'crash'].includes(suspect.difference.check)) continue;
+      if (!suspect.change && !sameFailure(await this.runs.resultOf(entry), suspect.difference)) continue;
+      for (const own of await this.runs.suspectsOf(entry)) {
         // A bug that the control has too cannot explain a case that the control passes.
         if (own.inBaseline || explainedSignature(own) || (suspect.passesOnControl && !own.passesOnControl)) continue;
         if (await this.isAbout(entry, own)) found.push({entry, own});
@@ -139,53 +135,20 @@ export class KnownBugs {
 
   /** A new bug may break an entry's case too. That does not make it the entry's bug. */
   private async isAbout(entry: CorpusEntry, {difference: {check}, passesOnControl}: Suspect): Promise<boolean> {
-    if (!this.checksOf(entry).includes(check)) return false;
+    if (!this.runs.checksOf(entry).includes(check)) return false;
     // When the control fails that check in another way, that way is what the entry records.
-    const onControl = passesOnControl ? await this.controlResultOf(entry) : undefined;
+    const onControl = passesOnControl ? await this.runs.controlResultOf(entry) : undefined;
     return !onControl?.differences.some(difference => difference.check === check);
   }
 
-  private readonly controlResultOf = memoized((entry: CorpusEntry): Promise<CheckResult | undefined> =>
-    checkOnControl(this.checker, entry.testCase),
-  );
-
-  /** The entries that may fail on the subject of a target, with the checks that they may fail. */
-  private possible(target: TargetName): PossibleChecks {
-    return possibleChecks(this.checker.entries, releaseUnderTest(target, this.checker.subjects));
+  private withoutRepair(suspect: Suspect): CorpusEntry[] {
+    return this.runs.candidatesFor(suspect).filter(({pragmas}) => pragmas.repair.length === 0);
   }
 
-  /** A cause's main entry comes before its other spellings. */
-  private covering(target: TargetName): CorpusEntry[] {
-    const isSpelling = ({name, cause}: CorpusEntry): number => Number(name !== cause);
-    return [...this.possible(target).keys()].sort((a, b) => isSpelling(a) - isSpelling(b));
-  }
-
-  private withoutRepair(target: TargetName): CorpusEntry[] {
-    return this.covering(target).filter(({pragmas}) => pragmas.repair.length === 0);
-  }
-
-  private checksOf(entry: CorpusEntry): string[] {
-    return this.possible(entry.testCase.target).get(entry) ?? [];
-  }
-
-  private mayHang(entry: CorpusEntry): boolean {
-    return this.checksOf(entry).includes('hang');
-  }
-
-  private declaresFailure({pragmas, testCase}: CorpusEntry): boolean {
-    return expectedChecks(pragmas.fails, releaseUnderTest(testCase.target, this.checker.subjects)).length > 0;
-  }
-
-  private readonly resultOf = memoized((entry: CorpusEntry): Promise<CheckResult> =>
-    // Waiting out a hang under the full limit takes many seconds.
-    tryCheck(this.checker, entry.testCase, {only: this.mayHang(entry) ? 'hang' : undefined}),
-  );
-
-  private readonly suspectsOf = memoized(async (entry: CorpusEntry): Promise<Suspect[]> =>
-    findSuspects(this.checker, {testCase: entry.testCase, result: await this.resultOf(entry)}),
-  );
-
-  /** Another build may have a new bug that breaks the entry's case too. Shrunk there, the entry would turn into that bug. */
+  /**
+   * Entries are shrunk too, since one that a person wrote holds more than its bug needs. But a build that the entry has
+   * not seen may have a second bug, and shrinking there could turn the entry into a case of that one.
+   */
   private standsAsWritten(entry: CorpusEntry, {passesOnControl}: Suspect): boolean {
     // A regression cannot shrink into a bug that the control has, and edits tell regressions apart.
     if (passesOnControl) return false;
@@ -194,19 +157,14 @@ export class KnownBugs {
     const lines = readHeader(entry.testCase.source).body.trim().split('\n').length;
     return lines <= LINES_OF_A_SMALL_CASE && !wasSeenOn(entry, this.checker.subjects);
   }
+}
 
-  /** Entries are shrunk too, since one that a person wrote holds more than its bug needs. */
-  private readonly shrunkFormOf = memoized((own: Suspect): Promise<Suspect> =>
-    reduceSuspect(this.checker, own, {signal: this.signal}),
-  );
-
-  private async first(
-    entries: readonly CorpusEntry[],
-    fits: (entry: CorpusEntry) => Promise<boolean>,
-  ): Promise<CorpusEntry | undefined> {
-    for (const entry of entries) if (await fits(entry)) return entry;
-    return undefined;
-  }
+async function first(
+  entries: readonly CorpusEntry[],
+  fits: (entry: CorpusEntry) => Promise<boolean>,
+): Promise<CorpusEntry | undefined> {
+  for (const entry of entries) if (await fits(entry)) return entry;
+  return undefined;
 }
 
 /**

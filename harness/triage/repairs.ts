@@ -24,7 +24,10 @@ export async function repairsFor(
 ): Promise<Repair[]> {
   const {repairs} = await TARGETS[testCase.target].loadCauses();
   const fitting = repairs.filter(repair => repair.explains(difference));
-  const named = entriesNaming(checker, fitting, releaseUnderTest(testCase.target, checker.subjects));
+  const underTest = releaseUnderTest(testCase.target, checker.subjects);
+  const named = entriesNaming(checker, fitting, underTest).filter(
+    entry => !passesOnControl || declares(entry, underTest),
+  );
   const ofKnownBugs = fitting.filter(repair => named.some(entry => names(entry, repair)));
   const control = checker.controlFor(testCase.target);
   if (!passesOnControl || !control) return [...ofKnownBugs, ...fitting.filter(each => !ofKnownBugs.includes(each))];
@@ -33,10 +36,13 @@ export async function repairsFor(
   const release = releaseUnderTest(testCase.target, control.subjects);
   const alsoInControl: CorpusEntry[] = [];
   for (const entry of entriesNaming(checker, ofKnownBugs, release)) {
-    const declares = expectedChecks(entry.pragmas.fails, release).length > 0;
-    if (declares || (await failsOn(checker, control.subjects, entry))) alsoInControl.push(entry);
+    if (declares(entry, release) || (await failsOn(checker, control.subjects, entry))) alsoInControl.push(entry);
   }
   return ofKnownBugs.filter(repair => !alsoInControl.some(entry => names(entry, repair)));
+}
+
+function declares({pragmas}: CorpusEntry, release: Release): boolean {
+  return expectedChecks(pragmas.fails, release).length > 0;
 }
 
 function names({pragmas}: CorpusEntry, {name}: Repair): boolean {

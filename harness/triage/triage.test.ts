@@ -136,6 +136,8 @@ test('an entry explains its bug on an earlier release, if it really fails there'
     ['debugger; return <i />;', 'panic'],
   ]) {
     expect(names(await causesOf(aChecker(entries), body))).toEqual([name]);
+    // If it came in since the control, nobody has said that this release has it.
+    expect(names(await causesOf(aChecker(entries, {control: {isBaseline: true, bugs: []}}), body))).toEqual(['new']);
   }
   // This one fails there too, but for a reason that its repair does not cure.
   const other = later('other', '(render)\n// @repair detached-method', 'return <p>{a ** a}</p>;');
