@@ -2,6 +2,7 @@ import {existsSync} from 'node:fs';
 import path from 'node:path';
 import {InputError} from '../../case/errors.js';
 import {namesVersion} from '../../options/since.js';
+import {adoptPlugAndPlay} from '../../subjects/plug-and-play.js';
 import {configFilesFor} from './find.js';
 import type {Config} from './define.js';
 
@@ -30,6 +31,8 @@ function rebased(config: Config, folder: string): Config {
 
 /** The config in `explicit`, else in the nearest config file, else an empty one. */
 export async function loadConfig(explicit?: string): Promise<Config> {
+  // Every command starts here, and the config file may import the project's packages.
+  adoptPlugAndPlay();
   const [file, second] = explicit === undefined ? configFilesFor('.') : [explicit];
   if (file === undefined) return {};
   if (second) throw new InputError(`${file}, ${second}: there are two config files; keep one, or give --config`);
