@@ -1,4 +1,7 @@
+import {execFileSync} from 'node:child_process';
+import path from 'node:path';
 import {expect, test} from 'vitest';
+import {PACKAGE_ROOT} from '../case/package-root.js';
 import {folderWith} from '../case/testing/folder.js';
 import {start} from './testing/lockstep.js';
 
@@ -25,4 +28,19 @@ test('a campaign warns of an adapter that compiles nothing, and of a misspelt op
     expect.stringContaining('idle@1.0.0 memoized nothing'),
   ]);
   expect(status).toBe(0);
+});
+
+test("under Yarn's Plug'n'Play, the project's React is found inside its archive", async () => {
+  const project = folderWith({
+    'package.json': JSON.stringify({dependencies: {react: 'file:./react', 'react-dom': 'file:./react-dom'}}),
+    'react/package.json': '{"name": "react", "version": "18.2.7"}',
+    'react-dom/package.json': '{"name": "react-dom", "version": "18.2.7"}',
+    'yarn.lock': '',
+    '.yarnrc.yml':
+      'enableNetwork: false\nenableTelemetry: false\nenableImmutableInstalls: false\nglobalFolder: .yarn/global',
+  });
+  execFileSync(process.execPath, [path.join(PACKAGE_ROOT, 'node_modules/@yarnpkg/cli-dist/bin/yarn.js')], {
+    cwd: project,
+  });
+  expect((await start(project, ['resolve']).ended).stdout).toContain('react=18.2.7');
 });

@@ -44,7 +44,7 @@ async function useRegistry() {
   vi.stubEnv('npm_config_registry', origin);
   vi.stubEnv('npm_config_noproxy', '127.0.0.1');
   vi.stubEnv('npm_config_cache', folderWith());
-  return {server, downloads, cache};
+  return {server, downloads, cache, origin};
 }
 
 test('installs a version once for two that ask, with scripts off, and mends a damaged entry', async () => {
@@ -73,6 +73,24 @@ test('a tag gives an exact version; an unknown version and a registry that is do
   await expect(resolveCompiler('babel@9.0.0')).rejects.toThrow(/registry cannot be reached/);
   // The installed version needs no registry.
   expect(await resolveCompiler('babel@1.0.0')).toEqual(await resolveCompiler());
+});
+
+test("a range is installed from the registry of the workspace's top, even where `devEngines` forbids npm", async () => {
+  const {origin} = await useRegistry();
+  vi.stubEnv('npm_config_registry', undefined);
+  const onlyPnpm = JSON.stringify({devEngines: {packageManager: {name: 'pnpm', onFail: 'error'}}});
+  const root = folderWith({
+    'package.json': onlyPnpm,
+    'pnpm-workspace.yaml': 'packages: [web]',
+    '.npmrc': `registry=${origin}`,
+    'web/package.json': onlyPnpm,
+  });
+  const before = process.cwd();
+  process.chdir(path.join(root, 'web'));
+  onTestFinished(() => process.chdir(before));
+  const {version, directory} = await resolveCompiler('babel@>=8 <10');
+  expect(version).toBe('9.0.0');
+  expect(existsSync(path.join(directory, '../../.npmrc'))).toBe(false);
 });
 
 test.each([
