@@ -9,6 +9,8 @@ import type {Suspect} from './suspects.js';
 const MUTATING_METHOD = /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|add|set|delete|clear)$/;
 const CHANGES_BY_ITSELF =
   /^(?:Date\.now|Math\.random|performance\.now|crypto\.\w+|(?:window|document|location|localStorage|sessionStorage)\.\w+)$/;
+/** These have a `push`, `set` or `delete` that is meant to be called. */
+const NO_COLLECTION = /router|history|navigation|api|client|axios|cookies/i;
 const MAX_BREAKS = 3;
 const MAX_EXCERPT = 60;
 
@@ -33,6 +35,7 @@ export function ruleBreaksIn({file, source, node: {start}}: Suspect): RuleBreak[
 
 function mutationBy(node: t.Node, owner: t.Function): string | undefined {
   const binding = rootOf(mutatedBy(node));
+  if (binding && NO_COLLECTION.test(binding.name)) return undefined;
   const origin = binding && originOf(binding, owner);
   return (
     origin && `changes ${origin} in place. It is still the same object, so compiled code reuses what it made from it.`

@@ -122,7 +122,7 @@ async function confirm(
 ): Promise<void> {
   onStep('Making sure of the function to blame');
   // Tests that one function cures vouch for each other.
-  const pairs = (tests.length < 3 ? 2 : 1) * (tests.some(({isRandom}) => isRandom) ? 2 : 1);
+  const pairs = (tests.length < 3 ? 3 : 1) + Number(tests.some(({isRandom}) => isRandom));
   for (let pair = 0; pair < pairs; pair++) {
     const open = (): Evidence[] => tests.filter(({isOpen}) => isOpen);
     if (open().length === 0) return;
