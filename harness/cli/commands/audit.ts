@@ -44,7 +44,9 @@ async function run(command: Command, paths: string[]): Promise<void> {
     throw new InputError(`${flagNameOf(misfit)}: it does not go with --tests, which runs your suite as it is set up`);
   if (testCommand !== undefined && !tests) throw new InputError('--test-command: it needs --tests');
   if (paths.length === 0 && changed === undefined && !tests) command.error("error: missing required argument 'paths'");
-  const options = {...(await optionsOf(command)), runs, changed, minCoverage, testCommand, startedAt: 0};
+  const config = await optionsOf(command);
+  const own = {minCoverage: minCoverage ?? config.minCoverage, testCommand: testCommand ?? config.testCommand};
+  const options = {...config, ...own, runs, changed, startedAt: 0};
   const progress = new (await import('../progress.js')).Progress();
   const report = await (tests ? runTests : runComponents)(paths, options, progress).finally(() => progress.end());
 

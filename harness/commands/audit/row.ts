@@ -28,7 +28,7 @@ export async function rowFor(
   const nextCasePath = (): string => folder.caseFileFor(id, '.jsx');
   const check = async (casePath: string, under: AuditContext): Promise<SequenceResults> => {
     const results = await checkComponent(component, casePath, {...under, onStep});
-    code.add(results.covered ?? []);
+    code.add(results.covered ?? [], under.settings.overrides);
     return results;
   };
   const results = await check(nextCasePath(), context);

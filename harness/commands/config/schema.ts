@@ -4,8 +4,12 @@ import {fuzzOptionsSchema, validated} from '../../options/schema.js';
 import {InputError} from '../../case/errors.js';
 import type {Config} from './define.js';
 
+const PERCENTAGE = 'expected a number from 0 to 100';
+
 // `audit` checks `props` itself.
 const configSchema = fuzzOptionsSchema.extend({
+  minCoverage: z.number({error: PERCENTAGE}).min(0, {error: PERCENTAGE}).max(100, {error: PERCENTAGE}).optional(),
+  testCommand: z.string({error: 'expected text'}).optional(),
   props: z.custom<Config['props']>().optional(),
   answers: z.record(z.string(), z.json(), {error: "expected JSON by request, as in {'GET /users': []}"}).optional(),
 });

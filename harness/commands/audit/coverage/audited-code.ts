@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import {readText} from '../../../case/read.js';
-import {parseModule, type Point, pointsOf, spanOf} from '../../../execution/coverage/points.js';
+import {filePrefixOf, parseModule, type Point, pointsOf, spanOf} from '../../../execution/coverage/points.js';
 import {LruCache} from '../../../execution/modules/lru-cache.js';
 import {lineAt} from '../../../subjects/backends/sources.js';
 import {contains} from '../../../syntax/tree.js';
@@ -25,9 +25,13 @@ export class AuditedCode {
   private readonly ran = new Set<string>();
   private readonly modules = new LruCache<Module | undefined>(PARSED_MODULES);
 
-  /** `ids` come from counters, in runs that both sides made. */
-  add(ids: Iterable<string>): void {
-    for (const id of ids) this.ran.add(id);
+  /** `ids` come from counters, in runs that both sides made with `overrides` in place of some sources. */
+  add(ids: string[], overrides: Record<string, string> = {}): void {
+    // A rewrite that adds a branch moves the ids of those after it.
+    const moved = Object.entries(overrides)
+      .filter(([file, source]) => pointsOf(parseModule(source, file), file).length !== this.moduleOf(file)?.points.length)
+      .map(([file]) => filePrefixOf(file));
+    for (const id of ids) if (!moved.some(prefix => id.startsWith(prefix))) this.ran.add(id);
   }
 
   ofComponent(component: Component): Coverage {
@@ -47,12 +51,6 @@ export class AuditedCode {
       if (points.length === 0) return [];
       return [{file: relative(file), ...this.count(points), neverRan: this.neverRan(module, points)}];
     });
-  }
-
-  /** The lines on which the functions start that have one of these ids. */
-  functionLines(file: string, ids: ReadonlySet<string>): Set<number> {
-    const points = this.moduleOf(file)?.points.filter(({id, kind}) => kind === 'function' && ids.has(id)) ?? [];
-    return new Set(points.map(({node}) => node.loc?.start.line ?? 0));
   }
 
   private count(points: Point[]): Coverage {

@@ -36,12 +36,12 @@ export async function auditTests(paths: string[], options: TestAuditOptions = {}
   const command = findTestCommand(root, options.testCommand);
   const selection = selectTests(paths, root, options);
   // A config file may name these for the other commands. Tests bring their own React and providers.
-  const {compiler, mode, compilerOff, corpus, shippedCorpus} = options;
-  const compilerOptions = options.compilerOptions ?? (await readCompilerOptions(root));
-  const own = {compiler, mode, compilerOptions, compilerOff, corpus, shippedCorpus};
+  const {compiler, mode, compilerOff, corpus, shippedCorpus, changed} = options;
+  const compilerOptions = options.compilerOptions ?? readCompilerOptions(root);
+  const own = {compiler, mode, compilerOptions, compilerOff, corpus, shippedCorpus, changed};
   const settings = await settingsFrom(own);
   const code = new AuditedCode();
-  const modules = await modulesFor(settings, code);
+  const modules = await modulesFor(settings);
   const progress = new TestProgress(options.onProgress);
   const hear = (event: SuiteEvent): void => {
     if (event.kind === 'precompiled') throw alreadyCompiled(event.file);
@@ -73,7 +73,7 @@ export async function auditTests(paths: string[], options: TestAuditOptions = {}
       coverage: sumOf(files),
       files,
       changedSince: options.changed,
-      warnings: [...new Set(modules.warnings)],
+      warnings: modules.warnings,
       out: folder.directory,
       finished,
     };
@@ -102,7 +102,9 @@ async function compareSuite(
     shared.onStep('Running the tests without the compiler');
     const first = (comparison.first = await shared.suite.run({files}));
     const ran = [...first.tests.values()].filter(({outcome}) => outcome !== 'skipped');
-    if (ran.length === 0 && first.broken.size === 0) throw new NoTestRan(first.output);
+    // The runner may leave out a file that a change affects, such as a test for Playwright.
+    const mayBeNone = options.changed !== undefined && first.hasStarted && first.planned.size === 0;
+    if (ran.length === 0 && first.broken.size === 0 && !mayBeNone) throw new NoTestRan(first.output);
     const tests = (comparison.tests = ran.map(test => new Evidence(test)));
     const coveredIn = (file: string): string[] =>
       ran.flatMap(test => (test.file === file ? (test.trace?.covered ?? []) : []));
@@ -125,11 +127,11 @@ export class NoTestRan extends InputError {
   }
 }
 
-async function modulesFor(settings: CheckSettings, code: AuditedCode): Promise<CompiledModules> {
+async function modulesFor(settings: CheckSettings): Promise<CompiledModules> {
   const backend = await loadBackend(settings.subjects.compiler);
   const noPragmas = {fixture: {}, fails: [], avoid: [], repair: []};
   const {options} = optionsFor({path: '--tests', source: '', target: 'compiler'}, noPragmas, settings, backend);
-  return new CompiledModules(backend, settings.compilerOff ? undefined : options, code);
+  return new CompiledModules(backend, settings.compilerOff ? undefined : options);
 }
 
 function repeatFlags({compiler, mode, compilerOptions, testCommand}: TestAuditOptions): string[] {

@@ -1,10 +1,9 @@
 import type {CompiledModules} from './compiled-modules.js';
 import type {Evidence} from './evidence.js';
-import type {Suite} from './suite.js';
+import type {RunRequest, Suite} from './suite.js';
 
-interface Round {
+interface Round extends Pick<RunRequest, 'isSlowed' | 'isShifted'> {
   side: 'plain' | 'compiled';
-  isSlowed?: boolean;
 }
 
 /**
@@ -13,7 +12,8 @@ interface Round {
  */
 const ROUNDS: Round[] = [
   {side: 'compiled'},
-  {side: 'plain'},
+  // Some transforms put a hash of a module's text, or a line's number, into the page.
+  {side: 'plain', isShifted: true},
   {side: 'plain', isSlowed: true},
   {side: 'compiled', isSlowed: true},
 ];
@@ -39,13 +39,13 @@ export function filesOf(tests: Evidence[]): string[] {
 /** Runs the tests until each is the same, is invalid, or has differed in every run. */
 export async function judge(tests: Evidence[], {suite, modules, onStep}: SuiteContext): Promise<void> {
   const isDoubtful = ({assessment}: Evidence): boolean => assessment.verdict === 'differs' && assessment.mayBeChance;
-  for (const [index, {side, isSlowed}] of [...ROUNDS, ...ROUNDS_AGAINST_CHANCE].entries()) {
+  for (const [index, {side, ...manner}] of [...ROUNDS, ...ROUNDS_AGAINST_CHANCE].entries()) {
     const files = filesOf(tests.filter(test => (index < ROUNDS.length ? test.isOpen : isDoubtful(test))));
     if (files.length === 0) return;
     const words = side === 'plain' ? 'without the compiler' : 'with the compiler';
     onStep(index === 0 ? `Running the tests ${words}` : `Running those that differed again, ${words}`);
     // Whole files, since a test may rely on those before it.
-    const result = await suite.run({files, isSlowed, compiled: side === 'compiled' ? modules.texts() : undefined});
+    const result = await suite.run({...manner, files, compiled: side === 'compiled' ? modules.texts() : undefined});
     for (const test of tests) if (test.isOpen && files.includes(test.test.file)) test.add(side, result);
   }
 }

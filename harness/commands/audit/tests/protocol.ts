@@ -20,7 +20,9 @@ export interface RunPlan extends Pace {
   eventsFile: string;
   /** Absent on the plain side. By module: the file that holds its compiled text. */
   compiled?: Record<string, string>;
-  /** The only test files to run. */
+  /** Gives the plain side another text that means the same. What depends on the text then shows as noise. */
+  isShifted?: boolean;
+  /** The only test files to run, or their folders. */
   files?: string[];
 }
 
@@ -64,6 +66,8 @@ export interface TestEvent {
 
 export type SuiteEvent =
   | TestEvent
+  /** The runner has read its config. */
+  | {kind: 'ready'}
   /** A test file that is about to run. */
   | {kind: 'planned'; file: string}
   /** A test file that does not load, or whose `beforeAll` fails. */

@@ -26,11 +26,9 @@ const POLL_MILLISECONDS = 200;
 const SILENCE = {factor: 4, leastSeconds: 20, firstRunSeconds: 900};
 const SHOWN_OUTPUT_LINES = 30;
 
-export interface RunRequest extends Pace {
+export interface RunRequest extends Pick<RunPlan, 'files' | 'isSlowed' | 'isShifted'> {
   /** Compiled text by module. Absent on the plain side. */
   compiled?: Record<string, string>;
-  /** Test files or their folders. Default: all. */
-  files?: string[];
 }
 
 export interface RunResult {
@@ -39,6 +37,8 @@ export interface RunResult {
   /** The error of each test file that does not load. */
   broken: Map<string, string>;
   planned: Set<string>;
+  /** False when the runner did not get as far as looking for tests. */
+  hasStarted: boolean;
   /** Whether a test whose outcome is `started` is sure to be the one that never ended. */
   isCareful: boolean;
   /** The last lines that the runner printed. */
@@ -71,7 +71,7 @@ export class Suite {
 
   async run(request: RunRequest): Promise<RunResult> {
     const isCareful = this.isCareful || this.command.runner === 'jest';
-    const result: RunResult = {tests: new Map(), broken: new Map(), planned: new Set(), isCareful, output: ''};
+    const result: RunResult = {tests: new Map(), broken: new Map(), planned: new Set(), hasStarted: false, isCareful, output: ''};
     for (let {files} = request; ;) {
       const {wasKilled, output} = await this.runOnce({...request, files, isCareful}, event => collect(result, event));
       result.output = output;
@@ -89,8 +89,7 @@ export class Suite {
     rmSync(this.scratch, {recursive: true, force: true});
   }
 
-  private async runOnce(
-    request: RunRequest,
+  private async runOnce(request: RunRequest & Pace,
     onEvent: (event: SuiteEvent) => void,
   ): Promise<{wasKilled: boolean; output: string}> {
     if (this.signal?.aborted) throw new Interrupted();
@@ -162,7 +161,9 @@ export class Suite {
   }
 }
 
-function collect({tests, broken, planned}: RunResult, event: SuiteEvent): void {
+function collect(result: RunResult, event: SuiteEvent): void {
+  const {tests, broken, planned} = result;
+  if (event.kind === 'ready') result.hasStarted = true;
   if (event.kind === 'test') tests.set(keyOf(event), event);
   if (event.kind === 'broken' && !broken.has(event.file)) broken.set(event.file, event.error);
   if (event.kind === 'planned') planned.add(event.file);

@@ -24,6 +24,7 @@ const NO_TYPE_CHECK = {diagnostics: false};
 
 export class Sequencer {
   sort(all: Test[]): Test[] {
+    send({kind: 'ready'});
     const contexts = [...new Set(all.map(({context}) => context))];
     for (const [index, context] of contexts.entries()) context.config = withHooks(context.config, index);
     const tests = all.filter(

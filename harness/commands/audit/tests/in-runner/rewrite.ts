@@ -21,11 +21,16 @@ export function rewrite(source: string, file: string): string {
   if (!path.isAbsolute(file) || !isAppCode(file, source, plan.root)) return source;
   if (!loaded.has(file)) send({kind: 'loaded', file});
   loaded.add(file);
-  const compiled = plan.compiled?.[file];
-  const text = compiled ? readFileSync(compiled, 'utf8') : plan.compiled ? source : withCounters(source, file);
+  const text = textOf(source, file);
   // The project may have the compiler on already. This turns that one off, so that ours alone decides.
   const comments = leadingCommentsOf(text);
-  return `${comments}"use no memo";${text.slice(comments.length)}`;
+  return `${comments}"use no memo";${plan.isShifted ? '\n' : ''}${text.slice(comments.length)}`;
+}
+
+function textOf(source: string, file: string): string {
+  if (!plan.compiled) return plan.isShifted ? source : withCounters(source, file);
+  const compiled = plan.compiled[file];
+  return compiled === undefined ? source : readFileSync(compiled, 'utf8');
 }
 
 /** Looks at what the project's transforms made of a module. */

@@ -59,6 +59,7 @@ export class Reporter {
 
   onInit(vitest: Vitest): void {
     this.vitest = vitest;
+    send({kind: 'ready'});
     for (const config of [vitest.config, ...vitest.projects.map(project => project.config)]) {
       // Tests that are shuffled must come in the same order on both sides, and our set-up must come before React loads.
       Object.assign(config.sequence, {seed: 1, setupFiles: 'list'});

@@ -1,9 +1,10 @@
 import {takeCovered} from '../../../../execution/in-page/counters.js';
 import {type DomNode, snapshotChildren} from '../../../../execution/in-page/snapshot.js';
 import type {Moment, PageTrace, SharedNode} from '../protocol.js';
+import type {ChangeDetector} from './change-detector.js';
 
 /** A test that types a whole book is still compared at its end. */
-const MAX_MOMENTS = 2000;
+const MAX_MOMENTS = 5000;
 
 /** Notes the page at the moments of one test. */
 export class PageRecorder {
@@ -18,7 +19,9 @@ export class PageRecorder {
   private latest: {action: string; count: number} | undefined;
 
   /** `leftovers` are the containers that earlier tests did not clean up. They are left out until this test uses them. */
-  constructor(private readonly leftovers: Set<Node>) {}
+  constructor(private readonly leftovers: Set<Node>, private readonly changes: ChangeDetector) {
+    if (typeof document !== 'undefined') changes.watch(document);
+  }
 
   /** Call it as an action starts. Whatever the test waited for since the last one is then on the page. */
   act(action: string, target: Node | null): void {
@@ -38,11 +41,13 @@ export class PageRecorder {
   use(container: Node): void {
     this.leftovers.delete(container);
     this.containers.add(container);
+    this.changes.watch(container);
   }
 
   finish(): PageTrace {
     this.noteAfter();
     this.note('end', '', 1);
+    this.changes.stop();
     for (const container of this.containers) this.leftovers.add(container);
     for (const container of this.leftovers)
       if (!container.isConnected || !container.firstChild) this.leftovers.delete(container);
@@ -57,10 +62,14 @@ export class PageRecorder {
 
   private note(when: Moment['when'], action: string, count: number): void {
     if (typeof document === 'undefined' || !document?.body) return;
-    const isShown = (element: Element): boolean => !this.leftovers.has(element);
-    const detached = [...this.containers].filter(container => !container.isConnected);
-    const children = [document.body, ...detached].flatMap(parent => snapshotChildren(parent, isShown));
-    this.moments.push({when, action, count, page: this.share({tag: 'body', attributes: {}, children})});
+    const parents = [document.body, ...[...this.containers].filter(container => !container.isConnected)];
+    const last = this.changes.take(parents as ParentNode[]) ? undefined : this.moments.at(-1);
+    this.moments.push({when, action, count, page: last?.page ?? this.snapshot(parents)});
+  }
+
+  private snapshot(parents: Node[]): number {
+    const children = parents.flatMap(parent => snapshotChildren(parent, element => !this.leftovers.has(element)));
+    return this.share({tag: 'body', attributes: {}, children});
   }
 
   private share(node: DomNode): number {

@@ -1,10 +1,13 @@
 import {listenToCounters} from '../../../../execution/in-page/counters.js';
 import type {Pace, PageTrace} from '../protocol.js';
+import {ChangeDetector} from './change-detector.js';
 import {PageRecorder} from './page-recorder.js';
 
-/** One event of each thing that a user does. The others that come with these would show the same pages again. */
-const EVENTS = `click dblclick contextmenu mouseover mouseout keydown input change submit reset paste focusout scroll
-  touchstart dragstart drop`.split(/\s+/);
+const EVENTS = `click dblclick auxclick contextmenu mousedown mouseup mousemove mouseover mouseout wheel scroll
+  pointerdown pointerup pointermove pointerover pointerout touchstart touchmove touchend keydown keypress keyup
+  input change select submit reset invalid copy cut paste compositionend focusin focusout toggle load error
+  dragstart dragenter dragover dragleave drop dragend animationend transitionend play pause ended timeupdate`.split(/\s+/);
+const COME_BY_THEMSELVES = /^(?:load|error|scroll|select|toggle|animation|transition|play|pause|ended|time)|(?:move|over|out)$/;
 const SLOWING_MILLISECONDS = {least: 2, most: 30};
 const WATCHER = Symbol.for('react-lockstep.watcher');
 
@@ -16,6 +19,7 @@ interface FiberRoot {
 /** Hears what tests do, whichever library they use: events from the document, and renders from React itself. */
 export class Watcher {
   private recorder: PageRecorder | undefined;
+  private Observer: typeof MutationObserver | undefined;
   private readonly leftovers = new Set<Node>();
   private readonly heard = new WeakSet<object>();
 
@@ -39,20 +43,26 @@ export class Watcher {
   }
 
   begin(): void {
-    this.recorder = new PageRecorder(this.leftovers);
+    this.recorder = this.newRecorder();
   }
 
   /** Tests that run at once share the page, so it says nothing about any one of them. */
   end({isConcurrent = false} = {}): PageTrace {
-    const trace = (this.recorder ?? new PageRecorder(this.leftovers)).finish();
+    const trace = (this.recorder ?? this.newRecorder()).finish();
     this.recorder = undefined;
     return isConcurrent ? {...trace, nodes: [], moments: [], errors: []} : trace;
+  }
+
+  private newRecorder(): PageRecorder {
+    return new PageRecorder(this.leftovers, new ChangeDetector(this.Observer));
   }
 
   private listenTo(target: Node): boolean {
     if (this.heard.has(target)) return false;
     this.heard.add(target);
     const onEvent = (event: Event): void => {
+      // In a browser, images load and transitions end in their own time.
+      if (event.isTrusted && COME_BY_THEMSELVES.test(event.type)) return;
       if (!this.heard.has(event)) this.recorder?.act(event.type, event.target as Node | null);
       this.heard.add(event);
     };
@@ -62,6 +72,8 @@ export class Watcher {
 
   listenToPage(): void {
     if (typeof document === 'undefined' || !this.listenTo(document)) return;
+    // Taken now, since a test may replace it. happy-dom's can lose its records.
+    this.Observer = 'happyDOM' in window || /HappyDOM/.test(navigator.userAgent) ? undefined : window.MutationObserver;
     const onError = (event: Event): void => void this.recorder?.errors.add(String((event as ErrorEvent).error?.name));
     try {
       // Jest fails a test for an uncaught error only while nobody has called the window's own `addEventListener`.
