@@ -51,7 +51,7 @@ function gapText({title, error, hint, config}: Gap, style: Style): string {
 /** The headline comes first, and again last, where it stays on the screen. */
 export function auditText(report: AuditReport, style: Style): string {
   const headline = paint(plainLine(headlineOf(report)), 'bold', style);
-  const neverRan = neverRanLines(report).map(line => `  ${plainLine(line)}`);
+  const neverRan = (report.coverage.ran > 0 ? neverRanLines(report) : []).map(line => `  ${plainLine(line)}`);
   const details = sections([
     ...causesOf(report).map(cause => causeText(cause, style)),
     report.components.length > 0 && tableText(report.components, style),

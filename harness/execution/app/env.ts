@@ -13,11 +13,17 @@ const EXAMPLE_FILES = [
   'env.example',
   'env.example.txt',
 ];
+/** With none of those packages in sight, only the prefixes that can mean nothing else. */
+export const USUAL_PREFIXES = ['VITE_', 'NEXT_PUBLIC_', 'REACT_APP_'];
 const REFERENCE = /(\\)?\$(?:\{(\w+)(?::?-([^}]*))?\}|(\w+))/g;
 /** Values such as `true` and `3000` give nothing away, and hiding them would garble the rest of a report. */
 const HARMLESS = /^(?:.{0,5}|development|production|placeholder|http:\/\/localhost)$/;
 
 type Variables = Record<string, string>;
+
+export function hasEnvFile(directory: string): boolean {
+  return ENV_FILES.some(name => existsSync(path.join(directory, name)));
+}
 
 /** The variables whose names have one of the prefixes. An example file is read only when there is no real one. */
 export function readEnv(directory: string, prefixes: string[]): Variables {

@@ -5,7 +5,7 @@ import {firstLineOf, InputError} from '../../case/errors.js';
 import {builtFile} from '../../case/package-root.js';
 import {readText} from '../../case/read.js';
 import {hasLegacyDecorators} from './decorators.js';
-import {readEnv} from './env.js';
+import {readEnv, USUAL_PREFIXES} from './env.js';
 import type {App, ViteSettings} from './types.js';
 
 const CONFIG_EXTENSIONS = ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts'];
@@ -19,8 +19,6 @@ const ENV_PREFIXES: Record<string, string> = {
   expo: 'EXPO_PUBLIC_',
   vite: 'VITE_',
 };
-/** With none of those packages in sight, only the prefixes that can mean nothing else. */
-const USUAL_PREFIXES = ['VITE_', 'NEXT_PUBLIC_', 'REACT_APP_'];
 
 /** The nearest folder above `file` with a package.json, or else the file's own. */
 export function appRootOf(file: string): string {

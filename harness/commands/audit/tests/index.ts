@@ -14,6 +14,7 @@ import type {AuditReport} from '../types.js';
 import {findTestCommand} from './command.js';
 import {CompiledModules} from './compiled-modules.js';
 import {Evidence} from './evidence.js';
+import {ExampleEnv, LackedVariables} from './example-env.js';
 import type {Explained} from './explain.js';
 import {judge, type SuiteContext} from './judge.js';
 import {TestProgress} from './progress.js';
@@ -42,18 +43,21 @@ export async function auditTests(paths: string[], options: TestAuditOptions = {}
   const settings = await settingsFrom(own);
   const code = new AuditedCode();
   const modules = await modulesFor(settings);
+  const env = new ExampleEnv(root);
   const progress = new TestProgress(options.onProgress);
   const hear = (event: SuiteEvent): void => {
     if (event.kind === 'precompiled') throw alreadyCompiled(event.file);
+    env.hear(event);
     progress.hear(event);
     modules.hear(event);
   };
   const folder = new RunFolder(options.out);
-  const suite = new Suite(command, root, hear, options.signal);
+  const suite = new Suite(command, root, {onEvent: hear, variables: () => env.supplied, signal: options.signal});
   try {
     const {tests, explained, first, finished} = await compareSuite(
       selection.tests,
       {suite, modules, onStep: doing => progress.step(doing)},
+      env,
       own,
     );
     const rows = tests.map(test => rowOf(test, explained.get(test), modules, repeatFlags(options)));
@@ -68,12 +72,12 @@ export async function auditTests(paths: string[], options: TestAuditOptions = {}
       subjects: versionsOf(settings.subjects),
       totals: {same: 0, differs: 0, uncompiled: 0, unrenderable: 0},
       components: [],
-      tests: [...rows, ...brokenRows(first)].sort((a, b) => Number(a.file > b.file) - Number(a.file < b.file)),
+      tests: env.hiddenIn([...rows, ...brokenRows(first)]).sort((a, b) => Number(a.file > b.file) - Number(a.file < b.file)),
       suite: {runner: command.label, compiledFunctions: modules.functionCount, runs: suite.runs},
       coverage: sumOf(files),
       files,
       changedSince: options.changed,
-      warnings: modules.warnings,
+      warnings: [...env.warnings, ...modules.warnings],
       out: folder.directory,
       finished,
     };
@@ -94,13 +98,17 @@ interface Comparison {
 async function compareSuite(
   files: string[] | undefined,
   shared: Omit<SuiteContext, 'coveredIn'>,
+  env: ExampleEnv,
   options: TestAuditOptions,
 ): Promise<Comparison> {
   const comparison: Comparison = {tests: [], explained: new Map(), finished: true};
   if (files?.length === 0) return comparison;
   try {
     shared.onStep('Running the tests without the compiler');
-    const first = (comparison.first = await shared.suite.run({files}));
+    const run = (): Promise<RunResult> => shared.suite.run({files});
+    const first = await run().catch(error => (error instanceof LackedVariables ? run() : Promise.reject(error)));
+    comparison.first = first;
+    env.settle();
     const ran = [...first.tests.values()].filter(({outcome}) => outcome !== 'skipped');
     // The runner may leave out a file that a change affects, such as a test for Playwright.
     const mayBeNone = options.changed !== undefined && first.hasStarted && first.planned.size === 0;

@@ -45,6 +45,14 @@ export interface RunResult {
   output: string;
 }
 
+interface SuiteOwner {
+  /** A throw ends the run. */
+  onEvent(event: SuiteEvent): void;
+  /** What to add to the runner's environment. */
+  variables(): Record<string, string>;
+  signal?: AbortSignal;
+}
+
 /** The signal came. */
 export class Interrupted extends Error {}
 
@@ -63,8 +71,7 @@ export class Suite {
   constructor(
     private readonly command: TestCommand,
     private readonly root: string,
-    private readonly onEvent: (event: SuiteEvent) => void,
-    private readonly signal?: AbortSignal,
+    private readonly owner: SuiteOwner,
   ) {
     this.hooksFolder = writeHookFiles(nearestNodeModules(root));
   }
@@ -92,7 +99,7 @@ export class Suite {
   private async runOnce(request: RunRequest & Pace,
     onEvent: (event: SuiteEvent) => void,
   ): Promise<{wasKilled: boolean; output: string}> {
-    if (this.signal?.aborted) throw new Interrupted();
+    if (this.owner.signal?.aborted) throw new Interrupted();
     this.runs++;
     const [planFile, eventsFile, outputFile] = ['plan.json', 'events', 'output'].map(name =>
       path.join(this.scratch, name),
@@ -105,7 +112,7 @@ export class Suite {
     const child = spawn(process.execPath, argumentsFor(this.command, plan), {
       cwd: this.root,
       // With CI set, no runner watches for changes or writes a snapshot.
-      env: {...withoutOuterRunner(process.env), ...this.command.environment, CI: 'true', [PLAN_VARIABLE]: planFile},
+      env: {...withoutOuterRunner(process.env), ...this.owner.variables(), ...this.command.environment, CI: 'true', [PLAN_VARIABLE]: planFile},
       stdio: ['ignore', output, output],
       detached: process.platform !== 'win32',
     });
@@ -138,9 +145,9 @@ export class Suite {
     let [silence, longest] = [0, 0];
     for (let hasEnded = false; !hasEnded;) {
       hasEnded = await Promise.race([ended, delay(POLL_MILLISECONDS, false)]);
-      if (this.signal?.aborted) throw new Interrupted();
+      if (this.owner.signal?.aborted) throw new Interrupted();
       const events = read();
-      for (const event of events) for (const listener of [onEvent, this.onEvent]) listener(event);
+      for (const event of events) for (const listener of [onEvent, this.owner.onEvent]) listener(event);
       // Counted in polls, so that time in which this machine slept, or we compiled, is no silence.
       silence = events.length > 0 ? 0 : silence + POLL_MILLISECONDS / 1000;
       longest = Math.max(longest, silence);
