@@ -19,7 +19,10 @@ const DEPENDS_ON_JSX_TRANSFORM = /\bJSX transform\b/;
 
 /** Failures that may say more about the test than about the app. */
 const TEST_HABITS: [RegExp, string][] = [
-  [/useMemoCache|reading 'useMemo'|Invalid hook call/, 'The test seems to call a component or hook outside a render, which compiled code does not allow.'],
+  [
+    /useMemoCache|reading 'useMemo'|Invalid hook call/,
+    'The test seems to call a component or hook outside a render, which compiled code does not allow.',
+  ],
   [/toHaveBeenCalledTimes|to be called \d+ times/, 'If the test counts renders, this is the compiler at work.'],
 ];
 
@@ -86,7 +89,9 @@ export function sightingsOfTest(test: TestReport): Sighting[] {
       message: difference.message,
       detail: clip(difference.detail.trimEnd(), MAX_BLOCK),
       command: lockstepCommand(command),
-      note: fails ? TEST_HABITS.find(([pattern]) => pattern.test(difference.message))?.[1] : 'The test passes all the same: none of its assertions looks there.',
+      note: fails
+        ? TEST_HABITS.find(([pattern]) => pattern.test(difference.message))?.[1]
+        : 'The test passes all the same: none of its assertions looks there.',
       culprits,
       bug,
     },

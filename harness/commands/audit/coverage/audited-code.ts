@@ -29,7 +29,9 @@ export class AuditedCode {
   add(ids: string[], overrides: Record<string, string> = {}): void {
     // A rewrite that adds a branch moves the ids of those after it.
     const moved = Object.entries(overrides)
-      .filter(([file, source]) => pointsOf(parseModule(source, file), file).length !== this.moduleOf(file)?.points.length)
+      .filter(
+        ([file, source]) => pointsOf(parseModule(source, file), file).length !== this.moduleOf(file)?.points.length,
+      )
       .map(([file]) => filePrefixOf(file));
     for (const id of ids) if (!moved.some(prefix => id.startsWith(prefix))) this.ran.add(id);
   }

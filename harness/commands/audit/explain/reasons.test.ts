@@ -11,17 +11,29 @@ function suspectIn(source) {
 
 test.each([
   ["import {useForm} from 'react-hook-form'; function A() { return useForm().watch('a'); }", 'react-hook-form'],
-  ["import type {Table} from '@tanstack/react-table'; type P = {table: Table}; function A({table}: P) { return table.getState(); }", 'TanStack Table'],
+  [
+    "import type {Table} from '@tanstack/react-table'; type P = {table: Table}; function A({table}: P) { return table.getState(); }",
+    'TanStack Table',
+  ],
   ['function A({table}) { return table.getRowModel().rows; }', 'TanStack Table'],
-  ["import {observer} from 'mobx-react-lite'; function A({cart}) { return cart.total; } export default observer(A);", 'MobX'],
-  ["import {useForm} from 'react-hook-form'; const B = () => useForm(); function A({watch}) { return watch(); }", undefined],
+  [
+    "import {observer} from 'mobx-react-lite'; function A({cart}) { return cart.total; } export default observer(A);",
+    'MobX',
+  ],
+  [
+    "import {useForm} from 'react-hook-form'; const B = () => useForm(); function A({watch}) { return watch(); }",
+    undefined,
+  ],
   ["import {useForm} from '@mantine/form'; function A() { return useForm().getValues(); }", undefined],
 ])('%s uses %s', (source, name) => {
   expect(libraryUsedBy(suspectIn(source))?.name).toBe(name);
 });
 
 test.each([
-  ['function A() { const [list] = useState([]); return () => list.reverse(); }', '`list.reverse()` changes state in place'],
+  [
+    'function A() { const [list] = useState([]); return () => list.reverse(); }',
+    '`list.reverse()` changes state in place',
+  ],
   ['function A(props) { const {rows} = props; rows[0].on = true; }', '`rows[0].on = true` changes what it was given'],
   ['function A() { const {data} = useQuery(); data!.items.sort(); }', 'changes what useQuery gave'],
   ['let count = 0; export const bump = () => count++; function A() { return count; }', '`count` is read during render'],

@@ -4,15 +4,30 @@ import {argumentsFor, findTestCommand} from './command.js';
 import {isAppCode} from './test-code.js';
 
 function project(scripts, installed = ['vitest', 'jest', 'react-scripts']) {
-  const packages = installed.map(name => [`node_modules/${name}/package.json`, JSON.stringify({version: '1.0.0', bin: {[name]: 'cli.js'}})]);
+  const packages = installed.map(name => [
+    `node_modules/${name}/package.json`,
+    JSON.stringify({version: '1.0.0', bin: {[name]: 'cli.js'}}),
+  ]);
   return folderWith({'package.json': JSON.stringify({scripts}), ...Object.fromEntries(packages)});
 }
 
 test.each([
-  [{test: 'vitest run --coverage --reporter dot -c "my config.ts"'}, {label: 'vitest@1.0.0', words: ['-c', 'my config.ts']}],
-  [{test: 'npm run lint && npm run jest', jest: 'TZ=UTC jest -w 2 --watchAll -u'}, {runner: 'jest', words: ['-w', '2'], environment: {TZ: 'UTC'}}],
-  [{test: 'cross-env A="b c" react-scripts test --env=jsdom'}, {label: 'react-scripts@1.0.0', words: ['test', '--env=jsdom'], environment: {A: 'b c'}}],
-  [{test: 'node --experimental-vm-modules node_modules/jest/bin/jest.js'}, {environment: {NODE_OPTIONS: expect.stringContaining('vm-modules')}}],
+  [
+    {test: 'vitest run --coverage --reporter dot -c "my config.ts"'},
+    {label: 'vitest@1.0.0', words: ['-c', 'my config.ts']},
+  ],
+  [
+    {test: 'npm run lint && npm run jest', jest: 'TZ=UTC jest -w 2 --watchAll -u'},
+    {runner: 'jest', words: ['-w', '2'], environment: {TZ: 'UTC'}},
+  ],
+  [
+    {test: 'cross-env A="b c" react-scripts test --env=jsdom'},
+    {label: 'react-scripts@1.0.0', words: ['test', '--env=jsdom'], environment: {A: 'b c'}},
+  ],
+  [
+    {test: 'node --experimental-vm-modules node_modules/jest/bin/jest.js'},
+    {environment: {NODE_OPTIONS: expect.stringContaining('vm-modules')}},
+  ],
   [{test: 'playwright test', 'test:unit': 'tsc; vitest --project unit'}, {words: ['--project', 'unit']}],
   [{}, {runner: 'vitest', words: []}],
 ])('the scripts %j', (scripts, expected) => {

@@ -50,7 +50,9 @@ export class CompiledModules {
   /** The modules on which the compiler failed. If it changed nothing at all, also its reasons. */
   get warnings(): string[] {
     const declined = this.functionCount > 0 ? [] : [...this.outputs.values()].flatMap(output => output?.declined ?? []);
-    const reasons = declined.slice(0, SHOWN_REASONS).map(({file = '', line, reason}) => `${relative(file)}:${line} is not compiled: ${reason}`);
+    const reasons = declined
+      .slice(0, SHOWN_REASONS)
+      .map(({file = '', line, reason}) => `${relative(file)}:${line} is not compiled: ${reason}`);
     return [...this.failures, ...reasons];
   }
 
@@ -78,7 +80,9 @@ export class CompiledModules {
   /** The compiled functions among what counters gave, in the order in which their modules first ran. */
   functionsIn(covered: string[]): Suspect[] {
     const ids = new Set(covered);
-    return this.filesOf(covered).flatMap(file => [...this.functionsOf(file)].flatMap(([id, suspect]) => (ids.has(id) ? suspect : [])));
+    return this.filesOf(covered).flatMap(file =>
+      [...this.functionsOf(file)].flatMap(([id, suspect]) => (ids.has(id) ? suspect : [])),
+    );
   }
 
   private functionsOf(file: string): Map<string, Suspect> {
@@ -86,7 +90,8 @@ export class CompiledModules {
     if (known) return known;
     const suspects = this.outputs.get(file)?.compiled.flatMap(locator()) ?? [];
     const points = suspects[0] ? pointsOf(parseModule(suspects[0].source, file), file) : [];
-    const idOf = ({node: {start}}: Suspect): string => points.find(({kind, node}) => kind === 'function' && node.start === start)?.id ?? '';
+    const idOf = ({node: {start}}: Suspect): string =>
+      points.find(({kind, node}) => kind === 'function' && node.start === start)?.id ?? '';
     const functions = new Map(suspects.map(suspect => [idOf(suspect), suspect]));
     this.functions.set(file, functions);
     return functions;
@@ -98,7 +103,8 @@ export class CompiledModules {
 
   private compile(source: string, file: string): CompilerOutput | undefined {
     const {backend} = this;
-    if (!this.options || (this.options['compilationMode'] !== 'all' && !MAY_HOLD_REACT_CODE.test(source))) return undefined;
+    if (!this.options || (this.options['compilationMode'] !== 'all' && !MAY_HOLD_REACT_CODE.test(source)))
+      return undefined;
     // The packages of one workspace may have different Reacts.
     const react = packageSeenFrom(path.dirname(file), 'react');
     const options = react && /^1[678]\./.test(react.version) ? {...this.options, target: '18'} : this.options;

@@ -4,7 +4,8 @@ import {compareRuns, errorOf, isBlatant} from './compare.js';
 import type {TestEvent} from './protocol.js';
 import {keyOf, type RunResult} from './suite.js';
 
-const LACKS_RUNTIME = /\b(?:resolve|find|locate|load|missing)\b.*\bcompiler-runtime|\b_compilerRuntime\.c\) is not a function/i;
+const LACKS_RUNTIME =
+  /\b(?:resolve|find|locate|load|missing)\b.*\bcompiler-runtime|\b_compilerRuntime\.c\) is not a function/i;
 
 /** What the runs so far say of a test. */
 export type Assessment =
@@ -39,7 +40,9 @@ export class Evidence {
   add(side: 'plain' | 'compiled', result: RunResult): void {
     const run = this.runIn(result);
     if (side === 'compiled' && LACKS_RUNTIME.test(run?.error ?? '')) {
-      throw new InputError(`${relative(this.test.file)}: compiled code cannot load react/compiler-runtime under your set-up; look at what it maps 'react' to`);
+      throw new InputError(
+        `${relative(this.test.file)}: compiled code cannot load react/compiler-runtime under your set-up; look at what it maps 'react' to`,
+      );
     }
     if (run) this[side].push(run);
     this.assessment = this.assess();

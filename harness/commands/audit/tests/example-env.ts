@@ -21,7 +21,9 @@ export class ExampleEnv {
 
   get warnings(): string[] {
     const names = Object.keys(this.supplied).filter(name => !(name in process.env));
-    return names.length > 0 ? [`the tests do not load without a .env, so they got ${names.join(', ')} from its example`] : [];
+    return names.length > 0
+      ? [`the tests do not load without a .env, so they got ${names.join(', ')} from its example`]
+      : [];
   }
 
   /** Throws `LackedVariables`, at most once. */

@@ -34,12 +34,19 @@ test('has no snapshot yet', () => expect(1).toMatchSnapshot());
 test.skip('is skipped', () => {});`;
 
 const CONFIG = `export default {oxc: {jsx: {runtime: 'automatic'}}, test: {environment: 'jsdom', pool: 'threads'}};`;
-const audit = (root, ...flags) => lockstep(root, 'audit', '--tests', '--compiler', 'oxc', '--corpus', 'none', '--json', ...flags);
+const audit = (root, ...flags) =>
+  lockstep(root, 'audit', '--tests', '--compiler', 'oxc', '--corpus', 'none', '--json', ...flags);
 
 test('a Vitest suite shows what no assertion looks at, and no file of its is written', async () => {
   const root = writeApp({'vitest.config.mjs': CONFIG, 'src/parts.jsx': PARTS, 'src/parts.test.jsx': TESTS});
   const {status, json} = await audit(root);
-  const differs = fails => ({name: 'turns', describe: ['Seen'], verdict: 'differs', culprits: ['Seen'], finding: {fails}});
+  const differs = fails => ({
+    name: 'turns',
+    describe: ['Seen'],
+    verdict: 'differs',
+    culprits: ['Seen'],
+    finding: {fails},
+  });
   expect(json.tests).toMatchObject([
     differs(true),
     differs(false),

@@ -72,7 +72,9 @@ export async function auditTests(paths: string[], options: TestAuditOptions = {}
       subjects: versionsOf(settings.subjects),
       totals: {same: 0, differs: 0, uncompiled: 0, unrenderable: 0},
       components: [],
-      tests: env.hiddenIn([...rows, ...brokenRows(first)]).sort((a, b) => Number(a.file > b.file) - Number(a.file < b.file)),
+      tests: env
+        .hiddenIn([...rows, ...brokenRows(first)])
+        .sort((a, b) => Number(a.file > b.file) - Number(a.file < b.file)),
       suite: {runner: command.label, compiledFunctions: modules.functionCount, runs: suite.runs},
       coverage: sumOf(files),
       files,

@@ -21,7 +21,12 @@ async function verdictOf(play) {
     async run({compiled, isSlowed}) {
       const isCompiled = name => compiled !== undefined && !compiled[file]?.includes(`${name}() {"use no memo"`);
       const text = play({isCompiled, isSlowed, run: ++runs});
-      const trace = {nodes: [String(text), ['body', {}, [0]]], moments: [{when: 'end', action: '', count: 1, page: 1}], errors: [], covered: []};
+      const trace = {
+        nodes: [String(text), ['body', {}, [0]]],
+        moments: [{when: 'end', action: '', count: 1, page: 1}],
+        errors: [],
+        covered: [],
+      };
       const event = {file: 'a.test.js', id: '0', titles: ['t'], outcome: text === false ? 'failed' : 'passed', trace};
       return {tests: new Map([[keyOf(event), event]]), broken: new Map(), isCareful: true};
     },
@@ -31,7 +36,8 @@ async function verdictOf(play) {
   const evidence = new Evidence([...(await suite.run({})).tests.values()][0]);
   await judge([evidence], context);
   const culprits = [];
-  if (evidence.isOpen) for await (const {optOuts} of blame([evidence], new Trials(context), context)) culprits.push(...optOuts);
+  if (evidence.isOpen)
+    for await (const {optOuts} of blame([evidence], new Trials(context), context)) culprits.push(...optOuts);
   return {verdict: evidence.assessment.verdict, culprits: culprits.map(({name}) => name).sort(), runs};
 }
 
@@ -41,7 +47,10 @@ test('a test that agrees takes two runs, and one that shows the time three', asy
 });
 
 test('the functions to blame are found, also beside noise', async () => {
-  expect(await verdictOf(({isCompiled}) => !isCompiled('C') && 'x')).toMatchObject({verdict: 'differs', culprits: ['C']});
+  expect(await verdictOf(({isCompiled}) => !isCompiled('C') && 'x')).toMatchObject({
+    verdict: 'differs',
+    culprits: ['C'],
+  });
   const stale = ({isCompiled, run}) => `${isCompiled('B') || isCompiled('D')} at ${run}`;
   expect(await verdictOf(stale)).toMatchObject({verdict: 'differs', culprits: ['B', 'D']});
 });

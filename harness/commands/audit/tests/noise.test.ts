@@ -38,7 +38,12 @@ test('a missing element is shown without the noise of its siblings', () => {
 
 test('ids say only what refers to what', () => {
   const form = (label, first, second) => {
-    const nodes = [['label', {for: label}, []], ['input', {id: first}, []], ['input', {id: second}, []], ['body', {}, [0, 1, 2]]];
+    const nodes = [
+      ['label', {for: label}, []],
+      ['input', {id: first}, []],
+      ['input', {id: second}, []],
+      ['body', {}, [0, 1, 2]],
+    ];
     return pageAt({nodes}, 3);
   };
   expect(form('field-1', 'field-1', 'x_r_a_')).toEqual(form('field-7', 'field-7', 'x_r_1b_'));

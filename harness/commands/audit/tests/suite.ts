@@ -2,7 +2,9 @@ import {spawn} from 'node:child_process';
 import {
   closeSync,
   existsSync,
-  mkdirSync,
+  accessSync,
+  constants,
+  realpathSync,
   mkdtempSync,
   openSync,
   readFileSync,
@@ -73,12 +75,21 @@ export class Suite {
     private readonly root: string,
     private readonly owner: SuiteOwner,
   ) {
-    this.hooksFolder = writeHookFiles(nearestNodeModules(root));
+    this.hooksFolder = writeHookFiles(
+      nearestNodeModules(root) ?? path.join(realpathSync(this.scratch), 'node_modules'),
+    );
   }
 
   async run(request: RunRequest): Promise<RunResult> {
     const isCareful = this.isCareful || this.command.runner === 'jest';
-    const result: RunResult = {tests: new Map(), broken: new Map(), planned: new Set(), hasStarted: false, isCareful, output: ''};
+    const result: RunResult = {
+      tests: new Map(),
+      broken: new Map(),
+      planned: new Set(),
+      hasStarted: false,
+      isCareful,
+      output: '',
+    };
     for (let {files} = request; ;) {
       const {wasKilled, output} = await this.runOnce({...request, files, isCareful}, event => collect(result, event));
       result.output = output;
@@ -96,7 +107,8 @@ export class Suite {
     rmSync(this.scratch, {recursive: true, force: true});
   }
 
-  private async runOnce(request: RunRequest & Pace,
+  private async runOnce(
+    request: RunRequest & Pace,
     onEvent: (event: SuiteEvent) => void,
   ): Promise<{wasKilled: boolean; output: string}> {
     if (this.owner.signal?.aborted) throw new Interrupted();
@@ -112,7 +124,13 @@ export class Suite {
     const child = spawn(process.execPath, argumentsFor(this.command, plan), {
       cwd: this.root,
       // With CI set, no runner watches for changes or writes a snapshot.
-      env: {...withoutOuterRunner(process.env), ...this.owner.variables(), ...this.command.environment, CI: 'true', [PLAN_VARIABLE]: planFile},
+      env: {
+        ...withoutOuterRunner(process.env),
+        ...this.owner.variables(),
+        ...this.command.environment,
+        CI: 'true',
+        [PLAN_VARIABLE]: planFile,
+      },
       stdio: ['ignore', output, output],
       detached: process.platform !== 'win32',
     });
@@ -200,13 +218,15 @@ class LineReader {
   }
 }
 
-function nearestNodeModules(folder: string): string {
+/** Undefined where there is none that we may write to, as under Yarn's Plug'n'Play. */
+function nearestNodeModules(folder: string): string | undefined {
   const candidate = path.join(folder, 'node_modules');
-  if (existsSync(candidate)) return candidate;
-  if (path.dirname(folder) !== folder) return nearestNodeModules(path.dirname(folder));
-  // Yarn's Plug'n'Play has none, and tools keep their caches there all the same.
-  mkdirSync('node_modules');
-  return path.resolve('node_modules');
+  try {
+    accessSync(candidate, constants.W_OK);
+    return realpathSync(candidate);
+  } catch {
+    return path.dirname(folder) === folder ? undefined : nearestNodeModules(path.dirname(folder));
+  }
 }
 
 /** We may have been started by a test ourselves. */

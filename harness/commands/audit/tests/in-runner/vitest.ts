@@ -10,6 +10,7 @@ interface PluginContainer {
 }
 
 interface Server {
+  config: {server: {fs: {allow: string[]}}};
   /** Vite 6 and later. */
   environments?: Record<string, {pluginContainer: PluginContainer}>;
   pluginContainer: PluginContainer;
@@ -116,6 +117,8 @@ export class Reporter {
 
   /** Hands the project's plugins our text of each module. A plugin of ours could not be added to every project. */
   private intercept(server: Server): void {
+    // Where node_modules is a link, our files lie outside what Vite would serve.
+    server.config.server.fs.allow.push(plan.hooksFolder.replaceAll(path.sep, '/'));
     const owners = server.environments ? Object.values(server.environments) : [server];
     for (const {pluginContainer: container} of owners) {
       if (this.containers.has(container)) continue;

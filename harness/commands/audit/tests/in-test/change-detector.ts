@@ -25,7 +25,13 @@ export class ChangeDetector {
     if (hasMutated) this.fields = parents.flatMap(parent => [...parent.querySelectorAll(FIELDS)]);
     // What is typed into a field is no mutation.
     const before = this.liveState;
-    this.liveState = JSON.stringify((this.fields as (HTMLInputElement & HTMLOptionElement)[]).map(({value, checked, selected}) => [value, checked, selected]));
+    this.liveState = JSON.stringify(
+      (this.fields as (HTMLInputElement & HTMLOptionElement)[]).map(({value, checked, selected}) => [
+        value,
+        checked,
+        selected,
+      ]),
+    );
     return hasMutated || this.liveState !== before;
   }
 

@@ -19,7 +19,10 @@ export class PageRecorder {
   private latest: {action: string; count: number} | undefined;
 
   /** `leftovers` are the containers that earlier tests did not clean up. They are left out until this test uses them. */
-  constructor(private readonly leftovers: Set<Node>, private readonly changes: ChangeDetector) {
+  constructor(
+    private readonly leftovers: Set<Node>,
+    private readonly changes: ChangeDetector,
+  ) {
     if (typeof document !== 'undefined') changes.watch(document);
   }
 

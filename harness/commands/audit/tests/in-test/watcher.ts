@@ -6,8 +6,11 @@ import {PageRecorder} from './page-recorder.js';
 const EVENTS = `click dblclick auxclick contextmenu mousedown mouseup mousemove mouseover mouseout wheel scroll
   pointerdown pointerup pointermove pointerover pointerout touchstart touchmove touchend keydown keypress keyup
   input change select submit reset invalid copy cut paste compositionend focusin focusout toggle load error
-  dragstart dragenter dragover dragleave drop dragend animationend transitionend play pause ended timeupdate`.split(/\s+/);
-const COME_BY_THEMSELVES = /^(?:load|error|scroll|select|toggle|animation|transition|play|pause|ended|time)|(?:move|over|out)$/;
+  dragstart dragenter dragover dragleave drop dragend animationend transitionend play pause ended timeupdate`.split(
+  /\s+/,
+);
+const COME_BY_THEMSELVES =
+  /^(?:load|error|scroll|select|toggle|animation|transition|play|pause|ended|time)|(?:move|over|out)$/;
 const SLOWING_MILLISECONDS = {least: 2, most: 30};
 const WATCHER = Symbol.for('react-lockstep.watcher');
 
