@@ -85,10 +85,11 @@ export class AppSurroundings {
     return [...new Set([...this.code.reachOf([definition]).definitions].map(({module}) => module.file))];
   }
 
-  /** The exported components that render it, nearest first, and the smallest first among equals. */
+  /** The exported components that render it, nearest first. Among equals, those that name it and then the smallest. */
   *parentsOf(definition: Definition): Iterable<{parent: Component; definition: Definition}> {
     const seen = new Set([definition]);
     const sizeOf = (one: Definition): number => this.code.reachOf([one]).definitions.size;
+    const isNamedBy = ({module}: Definition): number => Number(module.source.includes(definition.name));
     let [level, count] = [[definition], 0];
     for (let depth = 0; depth < MAX_PARENT_DEPTH; depth++) {
       level = level
@@ -99,7 +100,7 @@ export class AppSurroundings {
         );
       const candidates = level.filter(user => user.exportName !== undefined && mayBeComponent(user));
       // Two at most, so that parents which all fail for one reason do not use up the tries.
-      for (const user of candidates.sort((a, b) => sizeOf(a) - sizeOf(b)).slice(0, 2)) {
+      for (const user of candidates.sort((a, b) => isNamedBy(b) - isNamedBy(a) || sizeOf(a) - sizeOf(b)).slice(0, 2)) {
         const parent = this.componentOf(user);
         if (parent) yield {parent, definition: user};
         if (parent && ++count === MAX_PARENTS) return;

@@ -91,10 +91,12 @@ function likeliest(relatives: Definition[], part: Definition, error: string | un
   // The error names the part too, so what follows "within" counts most.
   const wanted = wordsOf(/\b(?:within|inside|wrapped (?:in|with)|child of)\b([^]*)/i.exec(error)?.[1] ?? '');
   const mentioned = wordsOf(error);
-  // Base UI's positioner and popup are what an app calls content.
+  // Base UI's positioner and popup are what an app calls content, and its composite is a list.
   for (const words of [wanted, mentioned])
     if (words.includes('positioner') || words.includes('popup')) words.push('content');
+  if (mentioned.includes('composite')) wanted.push('list');
   const own = wordsOf(part.name);
+  const isContainer = ({name, module}: Definition): boolean => module === part.module && CONTAINER.test(name);
   const score = ({name, module}: Definition): number => {
     const points = wordsOf(name).map(word =>
       wanted.includes(word) ? 3 : mentioned.includes(word) ? 1 : own.includes(word) ? 0 : -2,
@@ -105,7 +107,7 @@ function likeliest(relatives: Definition[], part: Definition, error: string | un
     );
   };
   return relatives
-    .filter(one => wordsOf(one.name).some(word => mentioned.includes(word)))
+    .filter(one => isContainer(one) || wordsOf(one.name).some(word => mentioned.includes(word)))
     .sort((a, b) => score(b) - score(a))
     .slice(0, TRIED_PER_ERROR);
 }

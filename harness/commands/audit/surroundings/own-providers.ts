@@ -6,6 +6,7 @@ import {liftAttributes, referenceTo, startsTheApp} from '../app-code/lift.js';
 import {type Definition, mayBeComponent, valueOf} from '../app-code/module.js';
 import type {Component} from '../component.js';
 import {plainProps} from '../sequence/plain-props.js';
+import {declared} from '../sequence/references.js';
 import {fieldsOf} from '../shape.js';
 import type {Layer} from './layer.js';
 
@@ -49,6 +50,7 @@ export class OwnProviders {
     const value = valueOf(definition);
     if (!isCall(value)) return undefined;
     const {node, module} = definition;
+    if (calleeName(value) === 'createFormHookContexts') return this.tanStackField();
     if (t.isVariableDeclarator(node) && !t.isIdentifier(node.id)) {
       // `const [Provider, useThing] = makeContext()`
       const sibling = [...module.definitions.values()].find(one => one.node === node && one.name.endsWith('Provider'));
@@ -72,6 +74,16 @@ export class OwnProviders {
       definition,
       layer: {label: definition.name, type: `${referenceTo(definition)}.Provider`, attributes: {value: given}},
     };
+  }
+
+  /** TanStack Form gives its contexts a value only inside a form that the app's own hook makes. */
+  private tanStackField(): OwnProvider | undefined {
+    const hooks = this.code.modulesWith('createFormHook(').flatMap(module => module.definitions.get('useAppForm') ?? []);
+    const definition = hooks.find(({exportName}) => exportName !== undefined);
+    if (!definition) return undefined;
+    const field = '<form.AppForm><form.AppField name="value">{() => children}</form.AppField></form.AppForm>';
+    const code = `({children}) => { "use no memo"; const form = ${referenceTo(definition)}({}); return ${field}; }`;
+    return {definition, layer: {label: 'a field of useAppForm', type: declared('EmptyField', code)}};
   }
 
   /** Props that are passed on may or may not hold `children`, which only their type tells. */
