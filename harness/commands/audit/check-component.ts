@@ -97,7 +97,9 @@ export async function checkComponent(
   for (let index = from; index < runs && index - from - results.sequences < MAX_INVALID; index++) {
     context.onStep?.(`sequence ${index + 1} of ${runs}`);
     const turn = index % placements.length;
-    const placement = placements[turn] as Placement;
+    const found = placements[turn] as Placement;
+    // A failed request is worth seeing too.
+    const placement = index % 4 === 3 ? {...found, madeUp: undefined} : found;
     // Each placement goes through the kinds of sequence from the first on.
     const sequence = sequenceFor(placement, seed, placements.length > 1 ? Math.floor(index / 2) : index);
     if (!sequence) {
@@ -106,7 +108,7 @@ export async function checkComponent(
     }
     const settings = settingsFor(placement);
     const result = await check(caseFor(placement, sequence), settings, context.pool);
-    const mended = result.verdict === 'differs' ? undefined : mend(placement, result, app);
+    const mended = result.verdict === 'differs' ? undefined : mend(found, result, app);
     if (mended) {
       placements[turn] = mended;
       index--;

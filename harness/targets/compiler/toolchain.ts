@@ -60,7 +60,7 @@ export class Toolchain {
   subject(): Promise<ModuleGraph> {
     const {compilerOff, compileOnly} = this.request.settings;
     return this.graph((source, file) => {
-      const isLeftAlone = compilerOff || compileOnly?.includes(file) === false;
+      const isLeftAlone = compilerOff || (file !== this.request.testCase.path && compileOnly?.includes(file) === false);
       const output = this.transform(source, file, isLeftAlone ? undefined : this.options);
       this.outputs.set(file, output);
       return output.code;

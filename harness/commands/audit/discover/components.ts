@@ -4,6 +4,7 @@ import type {Component} from '../component.js';
 import type {Shape} from '../shape.js';
 import {Programs} from './program.js';
 import {factoryOf, holdsJsx, type Renderer, rendererOf, withoutAlias} from './render-function.js';
+import {responseTypeAt} from './response-type.js';
 import {ShapeReader} from './shape-reader.js';
 
 const COMPONENT_NAME = /^\p{Lu}(?!.*_\p{Lu}{2})/u;
@@ -15,23 +16,25 @@ interface Export {
   symbol: ts.Symbol;
 }
 
-/** Any other export of the app, if it is a component. */
-export type FindComponent = (file: string, exportName: string) => Component | undefined;
+/** What the type checker can tell later on, about any file of the app. */
+export interface TypeReader {
+  /** An export, if it is a component. */
+  component(file: string, exportName: string): Component | undefined;
+  /** The body that the code expects back from the address at this place. */
+  responseAt(file: string, line: number, column: number): Shape | undefined;
+}
 
 export interface Discovery {
   components: Component[];
-  find: FindComponent;
+  types: TypeReader;
   warnings: string[];
 }
 
 /** The components that the files export, each once, with the shape of its props. */
 export function findComponents(files: string[]): Discovery {
   const programs = new Programs();
-  const find: FindComponent = (file, exportName) => {
-    const known = discovery.components.find(one => one.file === file && one.exportName === exportName);
-    return known ?? exportedComponent(file, exportName, programs);
-  };
-  const discovery: Discovery = {components: [], find, warnings: []};
+  const components: Component[] = [];
+  const discovery: Discovery = {components, types: typeReaderOf(programs, components), warnings: []};
   for (const {program, files: members} of programs.of(files)) {
     const checker = program.getTypeChecker();
     const sources = members.flatMap(file => program.getSourceFile(file) ?? []);
@@ -41,12 +44,28 @@ export function findComponents(files: string[]): Discovery {
   return discovery;
 }
 
-function exportedComponent(file: string, exportName: string, programs: Programs): Component | undefined {
-  const [{program} = {}] = programs.of([file]);
-  const source = program?.getSourceFile(file);
-  if (!program || !source) return undefined;
-  const found = exportsOf([source], program.getTypeChecker()).find(one => one.exportName === exportName);
-  return found && componentOf(found, program.getTypeChecker());
+function typeReaderOf(programs: Programs, known: Component[]): TypeReader {
+  function read<Result>(
+    file: string,
+    work: (source: ts.SourceFile, checker: ts.TypeChecker) => Result,
+  ): Result | undefined {
+    const [{program} = {}] = programs.of([file]);
+    const source = program?.getSourceFile(file);
+    return program && source && work(source, program.getTypeChecker());
+  }
+  return {
+    component: (file, exportName) =>
+      known.find(one => one.file === file && one.exportName === exportName) ??
+      read(file, (source, checker) => {
+        const found = exportsOf([source], checker).find(one => one.exportName === exportName);
+        return found && componentOf(found, checker);
+      }),
+    responseAt: (file, line, column) =>
+      read(file, (source, checker) => {
+        const type = responseTypeAt(source, line, column, checker);
+        return type && new ShapeReader(checker).value(type, 'data');
+      }),
+  };
 }
 
 function syntaxProblem(program: ts.Program, source: ts.SourceFile): string | undefined {

@@ -36,6 +36,10 @@ export class ShapeReader {
     );
   }
 
+  value(type: ts.Type, name: string): Shape {
+    return this.read(type, name, 1);
+  }
+
   /** For `function Card(props)`: each `props.name` and `const {name} = props` in it. */
   private untypedProps(parameter: ts.Symbol | undefined): Field[] {
     const names = new Set<string>();

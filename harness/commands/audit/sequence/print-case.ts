@@ -25,11 +25,13 @@ export function printCase(placement: Placement, sequence: Sequence, casePath: st
   const fn = scope.expand(placement.fn);
   const layers = [...placement.providers, ...placement.parents];
   const handlers = [...(story ? [`${fn}.handlers`] : []), ...(answering?.handlers ?? [])];
+  const given = Object.entries(answering?.answers ?? {}).map(([key, value]) => [key, printLiteral(value, key)]);
+  const answers = [...given, ...Object.entries(placement.madeUp ?? {})];
   const surroundings = [
     layers.length > 0 && `wrapper: ({children}) => ${printLayers(layers, '{children}')}`,
     watch && `watch: ${watch}`,
     handlers.length > 0 && `handlers: [${handlers.join(', ')}]`,
-    answering?.answers && `answers: ${printLiteral(answering.answers, 'answers')}`,
+    answers.length > 0 && `answers: {${answers.map(([key, code]) => `${JSON.stringify(key)}: ${code}`).join(', ')}}`,
   ].flatMap(line => (line ? `  ${scope.expand(line)},` : []));
   const events = sequence.map((step, index) => [
     ...(index === 0 && story?.play ? [scope.expand(story.play)] : []),

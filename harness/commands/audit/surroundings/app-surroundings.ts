@@ -3,11 +3,12 @@ import {startsTheApp} from '../app-code/lift.js';
 import {type Definition, mayBeComponent} from '../app-code/module.js';
 import type {Component} from '../component.js';
 import {withPropsInUse} from '../discover/props-in-use.js';
-import type {FindComponent} from '../discover/components.js';
+import type {TypeReader} from '../discover/components.js';
 import {type PropSource, propSourceOf} from '../given-props.js';
 import {imported} from '../sequence/references.js';
 import type {PropArbitraries} from '../types.js';
 import type {Layer} from './layer.js';
+import {madeUpAnswer} from './made-up-answers.js';
 import {OwnProviders} from './own-providers.js';
 import {PackageProviders, setUpFor} from './package-providers.js';
 import type {Placement} from './placement.js';
@@ -33,7 +34,7 @@ export class AppSurroundings {
 
   constructor(
     readonly code: AppCode,
-    private readonly find: FindComponent,
+    private readonly types: TypeReader,
     private readonly given: Given,
   ) {
     this.own = new OwnProviders(code, definition => this.componentOf(definition));
@@ -48,7 +49,10 @@ export class AppSurroundings {
   componentOf(definition: Definition): Component | undefined {
     const {module, exportName} = definition;
     if (!this.components.has(definition)) {
-      this.components.set(definition, exportName === undefined ? undefined : this.find(module.file, exportName));
+      this.components.set(
+        definition,
+        exportName === undefined ? undefined : this.types.component(module.file, exportName),
+      );
     }
     return this.components.get(definition);
   }
@@ -63,6 +67,7 @@ export class AppSurroundings {
     const definition = this.definitionOf(component);
     return {
       fn: imported(component.file, component.exportName, component.name),
+      definitions: definition ? [definition] : [],
       props: this.propsOf(component),
       parents: [],
       through: [],
@@ -106,6 +111,14 @@ export class AppSurroundings {
         if (parent && ++count === MAX_PARENTS) return;
       }
     }
+  }
+
+  /** Answers for those of the requests whose responses the code gives a type, by pattern. */
+  madeUpAnswers(requests: string[], definitions: Definition[]): Record<string, string> {
+    if (requests.length === 0) return {};
+    const own = this.own.neededBy(this.code.reachOf(definitions)).map(({definition}) => definition);
+    const reach = this.code.reachOf([...definitions, ...own]);
+    return Object.assign({}, ...requests.map(request => madeUpAnswer(request, reach, this.types)));
   }
 
   get testWrapper(): Layer | undefined {

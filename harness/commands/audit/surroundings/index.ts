@@ -7,7 +7,7 @@ import type {App} from '../../../execution/app/types.js';
 import type {CheckSettings} from '../../../targets/types.js';
 import {AppCode} from '../app-code/index.js';
 import type {Component} from '../component.js';
-import type {FindComponent} from '../discover/components.js';
+import type {Discovery} from '../discover/components.js';
 import {printWrapper} from '../sequence/print-case.js';
 import {importsIn} from '../sequence/references.js';
 import {AppSurroundings, type Given} from './app-surroundings.js';
@@ -27,7 +27,7 @@ export class Surroundings {
 
   /** With `isOneApp`, every component belongs to the app of the settings, and otherwise to the package nearest to it. */
   static async open(
-    {components, find}: {components: Component[]; find: FindComponent},
+    {components, types}: Discovery,
     settings: CheckSettings,
     given: Given & {isOneApp: boolean},
   ): Promise<Surroundings> {
@@ -36,7 +36,7 @@ export class Surroundings {
       given.isOneApp && settings.app ? settings.app.root : appRootOf(file);
     for (const [index, root] of [...new Set(components.map(rootOf))].entries()) {
       const app: App = root === settings.app?.root ? settings.app : await readApp(root);
-      const own = new AppSurroundings(new AppCode(app, settings.aliases), find, given);
+      const own = new AppSurroundings(new AppCode(app, settings.aliases), types, given);
       const members = components.filter(component => rootOf(component) === root);
       for (const component of members) surroundings.apps.set(component, own);
       await surroundings.share(members, own, path.join(surroundings.scratch, `${index}.json`));

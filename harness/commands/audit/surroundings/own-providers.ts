@@ -78,7 +78,9 @@ export class OwnProviders {
 
   /** TanStack Form gives its contexts a value only inside a form that the app's own hook makes. */
   private tanStackField(): OwnProvider | undefined {
-    const hooks = this.code.modulesWith('createFormHook(').flatMap(module => module.definitions.get('useAppForm') ?? []);
+    const hooks = this.code
+      .modulesWith('createFormHook(')
+      .flatMap(module => module.definitions.get('useAppForm') ?? []);
     const definition = hooks.find(({exportName}) => exportName !== undefined);
     if (!definition) return undefined;
     const field = '<form.AppForm><form.AppField name="value">{() => children}</form.AppField></form.AppForm>';

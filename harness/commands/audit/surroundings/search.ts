@@ -136,6 +136,7 @@ export class PlacementSearch {
       const {providers, setUp} = this.app.around(story.definitions);
       const base: Placement = {
         fn: story.type,
+        definitions: story.definitions,
         props: story.isOwn ? asOverrides(this.alone.props) : {shape: {kind: 'object', fields: []}},
         providers: [],
         parents: [],
@@ -160,11 +161,28 @@ export class PlacementSearch {
       let result = await this.probe(placement, index, events);
       const mended = mend(placement, result, this.app);
       if (mended) result = await this.probe((placement = mended), index, events);
+      [placement, result] = await this.withData(placement, result, next => this.probe(next, index, events));
       if (result.activity?.rendered) return {placement: {...placement, firstSequence: index}, showed: true};
       error ??= result.reason ?? result.activity?.threw;
       if (CANNOT_LOAD.test(error ?? '')) break;
     }
     return {placement, showed: false, error};
+  }
+
+  /** Adds made-up answers for as long as they lead to no error: a guess that the code chokes on would test nothing. */
+  private async withData(
+    placement: Placement,
+    result: CheckResult,
+    probe: (placement: Placement) => Promise<CheckResult>,
+  ): Promise<[Placement, CheckResult]> {
+    const answers = this.app.madeUpAnswers(result.activity?.unanswered ?? [], placement.definitions);
+    const madeUp = {...answers, ...placement.madeUp};
+    if (Object.keys(madeUp).length === Object.keys(placement.madeUp ?? {}).length) return [placement, result];
+    const next = await probe({...placement, madeUp});
+    const isFine =
+      next.activity?.rendered &&
+      (next.activity.threw === undefined || /Failed to fetch|Network Error/.test(next.activity.threw));
+    return isFine ? this.withData({...placement, madeUp}, next, probe) : [placement, result];
   }
 }
 

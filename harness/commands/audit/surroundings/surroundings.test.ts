@@ -28,9 +28,9 @@ const APP = {
     export const MenuContent = (props: {children?: React.ReactNode}) => <Panel {...props} />;
     export const MenuItem = () => <Item />;`,
   'src/pages.tsx': `import {useState} from 'react';
-    class Pages { page = 0; next() { this.page++; } private constructor(readonly size: number) {} static of = (size: number) => new Pages(size); }
+    class Pages { page = 0; next() { this.page++; } label() { return this.page; } private constructor(readonly size: number) {} static of = (size: number) => new Pages(size); }
     export function Pager({pages, redraw}: {pages: Pages; redraw(): void}) {
-      return <button disabled={pages.size <= 10} onClick={() => { pages.next(); redraw(); }}>{pages.page}</button>;
+      return <button disabled={pages.size <= 10} onClick={() => { pages.next(); redraw(); }}>{pages.label()}</button>;
     }
     export function Birds({birds}: {birds: {id: string}[]}) {
       'use no memo';
@@ -59,6 +59,12 @@ const APP = {
     export const Queue = () => useJson('/queue')?.[0] === 'Ada' && <p />;
     export const Staff = () => useJson('/staff')?.[0] === 'Bo' && <p />;
     export const Lost = () => <p>{useJson('/lost')}</p>;
+    async function getOrder(id: number): Promise<{lines: {sku: string}[]}> { return (await fetch(\`/orders/\${id}?all\`)).json(); }
+    export function Order({id}: {id: number}) {
+      const [skus, setSkus] = useState<string[]>();
+      useEffect(() => { getOrder(id).then(order => setSkus(order.lines.map(line => line.sku.trim()))); }, [id]);
+      return skus ? <p>{skus}</p> : null;
+    }
     export const Greeting = () => (sessionStorage.user ? <p /> : null);`,
   'src/test-utils.tsx': `import {render} from '@testing-library/react';
     export async function renderSignedIn(ui: React.ReactNode) {
@@ -111,6 +117,7 @@ test('with no configuration, each component gets the surroundings that its app h
     Sized: {verdict: 'same', rendered: 2},
     Queue: {verdict: 'same', supplied: expect.arrayContaining(['MSW handlers']), unanswered: undefined},
     Staff: {verdict: 'same', supplied: expect.arrayContaining(['your answers'])},
+    Order: {verdict: 'same', rendered: 2, supplied: expect.arrayContaining(['answers made from your types'])},
     Lost: {verdict: 'same', unanswered: ['GET /lost']},
     Greeting: {rendered: 2, supplied: expect.arrayContaining(['the test helper renderSignedIn'])},
     Safe: {verdict: 'differs', finding: {culprits: [{name: 'Inside'}], source: expect.stringContaining('storyOf(')}},
