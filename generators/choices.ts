@@ -2,7 +2,11 @@ import fc from 'fast-check';
 
 /** The random decisions of one case. A builder asks as it goes, so a choice may depend on what is in scope. */
 export class Choices {
-  constructor(private readonly random: fc.Random) {}
+  constructor(
+    private readonly random: fc.Random,
+    /** Goes up by one from each case of a seed to the next, so that a builder can count things off. */
+    readonly turn?: number,
+  ) {}
 
   /** Both ends included. */
   integer(min: number, max: number): number {
@@ -43,12 +47,18 @@ export class Choices {
 }
 
 class BuiltArbitrary<T> extends fc.Arbitrary<T> {
-  constructor(private readonly build: (choices: Choices) => T) {
+  constructor(
+ private readonly build: (choices: Choices) => T,
+ private readonly turn?: number) {
     super();
   }
 
+  atTurn(turn: number): BuiltArbitrary<T> {
+    return new BuiltArbitrary(this.build, turn);
+  }
+
   generate(random: fc.Random): fc.Value<T> {
-    return new fc.Value(this.build(new Choices(random)), undefined);
+    return new fc.Value(this.build(new Choices(random, this.turn)), undefined);
   }
 
   canShrinkWithoutContext(_value: unknown): _value is T {
@@ -68,8 +78,10 @@ export function arbitraryFrom<T>(build: (choices: Choices) => T): fc.Arbitrary<T
 /** Value number `index` of a seed, reached without making those before it. */
 export function sampleAt<T>(arbitrary: fc.Arbitrary<T>, seed: number, index: number): T {
   // Mixing, not adding: nearby seeds must not share cases, and nearby indexes must not start alike.
-  const mixed = mix(mix(mix(seed) ^ Math.floor(seed / 2 ** 32)) + Math.imul(index, 0x9e3779b9));
-  return fc.sample(arbitrary, {seed: mixed, numRuns: 1, unbiased: true})[0] as T;
+  const start = mix(mix(seed) ^ Math.floor(seed / 2 ** 32));
+  const mixed = mix(start + Math.imul(index, 0x9e3779b9));
+  const counting = arbitrary instanceof BuiltArbitrary ? arbitrary.atTurn((start >>> 2) + index) : arbitrary;
+  return fc.sample(counting, {seed: mixed, numRuns: 1, unbiased: true})[0] as T;
 }
 
 /** The choices of case `index` of a seed, for work that waits in between. Each `stream` gives others. */

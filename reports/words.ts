@@ -62,7 +62,11 @@ export function neverReached(statistics: TargetStatistics): string[] {
 
 export function reachPhrase(statistics: TargetStatistics): string {
   const all = Object.keys(statistics.constructs).length;
-  return `${number(all - neverReached(statistics).length)} of ${plural(all, 'construct')}`;
+  const constructs = `${number(all - neverReached(statistics).length)} of ${plural(all, 'construct')}`;
+  if (!statistics.pairs) return constructs;
+  // A short run tries less than one pair in a hundred.
+  const {tried, total} = statistics.pairs;
+  return `${constructs} and ${Math.floor((1000 * tried) / total) / 10}% of ${plural(total, 'pair')}`;
 }
 
 /** Discoveries come last. Otherwise, what an earlier night has not shown comes first. */

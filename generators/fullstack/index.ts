@@ -5,8 +5,8 @@ import {suspense} from '../page/components.js';
 import {indent} from '../page/jsx.js';
 import {into, ROOT_SLOT} from '../page/slot.js';
 import {Swarm} from '../page/swarm.js';
+import {CONSTRUCTS} from '../program/constructs/index.js';
 import {drawFlags} from '../program/flags.js';
-import {programGenerator} from '../program/index.js';
 import {buildModule, type GeneratedModule, printImports} from '../program/module.js';
 import {declarePlacements, PLACEMENTS, PROPS} from './placements.js';
 import {VOCABULARY} from './vocabulary.js';
@@ -22,7 +22,7 @@ const THROWING = ['throw-statement', 'throwing-render'];
 export const fullstackGenerator: CaseGenerator = {
   constructs: [
     ...new Set([
-      ...programGenerator.constructs.filter(name => ![...THROWING, 'hook-entry'].includes(name)),
+      ...CONSTRUCTS.map(({name}) => name).filter(name => ![...THROWING, 'hook-entry'].includes(name)),
       ...[...VOCABULARY.nodes, ...VOCABULARY.texts, ...VOCABULARY.attributes].map(({name}) => name),
     ]),
   ],

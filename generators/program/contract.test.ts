@@ -2,9 +2,9 @@ import {readdirSync} from 'node:fs';
 import {beforeAll, describe, expect, test, vi} from 'vitest';
 import {CONSTRUCTS} from './constructs/index.js';
 import {runFrozen} from './testing/run.js';
-import {mayThrow, samples} from './testing/samples.js';
+import {largePrograms, mayThrow} from './testing/samples.js';
 
-const programs = samples(1, 3000);
+const programs = largePrograms(1, 3000);
 const runs = new Map<object, ReturnType<typeof runFrozen>>();
 
 beforeAll(() => {

@@ -24,6 +24,8 @@ export interface ModuleOptions extends SwarmOptions {
 
 /** A component with all that it needs, but no entry point. */
 export interface GeneratedModule {
+  /** Comments and directives that must come before the imports. */
+  header?: string[];
   /** The names that it takes from `react`, for `printImports`. */
   imports: string[];
   declarations: string;
@@ -32,6 +34,8 @@ export interface GeneratedModule {
   renders: string[];
   extension: '.jsx' | '.tsx';
   constructs: string[];
+  /** In a module of routes, the numbers of the pairs that it was written for. */
+  pairs?: number[];
 }
 
 export function buildModule(choices: Choices, options: ModuleOptions): GeneratedModule {

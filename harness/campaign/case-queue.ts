@@ -1,6 +1,7 @@
 import type {TargetName} from '../case/types.js';
 import type {CaseSource, NumberedCase} from './cases.js';
 import type {Examined} from './examine.js';
+import {noPairs} from '../runs/pairs.js';
 import {noStatistics} from '../runs/statistics.js';
 import type {TargetStatistics} from '../runs/types.js';
 import type {Checker} from '../triage/types.js';
@@ -27,6 +28,7 @@ export class CaseQueue {
     private readonly shard: {index: number; count: number} = {index: 1, count: 1},
   ) {
     this.statistics = noStatistics(source.constructs);
+    if (source.pairs) this.statistics.pairs = noPairs(source.pairs);
     this.nextToStart = this.nextToGive = shard.index - 1;
   }
 

@@ -15,18 +15,22 @@ export interface NumberedCase {
   index: number;
   token: string;
   constructs: string[];
+  pairs?: number[];
   /** What it took to find this case. */
   search?: SearchCounts;
 }
 
 export interface CaseSeries {
   constructs: readonly string[];
+  /** How many pairs of constructs the generator counts off. */
+  pairs?: number;
   at(index: number): NumberedCase;
 }
 
 /** Like a series, but it may run checks to find a case. Their results depend on the subjects alone, so the case does too. */
 export interface CaseSource {
   constructs: readonly string[];
+  pairs?: number;
   draw(index: number, checker: Checker): Promise<NumberedCase>;
 }
 
@@ -45,9 +49,10 @@ export async function caseSeries(target: TargetName, options: SeriesOptions): Pr
   const arbitrary = generator.arbitrary({react: releaseOf(subjects.react), avoid, varyOptions});
   return {
     constructs: generator.constructs,
+    pairs: generator.countPairs?.(),
     at(index) {
-      const {source, extension, constructs} = sampleAt(arbitrary, seed, index);
-      return {...numbered({path: path.resolve(`case${extension}`), source, target}, seed, index), constructs};
+      const {source, extension, constructs, pairs} = sampleAt(arbitrary, seed, index);
+      return {...numbered({path: path.resolve(`case${extension}`), source, target}, seed, index), constructs, pairs};
     },
   };
 }

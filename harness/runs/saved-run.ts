@@ -55,6 +55,8 @@ const comparison = z.looseObject({
   isGood: z.boolean(),
 });
 
+const pairs = z.looseObject({total: z.int(), tried: z.int(), which: z.base64()});
+
 const run = z.looseObject({
   format: z.literal(RUN_FORMAT),
   seed: z.number(),
@@ -65,7 +67,7 @@ const run = z.looseObject({
   findings: z.array(finding),
   targets: z.partialRecord(
     target,
-    z.looseObject({counts, constructs: tally, declined: tally, problems: tally, unjudged: texts.optional()}),
+    z.looseObject({counts, constructs: tally, pairs: pairs.optional(), declined: tally, problems: tally, unjudged: texts.optional()}),
   ),
   state: z.enum(['running', 'finished', 'interrupted']),
   effort: tally,

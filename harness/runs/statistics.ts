@@ -1,4 +1,5 @@
 import type {CheckResult} from '../case/types.js';
+import {withPairs} from './pairs.js';
 import type {Counts, SearchCounts, TargetStatistics} from './types.js';
 
 /** Reasons can hold a case's own names, so their number is capped to keep a long run's memory flat. */
@@ -29,12 +30,13 @@ export function noStatistics(constructs: readonly string[]): TargetStatistics {
 
 export function countCase(
   statistics: TargetStatistics,
-  {constructs, token, search}: {constructs: readonly string[]; token: string; search?: SearchCounts},
+  {constructs, pairs, token, search}: {constructs: readonly string[]; pairs?: readonly number[]; token: string; search?: SearchCounts},
   result: CheckResult,
 ): void {
   statistics.counts[result.verdict]++;
   if (search) statistics.search = sumOfTallies([statistics.search ?? {}, search]);
   for (const name of constructs) statistics.constructs[name] = (statistics.constructs[name] ?? 0) + 1;
+  if (statistics.pairs && pairs) statistics.pairs = withPairs(statistics.pairs, pairs);
   if (result.verdict === 'invalid' || result.verdict === 'error') {
     countReason(statistics.problems, `${result.verdict}: ${result.reason}`);
     statistics.unjudged = [...(statistics.unjudged ?? []), token].slice(0, MAX_UNJUDGED);

@@ -111,10 +111,19 @@ export interface SearchCounts {
   mutants?: number;
 }
 
+/** The pairs of constructs that a generator counts off. */
+export interface PairsTried {
+  total: number;
+  tried: number;
+  /** One bit for each pair, deflated, in base64. It lets merged runs count each pair once. */
+  which: string;
+}
+
 export interface TargetStatistics {
   counts: Counts;
   /** How many cases held each construct. One that was never reached has 0. */
   constructs: Record<string, number>;
+  pairs?: PairsTried;
   /** Of the cases that went through the compiler, how many it memoized, and why it declined functions. */
   compiled: number;
   memoized: number;

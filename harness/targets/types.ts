@@ -68,11 +68,15 @@ export interface GeneratedCase {
   extension: '.jsx' | '.tsx';
   /** The constructs that this case holds, each once. */
   constructs: string[];
+  /** The pairs of constructs that it was written to try, by their numbers. */
+  pairs?: number[];
 }
 
 export interface CaseGenerator {
   /** Every construct's name, so that one that is never reached shows. */
   constructs: readonly string[];
+  /** How many pairs of constructs it counts off, if it does. They are numbered from 0. */
+  countPairs?(): number;
   arbitrary(options: GeneratorOptions): Arbitrary<GeneratedCase>;
 }
 

@@ -23,6 +23,11 @@ export interface Swarm {
   declined: boolean;
 }
 
+/** The constructs that one case leaves out because they trigger known bugs. */
+export function drawAvoided(choices: Choices, options: GeneratorOptions): readonly string[] {
+  return choices.chance(UNAVOIDED_SHARE) ? [] : (options.avoid ?? []);
+}
+
 /** A few constructs, some of them favoured, meet each other far more often than they would among all. */
 export function drawSwarm(
   choices: Choices,
@@ -32,7 +37,7 @@ export function drawSwarm(
 ): Swarm {
   const declined = choices.chance(DECLINED_SHARE);
   const typescript = choices.chance(TYPESCRIPT_SHARE);
-  const avoided = choices.chance(UNAVOIDED_SHARE) ? [] : (options.avoid ?? []);
+  const avoided = drawAvoided(choices, options);
   const density = choices.pick([0.25, 0.45, 0.7]);
   const isAllowed = (construct: Construct): boolean =>
     (declined || !construct.declined) &&

@@ -1,4 +1,5 @@
 import {createRequire} from 'node:module';
+import {inspect} from 'node:util';
 import {transformSync} from 'esbuild';
 import {JSDOM} from 'jsdom';
 import type {GeneratedCase} from '../../../harness/targets/types.js';
@@ -25,25 +26,26 @@ interface Entry {
   sequentialRenders: object[];
 }
 
-function load({source, extension}: Omit<GeneratedCase, 'constructs'>): Entry {
-  const {code} = transformSync(source, {loader: extension === '.tsx' ? 'tsx' : 'jsx', format: 'cjs', jsx: 'automatic'});
+function load({source, extension}: Omit<GeneratedCase, 'constructs'>, logs: string[]): Entry {
+  const {code} = transformSync(source, {loader: extension === '.tsx' ? 'tsx' : 'jsx', format: 'cjs', jsx: 'automatic', target: 'es2023'});
   const module = {exports: {} as {FIXTURE_ENTRYPOINT: Entry}};
   new Function('module', 'require', 'console', `'use strict';${code}`)(module, (name: string) => MODULES[name], {
-    log() {},
+    log: (...values: unknown[]) => logs.push(inspect(values)),
   });
   return module.exports.FIXTURE_ENTRYPOINT;
 }
 
 /**
  * Renders and clicks a program with no compiler and none of the harness. Props, and whatever reaches JSX or a hook, are
- * frozen, so a program that changes one throws. Gives the page after each step, and what was thrown.
+ * frozen, so a program that changes one throws. Gives the page after each step, and what was logged and thrown.
  */
 export async function runFrozen(
   program: Omit<GeneratedCase, 'constructs'>,
   strict: boolean,
-): Promise<{pages: string[]; errors: string[]}> {
-  const {fn, sequentialRenders} = load(program);
-  const [pages, errors]: [string[], string[]] = [[], []];
+  maxRenders = Infinity,
+): Promise<{pages: string[]; logs: string[]; errors: string[]}> {
+  const [pages, logs, errors]: [string[], string[], string[]] = [[], [], []];
+  const {fn, sequentialRenders} = load(program, logs);
   const container = window.document.createElement('div');
   const root = createRoot(container);
   const step = async (action: () => void): Promise<void> => {
@@ -60,7 +62,7 @@ export async function runFrozen(
   };
   window.addEventListener('error', onError);
   const Main = fn.name?.startsWith('use') ? (props: object) => JSON.stringify(deepFreeze(fn(props))) : fn;
-  for (const props of sequentialRenders) {
+  for (const props of sequentialRenders.slice(0, maxRenders)) {
     const element = React.createElement(Main, deepFreeze(props));
     await step(() => root.render(strict ? React.createElement(React.StrictMode, null, element) : element));
     for (const button of [...container.querySelectorAll('button')].slice(0, MAX_CLICKS))
@@ -68,5 +70,5 @@ export async function runFrozen(
   }
   await step(() => root.unmount());
   window.removeEventListener('error', onError);
-  return {pages, errors};
+  return {pages, logs, errors};
 }

@@ -14,7 +14,7 @@ export async function caseSource(
   checker: PoolChecker,
 ): Promise<CaseSource> {
   const series = await caseSeries(target, {...plan, subjects: checker.subjects, varyOptions});
-  let source: CaseSource = {constructs: series.constructs, draw: async index => series.at(index)};
+  let source: CaseSource = {constructs: series.constructs, pairs: series.pairs, draw: async index => series.at(index)};
   const mutator = focus || seeds !== undefined ? await TARGETS[target].loadMutator?.() : undefined;
   if (!mutator) return source;
 

@@ -1,5 +1,6 @@
 import {subjectsPhrase, totalOf} from '../../../reports/words.js';
 import {groupFindings, groupOf} from '../../runs/grouping.js';
+import {unionOfPairs} from '../../runs/pairs.js';
 import {MAX_UNJUDGED, sumOfCounts, sumOfTallies} from '../../runs/statistics.js';
 import type {Finding, RunReport, TargetStatistics} from '../../runs/types.js';
 import {InputError} from '../../case/errors.js';
@@ -9,9 +10,11 @@ import {cutShort, identityOf, missingShards, nameOf, partsOf} from './parts.js';
 function sumOfStatistics(all: readonly TargetStatistics[]): TargetStatistics {
   const unjudged = all.flatMap(each => each.unjudged ?? []).slice(0, MAX_UNJUDGED);
   const waived = all.flatMap(each => each.waived ?? []);
+  const pairs = unionOfPairs(all.flatMap(each => each.pairs ?? []));
   return {
     counts: sumOfCounts(all.map(({counts}) => counts)),
     constructs: sumOfTallies(all.map(({constructs}) => constructs)),
+    ...(pairs && {pairs}),
     ...sumOfTallies(all.map(({compiled, memoized}) => ({compiled, memoized}))),
     declined: sumOfTallies(all.map(({declined}) => declined)),
     problems: sumOfTallies(all.map(({problems}) => problems)),

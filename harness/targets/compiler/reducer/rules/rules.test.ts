@@ -183,7 +183,7 @@ test('finds fault with few generated programs, which are sound', () => {
   const arbitrary = programGenerator.arbitrary({react: '19.3.1'});
   const programs = Array.from({length: 120}, (_, index) => sampleAt(arbitrary, 2, index));
   // React allows these, and the generator writes them. They are refused only as a step of shrinking.
-  const isFault = (rule: string): boolean => !/^(may set state|use\w+ has )/.test(rule);
+  const isFault = (rule: string): boolean => !/^(may set state|use\w+ (has|takes) )|may run less often/.test(rule);
   const faulted = programs.filter(({source, extension}) =>
     violations(parseCase({path: `case${extension}`, source})).some(isFault),
   );
