@@ -4,7 +4,7 @@
 // @fails swc >=1.16.31 (render)
 // @fails bun >=1.5.0 (render)
 // @fails rspack >=2.3.7 (render)
-// @avoid iterator-destructuring
+// @avoid iterator-destructuring iterator.destructured
 // @repair iterator-destructuring
 function Component({lines}) {
   const cursor = [...lines].values();

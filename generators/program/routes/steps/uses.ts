@@ -12,7 +12,7 @@ const SHOWN = steps('use', {}, {
   'element-in-attribute': '<@Slot icon={<@Show value={$in} />}>{$other}</@Slot>',
   'children-attribute': '<b children={<@Show value={$in} />} />',
   'child-of-component': '<@ShowAll>{$in}</@ShowAll>',
-  'children-of-component': '<@ShowAll> a {$in} {/* b */} c </@ShowAll>',
+  'children-of-component': '<@ShowAll> a {$in}{/* b */} c </@ShowAll>',
   'member-tag': '<@Parts.Inner.Show value={$in} />',
   'local-member-tag': ['const #parts = {Show: @Show};', '<#parts.Show value={$in} />'],
   'tag-in-variable': ['const #Tag = $on ? @Show : @ShowAll;', '<#Tag value={$in} />'],

@@ -1,6 +1,7 @@
 import type {Causes} from '../../types.js';
 import {COMMON_FEATURES, EVERYDAY_FEATURES, programFeatures} from './features.js';
 import {programDetails} from './features/details.js';
+import {arrayFromCallback} from './repairs/array-from-callback.js';
 import {arrayOf} from './repairs/array-of.js';
 import {assignedModuleName} from './repairs/assigned-module-name.js';
 import {assignmentAsDependency} from './repairs/assignment-as-dependency.js';
@@ -18,12 +19,15 @@ import {entityInAttribute} from './repairs/entity-in-attribute.js';
 import {factoryVariable} from './repairs/factory-variable.js';
 import {foldedNegativeZero} from './repairs/folded-negative-zero.js';
 import {foldedPower} from './repairs/folded-power.js';
+import {helperInWrapper} from './repairs/helper-in-wrapper.js';
 import {inlinedArguments} from './repairs/inlined-arguments.js';
 import {inlinedCall} from './repairs/inlined-call.js';
 import {iteratorDestructuring} from './repairs/iterator-destructuring.js';
 import {jsxWhitespace} from './repairs/jsx-whitespace.js';
 import {jumpUnderBranch} from './repairs/jump-under-branch.js';
+import {lateConstant} from './repairs/late-constant.js';
 import {localEnum} from './repairs/local-enum.js';
+import {localOverloads} from './repairs/local-overloads.js';
 import {loneSurrogate} from './repairs/lone-surrogate.js';
 import {maybeFrozen} from './repairs/maybe-frozen.js';
 import {memberIncrement} from './repairs/member-increment.js';
@@ -38,6 +42,7 @@ import {numberedName} from './repairs/numbered-name.js';
 import {objectInNestedBranch} from './repairs/object-in-nested-branch.js';
 import {outcomeOfTry} from './repairs/outcome-of-try.js';
 import {overwrittenDependency} from './repairs/overwritten-dependency.js';
+import {patternAssignmentValue} from './repairs/pattern-assignment-value.js';
 import {postfixMember} from './repairs/postfix-member.js';
 import {protoKey} from './repairs/proto-key.js';
 import {readLeftBehind} from './repairs/read-left-behind.js';
@@ -56,6 +61,7 @@ import {textsAroundComment} from './repairs/texts-around-comment.js';
 import {thrownLocal} from './repairs/thrown-local.js';
 import {unusedReadInTry} from './repairs/unused-read-in-try.js';
 import {unusedRead} from './repairs/unused-read.js';
+import {usingDeclaration} from './repairs/using-declaration.js';
 import {variableUpdate} from './repairs/variable-update.js';
 import type {Sign} from './signs.js';
 
@@ -74,6 +80,9 @@ export const programCauses: Causes = {
     assignedModuleName,
     tagAlias,
     localEnum,
+    helperInWrapper,
+    localOverloads,
+    usingDeclaration,
     sharedCaseVariable,
     loneSurrogate,
     multiLineAttribute,
@@ -96,6 +105,7 @@ export const programCauses: Causes = {
     memberIncrement,
     mutationInComma,
     storedValue,
+    patternAssignmentValue,
     textsAroundComment,
     assignmentTarget,
     inlinedCall,
@@ -105,6 +115,8 @@ export const programCauses: Causes = {
     destructuringAssignment,
     destructuringAssignmentInTry,
     arrayOf,
+    arrayFromCallback,
+    lateConstant,
     storeInItem,
     maybeFrozen,
     moduleVariableCopy,

@@ -1,0 +1,12 @@
+import {replaceStatement} from '../../../../syntax/edit.js';
+import {findInFunctions} from '../../../../syntax/lookup.js';
+import {defineRepair} from '../../../repair.js';
+import {wrongCode} from '../explains.js';
+
+/** The signatures of an overloaded local function are taken for its declaration. They mean nothing at run time. */
+export const localOverloads = defineRepair({
+  name: 'local-overloads',
+  explains: wrongCode,
+  triggers: file => findInFunctions(file, 'TSDeclareFunction'),
+  rewrite: signature => replaceStatement(signature, []),
+});
