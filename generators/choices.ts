@@ -48,8 +48,9 @@ export class Choices {
 
 class BuiltArbitrary<T> extends fc.Arbitrary<T> {
   constructor(
- private readonly build: (choices: Choices) => T,
- private readonly turn?: number) {
+    private readonly build: (choices: Choices) => T,
+    private readonly turn?: number,
+  ) {
     super();
   }
 

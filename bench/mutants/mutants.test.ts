@@ -50,7 +50,9 @@ test('each mutant is told apart by the first input that it changes, even one tha
 test('a mutant written to a file does what its switch does', () => {
   const mutant = mutants.find(({description}) => description === "drop case 'a'")!;
   const alone = new SwitchedPlugin({path: import.meta.filename, text: withMutant(text, mutant)}, [], []);
-  expect([plugin.compile(inputs[1]), plugin.compile(inputs[1], [mutant]), alone.compile(inputs[1])].map(({code}) => code)).toEqual(['one;', 'a;', 'a;']);
+  expect(
+    [plugin.compile(inputs[1]), plugin.compile(inputs[1], [mutant]), alone.compile(inputs[1])].map(({code}) => code),
+  ).toEqual(['one;', 'a;', 'a;']);
 });
 
 test('the installed plugin has sites in all of its passes, and none in its validations', () => {

@@ -47,7 +47,14 @@ export function findSites(bundle: string): Sites {
         if (isCheck(target)) continue;
         const {start, end, loc} = target;
         const description = `${verb} ${textOf(target).slice(0, MAX_QUOTED)}`;
-        sites.mutants.push({start: start ?? 0, end: end ?? 0, replacement, pass, line: loc?.start.line ?? 0, description});
+        sites.mutants.push({
+          start: start ?? 0,
+          end: end ?? 0,
+          replacement,
+          pass,
+          line: loc?.start.line ?? 0,
+          description,
+        });
       }
     });
   }

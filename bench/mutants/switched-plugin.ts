@@ -61,7 +61,12 @@ export class SwitchedPlugin {
     let code: string;
     try {
       const options = {compilationMode, panicThreshold: 'none', logger: {logEvent}};
-      const isolated = {babelrc: false, configFile: false, browserslistConfigFile: false, highlightCode: false} as const;
+      const isolated = {
+        babelrc: false,
+        configFile: false,
+        browserslistConfigFile: false,
+        highlightCode: false,
+      } as const;
       const syntax: ('jsx' | 'typescript')[] = name.endsWith('.ts') ? ['typescript'] : ['jsx', 'typescript'];
       const plugins = [[this.plugin, options]];
       code = transformSync(source, {...isolated, filename: name, parserOpts: {plugins: syntax}, plugins})?.code ?? '';

@@ -40,7 +40,13 @@ export function printCase(module: GeneratedModule, pragmas: readonly string[] = 
     `params: [${renders[0]}],`,
     `sequentialRenders: [\n${indent(renders.join(',\n'))},\n],`,
   ]);
-  const lines = [...pragmas, ...header, ...printImports(imports), declarations, `export const FIXTURE_ENTRYPOINT = ${entry};`];
+  const lines = [
+    ...pragmas,
+    ...header,
+    ...printImports(imports),
+    declarations,
+    `export const FIXTURE_ENTRYPOINT = ${entry};`,
+  ];
   return {source: `${lines.join('\n')}\n`, extension, constructs, ...(pairs && {pairs})};
 }
 

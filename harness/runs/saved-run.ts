@@ -67,7 +67,14 @@ const run = z.looseObject({
   findings: z.array(finding),
   targets: z.partialRecord(
     target,
-    z.looseObject({counts, constructs: tally, pairs: pairs.optional(), declined: tally, problems: tally, unjudged: texts.optional()}),
+    z.looseObject({
+      counts,
+      constructs: tally,
+      pairs: pairs.optional(),
+      declined: tally,
+      problems: tally,
+      unjudged: texts.optional(),
+    }),
   ),
   state: z.enum(['running', 'finished', 'interrupted']),
   effort: tally,

@@ -30,7 +30,12 @@ export function noStatistics(constructs: readonly string[]): TargetStatistics {
 
 export function countCase(
   statistics: TargetStatistics,
-  {constructs, pairs, token, search}: {constructs: readonly string[]; pairs?: readonly number[]; token: string; search?: SearchCounts},
+  {
+    constructs,
+    pairs,
+    token,
+    search,
+  }: {constructs: readonly string[]; pairs?: readonly number[]; token: string; search?: SearchCounts},
   result: CheckResult,
 ): void {
   statistics.counts[result.verdict]++;

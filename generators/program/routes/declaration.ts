@@ -18,7 +18,8 @@ interface Reception {
 
 type Receive = (props: string[]) => Reception;
 
-const list = (props: readonly string[], print: (prop: string) => string = String): string => props.map(print).join(', ');
+const list = (props: readonly string[], print: (prop: string) => string = String): string =>
+  props.map(print).join(', ');
 
 /** These give each prop a variable that may be assigned to. */
 const INTO_VARIABLES: Receive[] = [
@@ -37,7 +38,11 @@ const READ_ONLY: Receive[] = [
 const BY_POSITION: Receive[] = [
   props => ({params: list(props), arguments: list(props, prop => `props.${prop}`)}),
   props => ({params: list(props), arguments: list(props, prop => `props.${prop}`)}),
-  props => ({params: '...args', prologue: [`let [${list(props)}] = args;`], arguments: list(props, prop => `props.${prop}`)}),
+  props => ({
+    params: '...args',
+    prologue: [`let [${list(props)}] = args;`],
+    arguments: list(props, prop => `props.${prop}`),
+  }),
   props => ({params: `[${list(props)}]`, arguments: `[${list(props, prop => `props.${prop}`)}]`}),
 ];
 
@@ -57,7 +62,8 @@ export interface Declaration {
 /** Declares the function that holds a route's statements. */
 export function declare(route: Route, body: {statements: string[]; returnsData: boolean}, wanted?: Step): Declaration {
   const {choices, file} = route;
-  const fits = ({inHook, plain}: Step): boolean => (inHook === true || !body.returnsData) && !(plain && route.callsHook);
+  const fits = ({inHook, plain}: Step): boolean =>
+    (inHook === true || !body.returnsData) && !(plain && route.callsHook);
   const frame = wanted && fits(wanted) ? wanted : file.pick(FRAMES, fits);
   route.steps.push(frame);
 
@@ -71,7 +77,11 @@ export function declare(route: Route, body: {statements: string[]; returnsData: 
   const templates = frame.code.map(line => line.replace('$call', body.returnsData ? `@print(${call})` : call));
   const isArrow = statements.length === 1 && frame.code.some(line => line.includes('=> $block'));
   const concise = isArrow ? /^return (.*);$/.exec(statements[0] as string)?.[1] : undefined;
-  const parts: Record<string, string> = {params: reception.params, block: concise ? `(${concise})` : braces(statements), statements: statements.join('\n')};
+  const parts: Record<string, string> = {
+    params: reception.params,
+    block: concise ? `(${concise})` : braces(statements),
+    statements: statements.join('\n'),
+  };
   const lines = fillNames(templates, word => file.names.fresh(word)).map(line => fillHoles(line, hole => parts[hole]));
   return {tag: lines.pop() as string, source: lines.join('\n'), props};
 }

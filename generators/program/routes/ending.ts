@@ -27,7 +27,8 @@ export function finish(route: Route, wanted: Step | undefined): {statements: str
   // A value with two uses must outlive the memo block of the first.
   beside.push(...route.waypoints.filter(() => choices.chance(0.25)));
   const shown = beside.map(code => `<@Show value={${code}} />`).join('');
-  if (beside.length > 0) result = use.inHook ? `[${[result, ...beside].join(', ')}]` : `<span>{${result}}${shown}</span>`;
+  if (beside.length > 0)
+    result = use.inHook ? `[${[result, ...beside].join(', ')}]` : `<span>{${result}}${shown}</span>`;
   const helper = route.lines.at(-1)?.startsWith('function ') && choices.chance(0.15) ? route.lines.splice(-1) : [];
   return {statements: [...route.lines, `return ${result};`, ...helper], returnsData: use.inHook === true};
 }

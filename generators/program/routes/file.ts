@@ -4,7 +4,18 @@ import {HELPERS} from './helpers.js';
 import {PROP_NAMES} from './inputs.js';
 import type {Step} from './step.js';
 
-export const RESERVED = [...Object.keys(HELPERS), ...PROP_NAMES, 'props', 'rest', 'args', 'ref', 'React', 'Group', 'makeElement', 'app'];
+export const RESERVED = [
+  ...Object.keys(HELPERS),
+  ...PROP_NAMES,
+  'props',
+  'rest',
+  'args',
+  'ref',
+  'React',
+  'Group',
+  'makeElement',
+  'app',
+];
 
 /** How often a step that is seldom of use is drawn, against 1 for the others. */
 const RARE = 0.15;

@@ -12,7 +12,7 @@ export const HELPERS: Record<string, string> = {
   ShowAll: 'const ShowAll = props => @print(props);',
   Render: 'const Render = ({render, children}) => (render ?? children)();',
   Slot: 'const Slot = ({icon, children}) => icon ?? children;',
-  Press: 'const Press = ({onPress}) => @createElement(\'button\', {onClick: () => onPress(1)});',
+  Press: "const Press = ({onPress}) => @createElement('button', {onClick: () => onPress(1)});",
   Kept: 'const Kept = @memo(({value}) => @print(value));',
   Stateful: 'function Stateful({first}) {\n  const [kept] = @useState(first);\n  return kept;\n}',
   Parts: 'const Parts = {Show: @Show, Inner: {Show: @Show}};',
@@ -25,7 +25,8 @@ export const HELPERS: Record<string, string> = {
   useField: 'const useField = value => ({held: value});',
   useResultOf: 'const useResultOf = make => make();',
   Hooks: 'const Hooks = {useSame: @useSame};',
-  useToggle: 'function useToggle() {\n  const [isOn, setOn] = @useState(false);\n  return [isOn, () => setOn(!isOn)];\n}',
+  useToggle:
+    'function useToggle() {\n  const [isOn, setOn] = @useState(false);\n  return [isOn, () => setOn(!isOn)];\n}',
   never: 'const never = () => () => {};',
   same: 'const same = value => value;',
   second: 'const second = (a, b) => b;',
@@ -47,8 +48,7 @@ export const HELPERS: Record<string, string> = {
   later: 'const later = async value => value;',
   tools: 'const tools = {same: @same, call: @call, append: @append, base: 2, plus(n) { return this.base + n; }};',
   Box: 'class Box {\n  constructor(held) { this.held = held; }\n}',
-  Counter:
-    'class Counter {\n  n = 0;\n  add(by) { this.n += by; return this; }\n  set total(n) { this.n = n; }\n}',
+  Counter: 'class Counter {\n  n = 0;\n  add(by) { this.n += by; return this; }\n  set total(n) { this.n = n; }\n}',
   Filler: 'class Filler {\n  constructor(list, item) { list.push(item); }\n}',
   words: 'const words = (parts, ...values) => parts.raw.join() + values.join();',
   lock: "const lock = (tag, value) => ({[Symbol.dispose ?? Symbol.for('Symbol.dispose')]: () => console.log(tag, value)});",
@@ -56,7 +56,8 @@ export const HELPERS: Record<string, string> = {
   PRIMES: 'const PRIMES = [2, 3, 5, 7];',
   NAMES: 'const NAMES = {0: 5, 1: 2, 2: 3, 3: 0};',
   Size: 'enum Size {\n  Small,\n  Large = 3,\n}',
-  assertPresent: 'function assertPresent(value: unknown): asserts value {\n  if (value === Symbol) throw new Error();\n}',
+  assertPresent:
+    'function assertPresent(value: unknown): asserts value {\n  if (value === Symbol) throw new Error();\n}',
   marked:
     "const marked = (type, props, ...children) =>\n  @createElement(type, typeof type === 'string' ? {...props, 'data-marked': ''} : props, ...children);",
 };

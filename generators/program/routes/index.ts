@@ -21,7 +21,8 @@ const MAX_TURN = 2 ** 30;
 /** A module of small components, one for each of the pairs that come up at this turn. */
 export function buildRoutes(choices: Choices, options: GeneratorOptions, turn: number): GeneratedModule {
   const avoided = drawAvoided(choices, options);
-  const isUsable = ({name, react}: Step): boolean => !avoided.includes(name) && (!react || semver.gte(options.react, react));
+  const isUsable = ({name, react}: Step): boolean =>
+    !avoided.includes(name) && (!react || semver.gte(options.react, react));
   const pairs = Array.from({length: ROUTES_PER_CASE}, (_, slot) => {
     let pair = pairAt(turn * ROUTES_PER_CASE + slot);
     while (!pair.steps.every(isUsable)) pair = pairAt(choices.integer(0, MAX_TURN));

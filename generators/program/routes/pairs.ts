@@ -43,8 +43,22 @@ const PLACES = [...OPEN_POSITIONS.filter(({name}) => name.startsWith('position.'
 
 const GRIDS: Grid[] = [
   {turns: 2, rows: SOURCES, columns: POSITIONS, write: flow, wanted: (start, link) => ({start, links: [link]})},
-  {turns: 4, rows: [...CONTAINERS, ...PRIMITIVES], columns: POSITIONS, fits: canFollow, write: flow, wanted: (...links) => ({links})},
-  {turns: 2, rows: POSITIONS, columns: USES, fits: canFollow, write: flow, wanted: (link, use) => ({links: [link], use})},
+  {
+    turns: 4,
+    rows: [...CONTAINERS, ...PRIMITIVES],
+    columns: POSITIONS,
+    fits: canFollow,
+    write: flow,
+    wanted: (...links) => ({links}),
+  },
+  {
+    turns: 2,
+    rows: POSITIONS,
+    columns: USES,
+    fits: canFollow,
+    write: flow,
+    wanted: (link, use) => ({links: [link], use}),
+  },
   {
     turns: 1,
     rows: USES,
@@ -53,8 +67,20 @@ const GRIDS: Grid[] = [
     write: flow,
     wanted: (use, frame) => ({use, frame}),
   },
-  {turns: 1, rows: CONDITIONS, columns: GUARDS, write: control, wanted: (condition, link) => ({condition, links: [link]})},
-  {turns: 1, rows: CONSTANTS, columns: PRIMITIVES.filter(({numeric}) => numeric), write: control, wanted: (start, link) => ({start, links: [link]})},
+  {
+    turns: 1,
+    rows: CONDITIONS,
+    columns: GUARDS,
+    write: control,
+    wanted: (condition, link) => ({condition, links: [link]}),
+  },
+  {
+    turns: 1,
+    rows: CONSTANTS,
+    columns: PRIMITIVES.filter(({numeric}) => numeric),
+    write: control,
+    wanted: (start, link) => ({start, links: [link]}),
+  },
   {turns: 2, rows: RISKY_READS, columns: GUARDS, write: guarded, wanted: (start, link) => ({start, links: [link]})},
   {
     turns: 1,
@@ -116,7 +142,9 @@ function cellsByGrid(): Map<Grid, Cells> {
   counted = new Map();
   for (const grid of GRIDS) {
     const {rows, columns, fits = () => true} = grid;
-    const cells = rows.flatMap((row, at) => columns.flatMap((column, by) => (fits(row, column) ? at * columns.length + by : [])));
+    const cells = rows.flatMap((row, at) =>
+      columns.flatMap((column, by) => (fits(row, column) ? at * columns.length + by : [])),
+    );
     counted.set(grid, {first, cells, stride: strideFor(cells.length)});
     first += cells.length;
   }

@@ -3,16 +3,7 @@
  * closure returns it. `text`, `test` and `maybe` are a number as a string, a boolean and a nullable.
  */
 export type Carrier =
-  | 'array'
-  | 'object'
-  | 'map'
-  | 'set'
-  | 'closure'
-  | 'method'
-  | 'iterator'
-  | 'text'
-  | 'test'
-  | 'maybe';
+  'array' | 'object' | 'map' | 'set' | 'closure' | 'method' | 'iterator' | 'text' | 'test' | 'maybe';
 
 /** The kinds of local value that a route can change. */
 export type Changeable = 'list' | 'record' | 'nest' | 'bag' | 'table' | 'counter' | 'cursor' | 'variable';

@@ -13,7 +13,8 @@ export function fillHoles(template: string, codeFor: (hole: string) => string | 
     if (code === undefined) return whole;
     if (VERBATIM.includes(hole)) return code === '' ? '' : code + space;
     const [before, after] = [template.slice(0, at), template.slice(at + hole.length + 1)];
-    const isMisread = (code.startsWith('{') && before.endsWith('=> ')) || (code.includes(' in ') && /\bfor \(/.test(before));
+    const isMisread =
+      (code.startsWith('{') && before.endsWith('=> ')) || (code.includes(' in ') && /\bfor \(/.test(before));
     const isBare = (before === '' || OPENS.test(before)) && CLOSES.test(after) && !isMisread;
     const linked = code.replaceAll('@', '');
     return (isBare || dotted(linked) === linked ? code : `(${code})`) + space;

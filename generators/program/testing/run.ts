@@ -27,7 +27,12 @@ interface Entry {
 }
 
 function load({source, extension}: Omit<GeneratedCase, 'constructs'>, logs: string[]): Entry {
-  const {code} = transformSync(source, {loader: extension === '.tsx' ? 'tsx' : 'jsx', format: 'cjs', jsx: 'automatic', target: 'es2023'});
+  const {code} = transformSync(source, {
+    loader: extension === '.tsx' ? 'tsx' : 'jsx',
+    format: 'cjs',
+    jsx: 'automatic',
+    target: 'es2023',
+  });
   const module = {exports: {} as {FIXTURE_ENTRYPOINT: Entry}};
   new Function('module', 'require', 'console', `'use strict';${code}`)(module, (name: string) => MODULES[name], {
     log: (...values: unknown[]) => logs.push(inspect(values)),

@@ -7,6 +7,8 @@ import {assignedModuleName} from './repairs/assigned-module-name.js';
 import {assignmentAsDependency} from './repairs/assignment-as-dependency.js';
 import {assignmentOperand} from './repairs/assignment-operand.js';
 import {assignmentTarget} from './repairs/assignment-target.js';
+import {callAboveDeclaration} from './repairs/call-above-declaration.js';
+import {chosenClosure} from './repairs/chosen-closure.js';
 import {closureRead} from './repairs/closure-read.js';
 import {computedMethod} from './repairs/computed-method.js';
 import {computedNegativeZero} from './repairs/computed-negative-zero.js';
@@ -119,6 +121,8 @@ export const programCauses: Causes = {
     lateConstant,
     storeInItem,
     maybeFrozen,
+    callAboveDeclaration,
+    chosenClosure,
     moduleVariableCopy,
     emptyTry,
     deadCatch,

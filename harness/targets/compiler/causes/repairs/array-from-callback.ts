@@ -12,7 +12,9 @@ export const arrayFromCallback = defineRepair({
   triggers: file =>
     findInFunctions(file, 'CallExpression').flatMap(({callee, arguments: [items, callback]}) => {
       const takesItem = t.isFunction(callback) && callback.params.length > 0;
-      return t.matchesPattern(callee, 'Array.from') && takesItem && t.isExpression(items) && !isOpaque(items) ? [items] : [];
+      return t.matchesPattern(callee, 'Array.from') && takesItem && t.isExpression(items) && !isOpaque(items)
+        ? [items]
+        : [];
     }),
   rewrite: (items, file) => replace(items, opaque(file, items)),
 });

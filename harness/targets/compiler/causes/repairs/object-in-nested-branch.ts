@@ -6,6 +6,7 @@ import {bindingOf} from '../../../../syntax/scope.js';
 import {ancestorsOf} from '../../../../syntax/tree.js';
 import {defineRepair} from '../../../repair.js';
 import {isInRender} from '../analysis/react.js';
+import {sourcesOf} from '../analysis/values.js';
 import {symptomIs} from '../explains.js';
 import {isOpaque, opaque} from '../rewrites/keep.js';
 
@@ -20,7 +21,11 @@ export const objectInNestedBranch = defineRepair({
   explains: symptomIs('mutatedCache'),
   triggers: file =>
     findInFunctions(file, 'AssignmentExpression').filter(
-      store => store.operator === '=' && mayAllocate(store.right) && isInRender(store) && joinsAfter(store) > 1,
+      store =>
+        store.operator === '=' &&
+        sourcesOf(store.right).some(mayAllocate) &&
+        isInRender(store) &&
+        joinsAfter(store) > 1,
     ),
   rewrite: ({left, right}, file) => replace(right, opaque(file, right, t.cloneNode(left as t.Identifier))),
 });

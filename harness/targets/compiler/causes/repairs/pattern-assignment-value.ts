@@ -11,6 +11,8 @@ export const patternAssignmentValue = defineRepair({
   explains: wrongCode,
   oneAtATime: true,
   triggers: file =>
-    findInFunctions(file, 'AssignmentExpression').filter(node => t.isPattern(node.left) && isValueUsed(node) && canSpill(node)),
+    findInFunctions(file, 'AssignmentExpression').filter(
+      node => t.isPattern(node.left) && isValueUsed(node) && canSpill(node),
+    ),
   rewrite: (assignment, file) => spillAssignment(file, assignment),
 });
