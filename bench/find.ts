@@ -20,9 +20,9 @@ const {values: flags, positionals} = parseArgs({
 });
 
 function hitOn(subject: BrokenSubject, seed: number): Hit | undefined {
+  const campaign = [subject.target, '--seed', String(seed), '--time', flags.time];
   return firstHit([
-    subject.target,
-    ...['--seed', String(seed), '--time', flags.time],
+    ...campaign,
     ...subject.flags,
     ...(flags['with-corpus'] ? [] : ['--baseline', subject.baseline]),
     ...(flags.jobs ? ['--jobs', flags.jobs] : []),

@@ -65,11 +65,14 @@ function casesToFinding(mutant: Mutant): number | undefined {
   mkdirSync(path.join(folder, 'node_modules/@babel'));
   const types = path.dirname(require.resolve('@babel/types/package.json'));
   symlinkSync(types, path.join(folder, 'node_modules/@babel/types'), 'junction');
-  const hit = firstHit([
-    ...['compiler', '--seed', flags.seed, '--runs', flags.cases],
-    ...['--compiler', `babel:${folder}`, '--baseline', `babel@${require(`${PLUGIN}/package.json`).version}`],
-    ...(flags.jobs ? ['--jobs', flags.jobs] : []),
-  ]);
+  const campaign = ['compiler', '--seed', flags.seed, '--runs', flags.cases];
+  const subjects = [
+    '--compiler',
+    `babel:${folder}`,
+    '--baseline',
+    `babel@${require(`${PLUGIN}/package.json`).version}`,
+  ];
+  const hit = firstHit([...campaign, ...subjects, ...(flags.jobs ? ['--jobs', flags.jobs] : [])]);
   rmSync(folder, {recursive: true, force: true});
   return hit?.cases;
 }

@@ -11,8 +11,8 @@ const BRANCHES = steps(
   'position',
   {guards: true},
   {
-    then: '$on ? $in : $else',
-    otherwise: '!$on ? $else : $in',
+    consequent: '$on ? $in : $else',
+    alternate: '!$on ? $else : $in',
     'nested-then': '$on ? ($other < 3 ? $in : $else) : $else',
     'chained-conditional': '$other > 2 ? $else : $on ? $in : $else',
     and: '($on && $in) || $else',
