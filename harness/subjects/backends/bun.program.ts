@@ -13,6 +13,8 @@ declare const Bun: {
   build(options: object): Promise<{outputs: {text(): Promise<string>}[]; logs: {level: string; message: string}[]}>;
 };
 
+const MAX_RESIDENT_BYTES = 2 * 1024 ** 3;
+
 async function replyTo({source, name, compile, outputMode}: BunQuestion): Promise<BunReply> {
   const entry = `/lockstep/${name}`;
   // Bun runs its compiler only when it bundles, so this is a bundle that takes nothing in and leaves nothing out.
@@ -34,6 +36,13 @@ async function replyTo({source, name, compile, outputMode}: BunQuestion): Promis
   if (code !== undefined) return {code: code.replace(/^\/\/ .*lockstep\/.*\n/m, '')};
   return {error: logs.find(({level}) => level === 'error')?.message ?? 'Bun failed and gave no reason'};
 }
+
+// The watchdog of the process that asks does not see our memory. Builds run on other threads, so this timer goes on.
+setInterval(() => {
+  if (process.memoryUsage.rss() < MAX_RESIDENT_BYTES) return;
+  console.error('panic: out of memory');
+  process.kill(process.pid, 'SIGKILL');
+}, 250);
 
 const {createInterface} = await import('node:readline');
 createInterface({input: process.stdin})
