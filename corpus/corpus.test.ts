@@ -1,4 +1,5 @@
 // LEAVE_ONE_OUT=shrink also shrinks each case that is left out, as a campaign would. That takes many minutes.
+import satisfies from 'semver/functions/satisfies.js';
 import {afterAll, describe, expect, test} from 'vitest';
 import {expectedChecks, releaseUnderTest} from '../harness/corpus/expectations.js';
 import {loadCorpus, SHIPPED_CORPUS} from '../harness/corpus/load.js';
@@ -16,7 +17,9 @@ afterAll(() => pool.close());
 
 describe.each(['babel', 'oxc', 'swc', 'react'])('on %s', async name => {
   const isReact = name === 'react';
-  const own = entries.filter(({testCase}) => (TARGETS[testCase.target].subject === 'react') === isReact);
+  const own = entries
+    .filter(({testCase}) => (TARGETS[testCase.target].subject === 'react') === isReact)
+    .filter(({pragmas}) => satisfies(process.versions.node, pragmas.node ?? '*'));
   const checker = rememberingResults(await openChecker(pool, isReact ? {} : {compiler: name}, [], own));
   const release = releaseUnderTest(own[0].testCase.target, checker.subjects);
 

@@ -37,6 +37,7 @@ test('a mention is no pragma', () => {
 test.each([
   '@react soon',
   '@build fast',
+  '@node newest',
   '@fails babel',
   '@fails vue * (render)',
   '@recorded {"react":19}',

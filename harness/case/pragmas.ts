@@ -17,6 +17,10 @@ const READERS: Record<string, (argument: string, pragmas: Pragmas) => string | v
       return `this file has a newer format (${argument}) than this release reads (${FORMAT_VERSION}); upgrade react-lockstep`;
     }
   },
+  node(argument, pragmas) {
+    if (!isRange(argument)) return 'it takes a range of versions, as in "@node >=22"';
+    pragmas.node = argument;
+  },
   react(argument, pragmas) {
     if (!isRange(argument)) return 'it takes a range of versions, as in "@react >=19"';
     pragmas.react = argument;
@@ -131,6 +135,7 @@ export function withPragmas(source: string, pragmas: Pragmas): string {
   const settings = [
     (pragmas.recorded || pragmas.fails.length > 0) && `@lockstep ${FORMAT_VERSION}`,
     pragmas.checks !== undefined && `@checks ${pragmas.checks}`,
+    pragmas.node && `@node ${pragmas.node}`,
     pragmas.react && `@react ${pragmas.react}`,
     pragmas.build && `@build ${pragmas.build}`,
     pragmas.strict && '@strict',
@@ -156,6 +161,6 @@ function commentLine(parts: (string | false | undefined)[]): string {
 }
 
 /** Only what changes how the case runs: no expectations, and no record of where it was seen. */
-export function runPragmas({fixture, react, build, strict}: Pragmas): Pragmas {
-  return {...noPragmas(), fixture, react, build, strict};
+export function runPragmas({fixture, node, react, build, strict}: Pragmas): Pragmas {
+  return {...noPragmas(), fixture, node, react, build, strict};
 }

@@ -110,6 +110,8 @@ export interface Recorded {
 export interface Pragmas {
   /** React's fixture pragmas: `@flag` is true, `@flag:json` its value. */
   fixture: Record<string, Json>;
+  /** `@node <23` */
+  node?: string;
   /** `@react >=19` */
   react?: string;
   /** `@build production` */

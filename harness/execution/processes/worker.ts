@@ -1,6 +1,7 @@
 // A child process: it checks one case at a time, and nothing else.
 import {writeSync} from 'node:fs';
 import {Worker} from 'node:worker_threads';
+import satisfies from 'semver/functions/satisfies.js';
 import {firstLineOf, InputError, SubjectError} from '../../case/errors.js';
 import {readPragmas} from '../../case/pragmas.js';
 import type {CheckResult} from '../../case/types.js';
@@ -27,7 +28,10 @@ function enter(phase: Phase): void {
 }
 
 async function check(request: CheckRequest): Promise<CheckResult> {
-  const range = readPragmas(request.testCase).react;
+  const {react: range, node} = readPragmas(request.testCase);
+  if (node && !satisfies(process.versions.node, node)) {
+    return {verdict: 'skipped', differences: [], reason: `it is for Node ${node}, not ${process.versions.node}`};
+  }
   const {version} = request.settings.subjects.react;
   if (range && !inRange('react', version, range)) {
     return {verdict: 'skipped', differences: [], reason: `it is for React ${range}, not ${version}`};
