@@ -4,9 +4,10 @@
 // @fails oxc >=0.163.0 (render)
 // @fails swc >=1.16.31 (render)
 // @fails rspack >=2.3.7 (render)
+// @fails bun >=1.5.0 (render)
 // @repair folded-power
 function Component() {
-  return <p>{7 ** 33}</p>;
+  return <p>{7 ** -2}</p>;
 }
 
 export const FIXTURE_ENTRYPOINT = {
