@@ -13,10 +13,10 @@ import {findSites, type Mutant, withMutant} from './sites.js';
 import {type Input, SwitchedPlugin} from './switched-plugin.js';
 
 const USAGE =
-  'usage: npm run bench:mutants -- [DIR] [--seed 1] [--mutants 30] [--programs 1000] [--ours DIR] [--cases 500] [--jobs N]';
+  'usage: npm run bench:mutants -- [DIR] [--seed 1] [--mutants 30] [--programs 1000] [--before DIR] [--cases 500] [--jobs N]';
 const PLUGIN = 'babel-plugin-react-compiler';
-/** About one mutant in two changes any code at all, so this many are drawn for each that is wanted. */
-const DRAWN_PER_MUTANT = 3;
+/** Three mutants in five change the compiler's fixtures, so this many are drawn for each that is wanted. */
+const DRAWN_PER_MUTANT = 2.5;
 
 const {values: flags, positionals} = parseArgs({
   allowPositionals: true,
@@ -24,7 +24,7 @@ const {values: flags, positionals} = parseArgs({
     seed: {type: 'string', default: '1'},
     mutants: {type: 'string', default: '30'},
     programs: {type: 'string', default: '1000'},
-    ours: {type: 'string'},
+    before: {type: 'string'},
     cases: {type: 'string', default: '500'},
     jobs: {type: 'string'},
   },
@@ -81,7 +81,8 @@ if (positionals.length > 1) fail(USAGE);
 // The compiler's fixtures are compiled whatever their functions are named.
 const others = positionals[0] === undefined ? undefined : inputsIn(positionals[0], 'all');
 const count = wholeNumber(flags.programs);
-const ours = flags.ours === undefined ? generatedInputs(count) : inputsIn(flags.ours, 'infer').slice(0, count);
+const ours = generatedInputs(count);
+const before = flags.before === undefined ? undefined : inputsIn(flags.before, 'infer').slice(0, count);
 
 const {mutants: all, loopBodies} = findSites(bundle);
 const shuffled = arbitraryFrom(choices => choices.shuffle(all));
@@ -109,3 +110,7 @@ for (const mutant of mutants) {
 const which = others ? `mutants that change the printed code of ${positionals[0]}` : 'mutants';
 console.log(`\nOf ${mutants.length} ${which}, ${inOurs.size} change that of ${ours.length} of our programs.`);
 if (cases > 0) console.log(`${seen} of them change behaviour within ${cases} cases.`);
+if (before) {
+  const {size} = firstChanges(plugin, mutants, before);
+  console.log(`${size} of them change the printed code of the ${before.length} programs in ${flags.before}.`);
+}

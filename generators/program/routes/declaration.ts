@@ -62,12 +62,13 @@ export interface Declaration {
 /** Declares the function that holds a route's statements. */
 export function declare(route: Route, body: {statements: string[]; returnsData: boolean}, wanted?: Step): Declaration {
   const {choices, file} = route;
-  const fits = ({inHook, plain}: Step): boolean =>
-    (inHook === true || !body.returnsData) && !(plain && route.callsHook);
+  const props = propsIn(body.statements.join('\n'));
+  // Only in a hook can a prop be a parameter itself, and not part of a pattern.
+  const mustBeHook = body.returnsData || (!wanted && props.includes('param') && choices.chance(0.6));
+  const fits = ({inHook, plain}: Step): boolean => (inHook === true || !mustBeHook) && !(plain && route.callsHook);
   const frame = wanted && fits(wanted) ? wanted : file.pick(FRAMES, fits);
   route.steps.push(frame);
 
-  const props = propsIn(body.statements.join('\n'));
   const reception = drawReception(choices, props, frame);
   const tag = `'${file.names.fresh('log')}'`;
   const statements = [...(reception.prologue ?? []), ...body.statements].map(statement =>

@@ -52,6 +52,8 @@ export const HELPERS: Record<string, string> = {
   Filler: 'class Filler {\n  constructor(list, item) { list.push(item); }\n}',
   words: 'const words = (parts, ...values) => parts.raw.join() + values.join();',
   lock: "const lock = (tag, value) => ({[Symbol.dispose ?? Symbol.for('Symbol.dispose')]: () => console.log(tag, value)});",
+  // The compiler keeps the operands of a function of this name in one memo block.
+  fbt: 'const fbt = Object.assign(parts => parts, {param: (name, value) => value});',
   SCALE: 'const SCALE = 3;',
   PRIMES: 'const PRIMES = [2, 3, 5, 7];',
   NAMES: 'const NAMES = {0: 5, 1: 2, 2: 3, 3: 0};',

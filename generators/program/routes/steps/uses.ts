@@ -19,6 +19,17 @@ const SHOWN = steps(
     'member-tag': '<@Parts.Inner.Show value={$in} />',
     'local-member-tag': ['const #parts = {Show: @Show};', '<#parts.Show value={$in} />'],
     'tag-in-variable': ['const #Tag = $on ? @Show : @ShowAll;', '<#Tag value={$in} />'],
+    'tag-assigned-by-closure': [
+      'let #Tag = @ShowAll;',
+      'const #choose = () => { #Tag = @Show; };',
+      'if ($on) { #choose(); }',
+      '<#Tag value={$in} />',
+    ],
+    'tag-assigned-in-its-child': [
+      'let #Tag = @ShowAll;',
+      'const #view = <#Tag value={$in}>{((#Tag = @Show), 0)}</#Tag>;',
+      '<b>{#view}<#Tag value={1} /></b>',
+    ],
     'destructured-tag': ['const {Show: #Tag} = @Parts;', '<#Tag value={$in} />'],
     'memoized-child': '<@Kept value={$in} />',
     'created-element': '@createElement(@Show, {value: $in})',
@@ -117,6 +128,16 @@ const NUMBERS_SHOWN = steps(
       'if ($in % 2) { #send = #sendB; }',
       '<button onClick={() => #send()}>{#a} {#b}</button>',
     ],
+    'setter-or-closure': [
+      'const [#saved, #setSaved] = @useState(0);',
+      'const #set = $in % 2 ? #setSaved : #given => console.log($tag, #given);',
+      '<button onClick={() => #set(#saved + 1)}>{#saved}</button>',
+    ],
+    'chosen-state-pair': [
+      'const #a = @useState(0), #b = @useState(5);',
+      'const [#n, #setN] = $in % 2 ? #a : #b;',
+      '<button onClick={() => #setN(#old => #old + 1)}>{#a[0]} {#b[0]}</button>',
+    ],
     'chosen-ref': [
       'const #aRef = @useRef(1), #bRef = @useRef(2);',
       'const #chosenRef = $in % 2 ? #aRef : #bRef;',
@@ -200,6 +221,11 @@ const HANDLERS = steps(
     'saved-in-state': [
       'const [#saved, #setSaved] = @useState();',
       '<button onClick={() => { $body #setSaved(@print($in)); }}>{#saved}</button>',
+    ],
+    'handler-above-its-state': [
+      'const #onClick = () => { $body #setSaved(@print($in)); };',
+      'const [#saved, #setSaved] = @useState();',
+      '<button onClick={#onClick}>{#saved}</button>',
     ],
     'saved-by-updater': [
       "const [#saved, #setSaved] = @useState('');",
