@@ -42,13 +42,14 @@ export interface CampaignHooks {
 /** Generates, checks, groups, shrinks and saves. */
 export async function runCampaign(options: FuzzOptions, hooks: CampaignHooks = {}): Promise<RunReport> {
   const startedAt = hooks.startedAt ?? performance.now();
+  const pool = new Pool(options.jobs);
+  try {
+  pool.warmUp();
   const plan = await planOf(options);
   const previous = options.previous === undefined ? undefined : readRunFolder(options.previous);
   const settings = await settingsFrom(options);
   const past = options.since === undefined ? undefined : await readPast(options.since, {...plan, ...settings});
   plan.warnings.push(...(past?.warnings ?? []), ...(await optionWarnings(settings)));
-  const pool = new Pool(options.jobs);
-  try {
     // What earlier nights found is replayed whatever tonight's targets are.
     const targets = past ? TARGET_NAMES : plan.targets;
     const checker = await checkerOn(pool, settings, {...plan, targets, baseline: options.baseline, older: past?.older});

@@ -15,6 +15,8 @@ const RECYCLE_BYTES = 480 * 1024 ** 2;
 const RECYCLE_AFTER_CHECKS = 100;
 /** A child that checks an app holds all its compiled modules, which a new one would have to compile again. */
 const RECYCLE_BYTES_IN_APP = 1200 * 1024 ** 2;
+/** A short run on a large machine may never need the others. */
+const MAX_STARTED_EARLY = 4;
 
 /** What a check rejects with once the pool is closed. */
 export class PoolClosed extends Error {}
@@ -52,6 +54,11 @@ export class Pool {
   ) {
     this.limit = pLimit(jobs);
     if (started) this.idle.push(this.adopt(started));
+  }
+
+  /** Starts a few children now, so that they load jsdom while this process gets ready. */
+  warmUp(): void {
+    while (this.children.size < Math.min(this.jobs, MAX_STARTED_EARLY)) this.idle.push(this.adopt(new Child({preloads: true})));
   }
 
   /** Rejects with `InputError` for bad input. */

@@ -40,6 +40,8 @@ interface CompilerEvent {
   data?: string;
 }
 
+/** Enough to tell in which function of the plugin a crash happened. */
+const KEPT_STACK_FRAMES = 3;
 const DECLINING_EVENTS = new Set(['CompileError', 'CompileSkip', 'PipelineError', 'CompileUnexpectedThrow']);
 
 export async function createBackend({directory, babelCore}: CompilerSubject): Promise<Backend> {
@@ -52,7 +54,7 @@ export async function createBackend({directory, babelCore}: CompilerSubject): Pr
   function compileOnly(source: string, file: string, options: CompilerOptions): CompilerOutput {
     const events: CompilerEvent[] = [];
     const logger = {logEvent: (_file: unknown, event: CompilerEvent) => events.push(event)};
-    const code = transform(source, file, [[pluginItself, {...options, logger}]], core);
+    const code = withShortStacks(() => transform(source, file, [[pluginItself, {...options, logger}]], core));
     // A port may log nothing.
     if (events.length > 0 || plugin.parsePluginOptions) return {code, ...outcomesOf(events, source, file)};
     return {code, ...outcomesSeenIn(lowerPrinted(code, file), {source, file, reference})};
@@ -79,6 +81,17 @@ function lowerPrinted(printed: string, file: string): string {
     return lower(printed, file);
   } catch (error) {
     throw new UnparsableOutput(firstLineOf(error).replace(`${compilableName(file)}: `, ''), printed);
+  }
+}
+
+/** Each pass of the plugin makes an `Error` to collect its complaints in, and Babel has every error record 50 calls. */
+function withShortStacks<T>(work: () => T): T {
+  const limit = Error.stackTraceLimit;
+  Error.stackTraceLimit = KEPT_STACK_FRAMES;
+  try {
+    return work();
+  } finally {
+    Error.stackTraceLimit = limit;
   }
 }
 

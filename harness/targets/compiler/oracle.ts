@@ -3,6 +3,7 @@ import type {Oracle} from '../types.js';
 import {appOf} from './app/app-of.js';
 import {appSideRunner} from './app/runner.js';
 import {checkCompiled} from './check.js';
+import {rememberingRuns} from './recent-runs.js';
 import {Runner} from './runner.js';
 
 const HAS_EVENTS = /FIXTURE_ENTRYPOINT[^]*\bevents\b["']?\s*[:,}]/;
@@ -21,7 +22,8 @@ export const checkCompiler: Oracle = (request, enter) =>
       extras,
     });
     runner.isolateIfImporting(reference);
-    return {play: run => runner.run({...run, build, strict}), isolate: () => runner.isolate()};
+    const {subjects, chrome} = request.settings;
+    return rememberingRuns({play: run => runner.run({...run, build, strict}), isolate: () => runner.isolate()}, [subjects.react, chrome, build, strict]);
   });
 
 function loadEvents(): Script {
