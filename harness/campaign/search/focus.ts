@@ -1,39 +1,48 @@
 import {choicesAt} from '../../../generators/choices.js';
 import type {Subjects} from '../../subjects/types.js';
 import type {Mutator} from '../../targets/types.js';
-import {type CaseSource, numbered} from '../cases.js';
+import {type CaseSource, numbered, type NumberedCase} from '../cases.js';
 import {printsDifferently} from './printed-code.js';
 import {Revealer} from './revealer.js';
 
 /** How many programs one case may screen. It bounds the time that a case takes when the compilers agree on everything. */
-export const PROGRAMS_PER_CASE = 16;
-/** A change that took this many programs to meet is rare enough to deserve the thorough search. */
-const RARE_FROM = 4;
-/** A common change gets that search in one case of so many. */
-const THOROUGH_EVERY = 3;
+const PROGRAMS_PER_CASE = 16;
+/** A change that shows in this many of them is common. More programs then find a bug sooner than a long search in one. */
+const COMMON_FROM = 3;
+/** A common change still gets the long search in one case of so many. */
+const THOROUGH_EVERY = 6;
 /** Keeps these choices apart from those that made the program of the same number. */
 const STREAM = 1;
 
 /**
- * `--focus`. Case `i` compiles its own stretch of the programs of `source` with both compilers, until they print one
- * differently, and then looks for a variant that shows the difference. The case is that variant, or else the last
- * program. No case learns from another, so any `--jobs` and any shards give the same cases.
+ * `--focus`. Case `i` compiles its own stretch of the programs of `source` with both compilers, and looks among those
+ * that are printed differently for a variant that shows it. The case is that variant, or else one of the programs. No
+ * case learns from another, so any `--jobs` and any shards give the same cases.
  */
 export function focusedOn(source: CaseSource, older: Subjects, mutator: Mutator, seed: number): CaseSource {
   return {
     constructs: source.constructs,
     async draw(index, checker) {
-      for (let screened = 1; ; screened++) {
-        const program = await source.draw(index * PROGRAMS_PER_CASE + screened - 1, checker);
-        const isChanged = await printsDifferently(checker, older, mutator.codeOf(program.testCase));
-        if (!isChanged && screened < PROGRAMS_PER_CASE) continue;
+      const revealer = new Revealer(checker, older, mutator, choicesAt(seed, index, STREAM));
+      const [screened, changed]: [NumberedCase[], NumberedCase[]] = [[], []];
+      const caseFrom = (program: NumberedCase, variant = program.testCase): NumberedCase => ({
+        ...program,
+        ...numbered(variant, seed, index),
+        search: {...program.search, screened: screened.length, changed: changed.length, variants: revealer.variants},
+      });
 
-        const revealer = new Revealer(checker, older, mutator, choicesAt(seed, index, STREAM));
-        const isThorough = screened >= RARE_FROM || index % THOROUGH_EVERY === THOROUGH_EVERY - 1;
-        const variant = isChanged ? await revealer.search(program.testCase, isThorough) : undefined;
-        const search = {...program.search, screened, changed: Number(isChanged), variants: revealer.variants};
-        return {...program, ...numbered(variant ?? program.testCase, seed, index), search};
+      while (screened.length < PROGRAMS_PER_CASE && changed.length < COMMON_FROM) {
+        const program = await source.draw(index * PROGRAMS_PER_CASE + screened.length, checker);
+        screened.push(program);
+        if (!(await printsDifferently(checker, older, mutator.codeOf(program.testCase)))) continue;
+        changed.push(program);
+        const variant = await revealer.withOtherInputs(program.testCase);
+        if (variant) return caseFrom(program, variant);
       }
+      const [smallest] = changed.toSorted((a, b) => a.testCase.source.length - b.testCase.source.length);
+      if (!smallest) return caseFrom(screened[0] as NumberedCase);
+      const isThorough = changed.length < COMMON_FROM || index % THOROUGH_EVERY === THOROUGH_EVERY - 1;
+      return caseFrom(smallest, isThorough ? await revealer.withOtherCode(smallest.testCase) : undefined);
     },
   };
 }

@@ -43,10 +43,8 @@ test.each([
   const compiler = canary(damage);
   const program = fixture(`function Component${code}`, renders);
   expect((await check(program, {compiler})).verdict).toBe('same');
-  const variant = await new Revealer(checkerFor(compiler), OLDER, programMutator, choicesAt(1, 0, 0)).search(
-    program,
-    true,
-  );
+  const revealer = new Revealer(checkerFor(compiler), OLDER, programMutator, choicesAt(1, 0, 0));
+  const variant = (await revealer.withOtherInputs(program)) ?? (await revealer.withOtherCode(program));
   expect((await check(variant, {compiler})).verdict).toBe('differs');
   expect((await check(variant)).verdict).toBe('same');
 });
@@ -55,7 +53,7 @@ test('a compiler may drop a read that throws only for props that we made up', as
   const dropsRead = canary(output => output.replace(/\ba\.size\b/, 'a?.size'));
   const revealer = new Revealer(checkerFor(dropsRead), OLDER, programMutator, choicesAt(1, 0, 0));
   expect(
-    await revealer.search(fixture('function Component({a}) { return <p>{a.size}</p>; }', '{a: {size: 1}}'), false),
+    await revealer.withOtherInputs(fixture('function Component({a}) { return <p>{a.size}</p>; }', '{a: {size: 1}}')),
   ).toBeUndefined();
   expect(revealer.variants).toBe(2);
 });
@@ -80,7 +78,7 @@ async function drawn(options, compiler, indexes) {
 test('a focused case is printed differently, whichever cases were drawn before it', async () => {
   const compiler = canary(output => output.replace(/ \|\| (?=\$\[)/g, ' && '));
   const {cases} = await drawn({focus: true}, compiler, [0, 1]);
-  expect(cases.map(({search}) => search.changed)).toEqual([1, 1]);
+  expect(cases.map(({search}) => search.changed > 0)).toEqual([true, true]);
   expect((await drawn({focus: true}, compiler, [1])).cases[1].token).toBe(cases[1].token);
 });
 

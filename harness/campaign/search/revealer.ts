@@ -9,7 +9,7 @@ import type {Checker} from '../../triage/types.js';
 import {printsDifferently} from './printed-code.js';
 
 const MAX_SHRINKING_CHECKS = 70;
-const MUTANTS = 24;
+const MUTANTS = 36;
 /** While shrinking, other inputs are tried whenever the code has come down to this share of its last length. */
 const SHRUNK_ENOUGH = 0.6;
 /** Asks for no sampled checks, and waits less for an endless loop. */
@@ -19,6 +19,16 @@ const QUICK = {only: 'render'};
 class Revealed extends Error {
   constructor(readonly testCase: Case) {
     super();
+  }
+}
+
+async function untilRevealed(search: () => Promise<void>): Promise<Case | undefined> {
+  try {
+    await search();
+    return undefined;
+  } catch (thrown) {
+    if (thrown instanceof Revealed) return thrown.testCase;
+    throw thrown;
   }
 }
 
@@ -38,19 +48,22 @@ export class Revealer {
     private readonly choices: Choices,
   ) {}
 
-  /** Without `isThorough`, only other inputs are tried. */
-  async search(program: Case, isThorough: boolean): Promise<Case | undefined> {
-    try {
-      const result = await tryCheck(this.checker, program, QUICK);
-      const onOlder = result.differences.length > 0 ? await this.checkOnOlder(program) : result;
-      if (result.differences.some(difference => !failsInTheSameWay(onOlder, difference))) return program;
+  /** The quick search: the program as it is, and with other inputs. */
+  withOtherInputs(program: Case): Promise<Case | undefined> {
+    return untilRevealed(async () => {
+      const {differences} = await tryCheck(this.checker, program, QUICK);
+      const onOlder = differences.length > 0 ? await this.checkOnOlder(program) : undefined;
+      if (onOlder && differences.some(difference => !failsInTheSameWay(onOlder, difference))) throw new Revealed(program);
       await this.tryOtherInputs(program);
-      if (isThorough) await this.tryMutants(await this.shrinkCode(program, result.activity?.threw !== undefined));
-      return undefined;
-    } catch (thrown) {
-      if (thrown instanceof Revealed) return thrown.testCase;
-      throw thrown;
-    }
+    });
+  }
+
+  /** The long search: smaller programs, and mutants of those. */
+  withOtherCode(program: Case): Promise<Case | undefined> {
+    return untilRevealed(async () => {
+      const {activity} = await tryCheck(this.checker, program, QUICK);
+      await this.tryMutants(await this.shrinkCode(program, activity?.threw !== undefined));
+    });
   }
 
   /** Shrinks while the printed code differs, which strips what masks the bug. Gives the smallest few programs on the way. */
@@ -80,7 +93,7 @@ export class Revealer {
       polishes: false,
     });
     await this.tryOtherInputs(steps.at(-1) as Case);
-    return [0.5, 0.75, 0.9, 1].map(share => steps[Math.floor(share * (steps.length - 1))] as Case);
+    return [0.6, 0.85, 1, 1, 1].map(share => steps[Math.floor(share * (steps.length - 1))] as Case);
   }
 
   /** A mutant that still prints differently is mutated further. */
@@ -88,7 +101,7 @@ export class Revealer {
     const {mutator, choices} = this;
     for (let count = 0; count < MUTANTS; count++) {
       const parent = choices.pick(programs);
-      const mutant = choices.chance(0.75) ? mutator.reveal(parent, choices) : mutator.mutate(parent, choices);
+      const mutant = choices.chance(0.8) ? mutator.reveal(parent, choices) : mutator.mutate(parent, choices);
       if (!mutant || !(await printsDifferently(this.checker, this.older, mutator.codeOf(mutant)))) continue;
       const {verdict, activity} = await this.run(mutator.withMoreInputs(mutant, choices, false) ?? mutant);
       if (verdict === 'same' && activity?.threw === undefined) programs.push(mutant);

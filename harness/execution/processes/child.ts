@@ -13,6 +13,11 @@ const HEAP_FLAGS = [
   // Left alone, V8 lets the heap grow to four times what is alive before it collects.
   '--heap-growing-percent=50',
 ];
+/**
+ * Node 20 optimises code so eagerly that its background threads use as much processor time as the checks do, and take it
+ * from the other children. Later versions have a middle tier, and no longer this flag.
+ */
+const OPTIMISER_FLAGS = process.versions.v8.startsWith('11.3.') ? ['--interrupt-budget=600000'] : [];
 
 /** The parent's end of one child process. */
 export class Child {
@@ -29,7 +34,7 @@ export class Child {
       builtFile('harness/execution/processes/worker.js'),
       [String(process.pid), ...(preloads ? [PRELOAD] : [])],
       {
-        execArgv: HEAP_FLAGS,
+        execArgv: [...HEAP_FLAGS, ...OPTIMISER_FLAGS],
         stdio: ['ignore', 'ignore', 'pipe', 'ipc', 'pipe'],
         serialization: 'advanced',
       },

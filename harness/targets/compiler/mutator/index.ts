@@ -13,25 +13,33 @@ import {codeReducer} from './code-reducer.js';
 import {liveCodeOf} from './live-code.js';
 import {moreRenders} from './more-renders.js';
 import {throughExpression, throughMemo, throughVariable} from './mutations/detours.js';
-import {literalToProp, otherChain, otherOperator, otherVariable, propToLiteral} from './mutations/inputs.js';
+import {listToProp, literalToProp, oneMoreInput, otherChain, otherOperator, otherVariable, propToLiteral, swapValues} from './mutations/inputs.js';
 import {showVariables} from './mutations/show.js';
 import {type Splice, spliceComponent, spliceExpression} from './mutations/splices.js';
 import {changeObject, dropStatement, intoBlock, moveStatement, reassign, returnEarly} from './mutations/statements.js';
 import {asSeed} from './seed.js';
 import {type Mutation, NothingToChange, Workpiece} from './workpiece.js';
 
-/** Those that bring a miscompilation to light which a program already holds. Some stand twice, to be drawn more often. */
+/** Those that bring a miscompilation to light which a program already holds. Some are repeated, to be drawn more often. */
 const REVEALING: Mutation[] = [
   showVariables,
   showVariables,
+  oneMoreInput,
+  oneMoreInput,
+  oneMoreInput,
   literalToProp,
   literalToProp,
+  listToProp,
+  swapValues,
   propToLiteral,
   otherVariable,
   changeObject,
 ];
 
 export const MUTATIONS: Record<string, Mutation> = {
+  oneMoreInput,
+  listToProp,
+  swapValues,
   literalToProp,
   propToLiteral,
   otherVariable,

@@ -8,9 +8,11 @@ import type {Change} from '../../types.js';
 import {entryList, rendersOf} from '../reducer/fixture.js';
 import {MISSING, PropValues, type PropValue} from './prop-values.js';
 
-const RENDERS = {least: 8, perProp: 6, most: 36};
-/** How often a render passes the same props again, goes back to a value that the prop has had, or leaves something out. */
-const SHARES = {repeat: 0.1, earlierValue: 0.45, nullish: 0.35};
+const RENDERS = {least: 4, perProp: 5, most: 30};
+/** The second render passes the same props again, and so does one in so many after it. */
+const REPEAT_EVERY = 10;
+/** How often a render goes back to a value that the prop has had, or leaves something out. */
+const SHARES = {earlierValue: 0.45, nullish: 0.35};
 
 /**
  * Writes new renders, each of which changes one prop, or one field of one prop. With `mayBreak`, one of the props is at
@@ -42,7 +44,7 @@ export function moreRenders(draft: Draft, choices: Choices, mayBreak: boolean): 
 
   const count = keys.length === 0 ? 2 : Math.min(RENDERS.most, RENDERS.least + RENDERS.perProp * keys.length);
   const lines = Array.from({length: count}, (_, index) => {
-    if (index > 0 && keys.length > 0 && !choices.chance(SHARES.repeat)) {
+    if (index > 0 && keys.length > 0 && index % REPEAT_EVERY !== 1) {
       const key = choices.pick(fragile === undefined ? keys : [...keys, fragile]);
       props.set(key, next(key));
     }

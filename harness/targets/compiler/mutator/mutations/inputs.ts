@@ -1,7 +1,11 @@
 // These change what a value depends on. A dependency that the compiler misses shows only when no other one changes with it.
 import * as t from '@babel/types';
+import {insertAt} from '../../../../shrink/edits.js';
+import {hookName, isCall} from '../../../../syntax/names.js';
 import {bindingOf} from '../../../../syntax/scope.js';
+import {contains, endOf, keyOf, parentOf, startOf} from '../../../../syntax/tree.js';
 import {propPath, rendersOf, valueAt} from '../../reducer/fixture.js';
+import {isDependencyList} from '../../reducer/rules/dependencies.js';
 import type {Mutation} from '../workpiece.js';
 
 const OPERATORS = [
@@ -21,6 +25,36 @@ export const literalToProp: Mutation = piece => {
   const other = typeof value === 'number' ? value + 1 : typeof value === 'string' ? `${value}z` : !value;
   const values = [piece.draft.text(literal), JSON.stringify(other)];
   return [piece.draft.replace(literal, piece.input(literal, values))];
+};
+
+/** An array, an object, a call or an element gets one more operand, so that it is made again when its others stay the same. */
+export const oneMoreInput: Mutation = piece => {
+  const isPlainCall = (node: t.Node): boolean => (isCall(node) || t.isNewExpression(node)) && !hookName(node);
+  const node = piece.pickNode(
+    each => !isDependencyList(each) && (t.isArrayExpression(each) || t.isObjectExpression(each) || t.isJSXOpeningElement(each) || isPlainCall(each)),
+  );
+  const input = piece.input(node);
+  if (t.isJSXOpeningElement(node)) return [insertAt(endOf(node.name), ` data-extra={${input}}`)];
+  if (t.isObjectExpression(node)) return [insertAt(startOf(node) + 1, `extra: ${input}, `)];
+  const isFirst = /[[(,]\s*$/.test(piece.draft.text(node).slice(0, -1));
+  return [insertAt(endOf(node) - 1, isFirst ? input : `, ${input}`)];
+};
+
+/** A list that is written out becomes one that a prop empties at times, so that a loop over it may not run. */
+export const listToProp: Mutation = piece => {
+  const list = piece.pickValue(node => t.isArrayExpression(node) && node.elements.length > 0);
+  const text = piece.draft.text(list);
+  const other = piece.pick(['[]', `[...${text}, ...${text}]`]);
+  return [piece.draft.replace(list, `(${piece.condition(list)} ? ${text} : ${other})`)];
+};
+
+/** Two values that are assigned, or that stand side by side, change places. */
+export const swapValues: Mutation = piece => {
+  const isAssigned = (node: t.Node): boolean => keyOf(node) === 'init' || t.isAssignmentExpression(parentOf(node), {right: node});
+  const first = piece.pickValue(node => isAssigned(node) || piece.choices.chance(0.2));
+  const isPeer = (node: t.Node): boolean => (isAssigned(first) ? isAssigned(node) : parentOf(node) === parentOf(first));
+  const second = piece.pickValue(node => isPeer(node) && !contains(node, first) && !contains(first, node));
+  return [piece.draft.replace(first, second), piece.draft.replace(second, first)];
 };
 
 /** One read of a prop becomes a value that the prop takes. */
