@@ -2,7 +2,7 @@
 import {mkdtempSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import path from 'node:path';
-import {measureCompiler} from './compiler.js';
+import {measureCompiler, measureJobs} from './compiler.js';
 import {measureReplay} from './replay.js';
 import {rate, type Measure, type Row} from './row.js';
 import {measureScale} from './scale.js';
@@ -11,6 +11,7 @@ const MAX_SHRINK_CHECKS = 400;
 
 const MEASURES: Record<string, Measure> = {
   compiler: measureCompiler,
+  jobs: measureJobs,
   async ssr() {
     const {ours, baseline} = await (await import('./ssr.js')).measureSsr();
     const measure = 'ssr against a bare loop';
