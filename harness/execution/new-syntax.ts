@@ -4,8 +4,8 @@ import type {ModuleGraph} from './modules/graph.js';
 
 const require = createRequire(import.meta.url);
 
-/** `using`, `accessor` and decorators: all the syntax that esbuild can lower and Node 20 lacks. */
-const MAY_BE_NEW = /\b(?:using|accessor)\s|@[\w$(]/;
+/** `using`, `accessor` and decorators: all the syntax that esbuild can lower and Node 20 lacks. `@__PURE__` is a comment. */
+const MAY_BE_NEW = /\b(?:using|accessor)\s|(?<!\* ?)@[\w$(]/;
 
 /**
  * Lowers the syntax of the entry module that this Node cannot parse, such as `using`. It runs after the compiler, which
