@@ -44,12 +44,12 @@ export async function runCampaign(options: FuzzOptions, hooks: CampaignHooks = {
   const startedAt = hooks.startedAt ?? performance.now();
   const pool = new Pool(options.jobs);
   try {
-  pool.warmUp();
-  const plan = await planOf(options);
-  const previous = options.previous === undefined ? undefined : readRunFolder(options.previous);
-  const settings = await settingsFrom(options);
-  const past = options.since === undefined ? undefined : await readPast(options.since, {...plan, ...settings});
-  plan.warnings.push(...(past?.warnings ?? []), ...(await optionWarnings(settings)));
+    pool.warmUp();
+    const plan = await planOf(options);
+    const previous = options.previous === undefined ? undefined : readRunFolder(options.previous);
+    const settings = await settingsFrom(options);
+    const past = options.since === undefined ? undefined : await readPast(options.since, {...plan, ...settings});
+    plan.warnings.push(...(past?.warnings ?? []), ...(await optionWarnings(settings)));
     // What earlier nights found is replayed whatever tonight's targets are.
     const targets = past ? TARGET_NAMES : plan.targets;
     const checker = await checkerOn(pool, settings, {...plan, targets, baseline: options.baseline, older: past?.older});

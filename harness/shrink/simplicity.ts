@@ -56,7 +56,8 @@ function weightOf(node: t.Node): number {
   // In the pattern `{a}`, key and value are one word.
   if (node.type === 'ObjectProperty' && node.shorthand && parentOf(node)?.type === 'ObjectPattern') return -2;
   const holes = 'elements' in node ? (node.elements as unknown[]).filter(element => element === null).length : 0;
-  return (WEIGHTS[node.type] ?? USUAL_WEIGHT) + holes;
+  const isAsync = 'async' in node && node.async === true;
+  return (WEIGHTS[node.type] ?? USUAL_WEIGHT) + holes + Number(isAsync);
 }
 
 function textOf(node: t.Node): string {

@@ -53,7 +53,8 @@ export class Revealer {
     return untilRevealed(async () => {
       const {differences} = await tryCheck(this.checker, program, QUICK);
       const onOlder = differences.length > 0 ? await this.checkOnOlder(program) : undefined;
-      if (onOlder && differences.some(difference => !failsInTheSameWay(onOlder, difference))) throw new Revealed(program);
+      if (onOlder && differences.some(difference => !failsInTheSameWay(onOlder, difference)))
+        throw new Revealed(program);
       await this.tryOtherInputs(program);
     });
   }

@@ -58,7 +58,8 @@ export class Pool {
 
   /** Starts a few children now, so that they load jsdom while this process gets ready. */
   warmUp(): void {
-    while (this.children.size < Math.min(this.jobs, MAX_STARTED_EARLY)) this.idle.push(this.adopt(new Child({preloads: true})));
+    while (this.children.size < Math.min(this.jobs, MAX_STARTED_EARLY))
+      this.idle.push(this.adopt(new Child({preloads: true})));
   }
 
   /** Rejects with `InputError` for bad input. */

@@ -56,6 +56,14 @@ const EXAMPLES: [Reduction, before: string, needs: (string | RegExp)[], after: s
     ['1F600', /f\((0x40|[1-9])/],
     "f(1, 0, '\\u{1F600}', <p>a</p>);",
   ],
+  [typescript, 'function f(a: 1): 1; function f(a) { return bug; }', ['bug'], 'function f(a) { return bug; }'],
+  [comments, '/** @jsxRuntime classic */\n// @strict\nf();', [], '// @strict\nf();'],
+  [
+    functions,
+    'f(async () => { g(await a); for await (b of c); });',
+    ['g(', 'of c'],
+    'f(() => { g(a); for (b of c); });',
+  ],
   [typescript, 'function f<T>(a?: T): T { return (g<T>(a!) as T).b!; }', ['.b!'], 'function f(a) { return g(a).b!; }'],
 ];
 

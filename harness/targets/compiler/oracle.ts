@@ -23,7 +23,12 @@ export const checkCompiler: Oracle = (request, enter) =>
     });
     runner.isolateIfImporting(reference);
     const {subjects, chrome} = request.settings;
-    return rememberingRuns({play: run => runner.run({...run, build, strict}), isolate: () => runner.isolate()}, [subjects.react, chrome, build, strict]);
+    return rememberingRuns({play: run => runner.run({...run, build, strict}), isolate: () => runner.isolate()}, [
+      subjects.react,
+      chrome,
+      build,
+      strict,
+    ]);
   });
 
 function loadEvents(): Script {

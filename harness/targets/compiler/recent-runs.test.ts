@@ -8,7 +8,9 @@ test('a second check of the same code on the same page runs it only to repeat it
   expect(await checkOn('development').play(runOf('a'))).toBe(1);
 
   const second = checkOn('development');
-  expect([await second.play(runOf('a')), await second.play(runOf('a')), await second.play(runOf('b'))]).toEqual([1, 2, 3]);
+  expect([await second.play(runOf('a')), await second.play(runOf('a')), await second.play(runOf('b'))]).toEqual([
+    1, 2, 3,
+  ]);
   expect(await checkOn('production').play(runOf('a'))).toBe(4);
 
   const isolated = checkOn('development');

@@ -18,7 +18,8 @@ export function rememberingRuns(runner: SideRunner, page: unknown): SideRunner {
   return {
     play(run) {
       const [module, second] = Object.values(run.graph.modules);
-      const key = module && !second && !isIsolated ? JSON.stringify([page, run.loops, run.probe]) + module.code : undefined;
+      const key =
+        module && !second && !isIsolated ? JSON.stringify([page, run.loops, run.probe]) + module.code : undefined;
       if (key === undefined || asked.has(key)) return runner.play(run);
       asked.add(key);
       return recent.get(key, () => runner.play(run));

@@ -13,7 +13,16 @@ import {codeReducer} from './code-reducer.js';
 import {liveCodeOf} from './live-code.js';
 import {moreRenders} from './more-renders.js';
 import {throughExpression, throughMemo, throughVariable} from './mutations/detours.js';
-import {listToProp, literalToProp, oneMoreInput, otherChain, otherOperator, otherVariable, propToLiteral, swapValues} from './mutations/inputs.js';
+import {
+  listToProp,
+  literalToProp,
+  oneMoreInput,
+  otherChain,
+  otherOperator,
+  otherVariable,
+  propToLiteral,
+  swapValues,
+} from './mutations/inputs.js';
 import {showVariables} from './mutations/show.js';
 import {type Splice, spliceComponent, spliceExpression} from './mutations/splices.js';
 import {changeObject, dropStatement, intoBlock, moveStatement, reassign, returnEarly} from './mutations/statements.js';

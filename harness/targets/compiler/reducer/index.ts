@@ -13,6 +13,7 @@ import {statements} from '../../../shrink/reductions/statements.js';
 import {typescript} from '../../../shrink/reductions/typescript.js';
 import type {Reducer} from '../../types.js';
 import {params} from './finishes/params.js';
+import {plainImports} from './finishes/plain-imports.js';
 import {propOrder} from './finishes/prop-order.js';
 import {propertyNames} from './finishes/property-names.js';
 import {closures} from './reductions/closures.js';
@@ -80,5 +81,5 @@ export const programReducer: Reducer = {
   ],
   violations,
   weigh,
-  finishes: [propertyNames, propOrder, params],
+  finishes: [plainImports, propertyNames, propOrder, params],
 };

@@ -91,3 +91,14 @@ test("a case that imports the user's component keeps the names that the componen
   expect(testCase.source).toContain('params: [{rows: [{id: 0}]}]');
   expect(testCase.source).toContain('events: [[{click: 0}]]');
 });
+
+test.each([
+  ["import * as React from 'react';", 'React.useId()'],
+  ["import {useId as useKey} from 'react';", 'useKey()'],
+])('after %s, a shrunk case imports a hook by its own name', async (imports, call) => {
+  const source = `${imports} function Component() { return <div>{${call}}</div>; }
+    export const FIXTURE_ENTRYPOINT = {fn: Component, params: [{}]};`;
+  const stillFails = holds(/<div>\{[\w.]+\(\)\}/);
+  const {testCase} = await shrink({testCase: caseOf(source), reducer: programReducer, stillFails});
+  expect(testCase.source).toMatch(/^import \{useId\} from 'react';[^]*\{useId\(\)\}/);
+});

@@ -31,7 +31,9 @@ export const literalToProp: Mutation = piece => {
 export const oneMoreInput: Mutation = piece => {
   const isPlainCall = (node: t.Node): boolean => (isCall(node) || t.isNewExpression(node)) && !hookName(node);
   const node = piece.pickNode(
-    each => !isDependencyList(each) && (t.isArrayExpression(each) || t.isObjectExpression(each) || t.isJSXOpeningElement(each) || isPlainCall(each)),
+    each =>
+      !isDependencyList(each) &&
+      (t.isArrayExpression(each) || t.isObjectExpression(each) || t.isJSXOpeningElement(each) || isPlainCall(each)),
   );
   const input = piece.input(node);
   if (t.isJSXOpeningElement(node)) return [insertAt(endOf(node.name), ` data-extra={${input}}`)];
@@ -50,7 +52,8 @@ export const listToProp: Mutation = piece => {
 
 /** Two values that are assigned, or that stand side by side, change places. */
 export const swapValues: Mutation = piece => {
-  const isAssigned = (node: t.Node): boolean => keyOf(node) === 'init' || t.isAssignmentExpression(parentOf(node), {right: node});
+  const isAssigned = (node: t.Node): boolean =>
+    keyOf(node) === 'init' || t.isAssignmentExpression(parentOf(node), {right: node});
   const first = piece.pickValue(node => isAssigned(node) || piece.choices.chance(0.2));
   const isPeer = (node: t.Node): boolean => (isAssigned(first) ? isAssigned(node) : parentOf(node) === parentOf(first));
   const second = piece.pickValue(node => isPeer(node) && !contains(node, first) && !contains(first, node));
