@@ -2,11 +2,14 @@ import type {Choices} from '../choices.js';
 import type {AttributeConstruct, NodeConstruct, TextConstruct} from './construct.js';
 import {attribute, braced, element} from './jsx.js';
 import {PageModule} from './module.js';
+import type {Control} from './schedule-draft.js';
 import {within, type Slot} from './slot.js';
 import type {Swarm} from './swarm.js';
 
 const NODE_BUDGETS = [4, 8, 12, 20, 30, 50];
 const MAX_DEPTH = 9;
+/** How far past its budget a page may grow so that its state has something to change. */
+const MAX_OVERDRAFT = 6;
 /** Past this many, resources are shared, so that a schedule stays short. */
 const MAX_RESOURCES = 8;
 
@@ -23,6 +26,10 @@ export class PageBuilder {
   readonly optionValues: string[] = [];
   /** The resources that something outside every boundary waits for. */
   readonly shellKeys = new Set<string>();
+  /** How many controls of each kind the page has, for the schedule to aim at. */
+  readonly controls = new Map<Control, number>();
+  /** Properties that the page needs among the server renderer's options. */
+  readonly options = new Set<string>();
   /** React supports one title at a time. */
   hasTitle = false;
   private readonly shareable: {key: string; small: boolean}[] = [];
@@ -43,6 +50,19 @@ export class PageBuilder {
       construct => (mayGrow || construct.leaf) && construct.fits(slot, this),
     );
     return this.swarm.pick(fitting)?.write(this, {...slot, depth: slot.depth + 1}) ?? '{null}';
+  }
+
+  /** One JSX child that depends on the newest value in scope, even in a page that is otherwise full. */
+  changing(slot: Slot): string {
+    const mayGrow = this.budget-- > -MAX_OVERDRAFT && slot.depth < MAX_DEPTH;
+    const fitting = this.vocabulary.nodes.filter(
+      construct => construct.readsValue && (mayGrow || construct.leaf) && construct.fits(slot, this),
+    );
+    return this.swarm.pick(fitting)?.write(this, {...slot, depth: slot.depth + 1}) ?? '{null}';
+  }
+
+  addControl(control: Control): void {
+    this.controls.set(control, (this.controls.get(control) ?? 0) + 1);
   }
 
   nodes(slot: Slot, min = 1, max = 3): string[] {

@@ -4,6 +4,8 @@ import {ATTRIBUTES} from './attributes/index.js';
 import {PageBuilder} from './builder.js';
 import type {Construct, NodeConstruct} from './construct.js';
 import {indent, literal, unbraced} from './jsx.js';
+import {LIVELY} from './lively.js';
+import {MARKING} from './nodes/fragment-ref.js';
 import {NODES} from './nodes/index.js';
 import {OPTIONS} from './options/index.js';
 import {ROOTS} from './roots/index.js';
@@ -21,6 +23,8 @@ export const PAGE_CONSTRUCTS: readonly Construct[] = [
   ...ATTRIBUTES,
   ...OPTIONS,
   ...STEPS,
+  LIVELY,
+  MARKING,
   PRODUCTION,
 ];
 
@@ -37,15 +41,17 @@ export function writePage(choices: Choices, options: GeneratorOptions, extension
   const tree = unbraced(swarm.pick(ROOTS)?.write(page) ?? '{null}');
   page.module.component('App', '{data}', [`return (\n${indent(tree)}\n);`]);
   const entryPoint = `export const ${extension.entryPoint ?? 'SSR_ENTRYPOINT'} = {\n${indent(entryProperties(page))}\n};`;
+  swarm.pick([LIVELY]);
   const pragma = swarm.pick([PRODUCTION]) ? '// @build production\n' : '';
   const source = `${pragma}${page.module.print()}\n\n${entryPoint}\n`;
   return {source, extension: '.jsx', constructs: [...swarm.used]};
 }
 
-function entryProperties({choices, swarm, module, shellKeys}: PageBuilder): string {
+function entryProperties(page: PageBuilder): string {
+  const {choices, swarm, module} = page;
   const resources = [...module.resources].map(([key, value]) => `${key}: ${value}`);
-  const options = OPTIONS.flatMap(option => swarm.pick([option])?.write(choices) ?? []);
-  const schedule = writeSchedule(choices, swarm, [...module.resources.keys()], shellKeys);
+  const options = [...page.options, ...OPTIONS.flatMap(option => swarm.pick([option])?.write(choices, swarm) ?? [])];
+  const schedule = writeSchedule(choices, swarm, [...module.resources.keys()], page);
   return [
     'fn: App,',
     `resources: {${resources.join(', ')}},`,

@@ -1,10 +1,16 @@
 import type {Renderer} from '../../harness/case/schedule.js';
 import type {Choices} from '../choices.js';
 
+/** What a step can act on. A page has `update` when it shows `data.round`. */
+export const CONTROLS = ['click', 'type', 'toggle', 'submit', 'hover', 'update'] as const;
+export type Control = (typeof CONTROLS)[number];
+
 /** A schedule in the making. Each step is a list of words. */
 export interface ScheduleDraft {
   choices: Choices;
   keys: readonly string[];
+  /** How many of each the page has. */
+  controls: ReadonlyMap<Control, number>;
   steps: string[][];
 }
 
@@ -13,6 +19,22 @@ export function insertStep(draft: ScheduleDraft, step: string[], earliest = 0): 
   const at = draft.choices.integer(earliest, draft.steps.length);
   draft.steps.splice(at, 0, step);
   return at + 1;
+}
+
+/**
+ * Has the user act once or more. `early` is the share of acts that come before the client's code has loaded. Of the others,
+ * some come straight after `hydrate`, when React has done no work yet.
+ */
+export function insertInteraction(draft: ScheduleDraft, control: Control, early: number, ...words: string[]): true {
+  const {choices, steps} = draft;
+  const after = (kind: string): number => steps.findIndex(([first]) => first === kind) + 1;
+  choices.some(1, choices.pick([1, 2, 3]), () => {
+    const step = [control, `${choices.integer(1, Math.min(3, draft.controls.get(control) ?? 1))}`, ...words];
+    if (choices.chance(early)) steps.splice(choices.integer(Math.min(after('pipe'), after('hydrate') - 1), after('hydrate') - 1), 0, step);
+    else if (choices.chance(0.3)) steps.splice(after('hydrate'), 0, step);
+    else insertStep(draft, step, after('hydrate'));
+  });
+  return true;
 }
 
 export function stepOf(draft: ScheduleDraft, kind: string): string[] | undefined {

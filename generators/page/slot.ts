@@ -32,12 +32,18 @@ export interface Slot {
   content: Content;
   depth: number;
   scopes: readonly Scope[];
+  /** Expressions in scope for numbers that start at 0 and grow as the page is used. */
+  values: readonly string[];
 }
 
-export const ROOT_SLOT: Slot = {content: 'flow', depth: 0, scopes: []};
+export const ROOT_SLOT: Slot = {content: 'flow', depth: 0, scopes: [], values: []};
 
 export function into(slot: Slot, content: Content, ...scopes: Scope[]): Slot {
-  return {content, depth: slot.depth, scopes: [...slot.scopes, ...scopes]};
+  return {...slot, content, scopes: [...slot.scopes, ...scopes]};
+}
+
+export function withValue(slot: Slot, value: string): Slot {
+  return {...slot, values: [...new Set([...slot.values, value])]};
 }
 
 export function outside(slot: Slot, scope: Scope): Slot {

@@ -34,6 +34,7 @@ export class Swarm {
       allowed =
         this.choices.chance(construct.share ?? this.density) &&
         !this.avoided.includes(construct.name) &&
+        (construct.needs === undefined || this.allows(construct.needs)) &&
         (construct.since === undefined || this.hasRelease(construct.since));
       this.decided.set(construct, allowed);
     }

@@ -8,7 +8,9 @@ export const counterButton: NodeConstruct = {
   weight: 2,
   leaf: true,
   fits: slot => holdsPhrasing(slot) && !within(slot, 'interactive'),
-  write({module}) {
+  write(page) {
+    const {module} = page;
+    page.addControl('click');
     const statements = [
       'const [count, setCount] = useState(0);',
       'return <button type="button" onClick={() => setCount(count + 1)}>{count}</button>;',

@@ -8,6 +8,7 @@ export const formAction: NodeConstruct = {
   since: '19.0.0',
   fits: slot => slot.content === 'flow' && !within(slot, 'form', 'interactive'),
   write(page, slot) {
+    page.addControl('submit');
     const hook = page.module.imported('useFormStatus', 'react-dom');
     const status = element(page.module.component('Status', '', [`return String(${hook}().pending);`]));
     const extra = page.choices.pick([status, '<input type="submit" value="Send" formAction={() => {}} />']);

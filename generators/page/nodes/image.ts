@@ -10,6 +10,8 @@ const LAZY = [
 const PRELOADED = [
   ['src="/c.png"'],
   ['src="/d.png"', 'fetchPriority="high"'],
+  ['src="/m.png"', 'fetchPriority="high"', 'referrerPolicy="no-referrer"', 'crossOrigin="use-credentials"'],
+  ['src="/n.png"', 'crossOrigin=""', 'referrerPolicy="origin"', 'integrity="sha256-n"', 'type="image/png"'],
   ['srcSet="/e.png 1x, /f.png 2x"', 'sizes="9px"'],
 ];
 

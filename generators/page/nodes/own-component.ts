@@ -1,5 +1,5 @@
 import type {NodeConstruct} from '../construct.js';
-import {element, indent, unbraced} from '../jsx.js';
+import {ownPart} from '../lively.js';
 import {mayWait} from '../slot.js';
 
 /** Makes its elements anew on each attempt, where a wrapper passes the same ones through. */
@@ -9,7 +9,6 @@ export const ownComponent: NodeConstruct = {
   fits: () => true,
   write(page, slot) {
     const waits = mayWait(slot) && page.choices.chance(0.6) ? [`data.read('${page.signal(slot)}');`] : [];
-    const returned = `return (\n${indent(unbraced(page.node(slot)))}\n);`;
-    return element(page.module.component(page.module.unique('Part'), '{data}', [...waits, returned]), ['data={data}']);
+    return ownPart(page, slot, 'Part', waits, [page.node(slot)]);
   },
 };

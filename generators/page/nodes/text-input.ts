@@ -7,6 +7,7 @@ export const textInput: NodeConstruct = {
   leaf: true,
   fits: slot => holdsPhrasing(slot) && !within(slot, 'interactive'),
   write(page, slot) {
+    page.addControl('type');
     const value = page.choices.chance(0.2) ? '0' : page.text(slot);
     const given = page.choices.pick([
       [attribute('defaultValue', value)],

@@ -7,6 +7,7 @@ export const toggleButton: NodeConstruct = {
   name: 'toggle-button',
   fits: slot => holdsPhrasing(slot) && !within(slot, 'interactive'),
   write(page, slot) {
+    page.addControl('click');
     const statements = [
       'const [shown, setShown] = useState(true);',
       'return <><button type="button" onClick={() => setShown(!shown)} />{shown && children}</>;',

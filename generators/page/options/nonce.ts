@@ -3,6 +3,9 @@ import {literal} from '../jsx.js';
 
 export const nonce: OptionConstruct = {
   name: 'nonce',
-  share: 0.06,
-  write: choices => `nonce: ${literal(choices.pick(['R4nd0m', 'a"b&c']))}`,
+  share: 0.2,
+  write(choices, swarm) {
+    const text = literal(choices.pick(['R4nd0m', 'a"b&c']));
+    return `nonce: ${swarm.hasRelease('19.2.0') && choices.chance(0.2) ? `{script: ${text}}` : text}`;
+  },
 };

@@ -6,7 +6,7 @@ export const lateClientData: StepConstruct = {
   share: 0.25,
   apply(draft) {
     const hydrate = stepOf(draft, 'hydrate');
-    if (!hydrate || hydrate.includes('microtask')) return false;
+    if (!hydrate || hydrate.includes('microtask') || hydrate.includes('late')) return false;
     hydrate.push('late');
     for (const key of draft.keys) {
       if (draft.choices.chance(0.5)) insertStep(draft, ['supply', key], draft.steps.indexOf(hydrate) + 1);

@@ -5,11 +5,11 @@ import {chooseRenderer} from '../schedule-draft.js';
 export const resume: StepConstruct = {
   name: 'resume',
   since: '19.2.0',
-  share: 0.12,
+  share: 0.16,
   apply(draft) {
     const last = draft.steps.findLastIndex(([kind]) => kind === 'settle');
     if (last < 0) return false;
     draft.steps.splice(draft.choices.integer(0, last), 0, ['resume']);
-    return chooseRenderer(draft, 'prerender');
+    return chooseRenderer(draft, draft.choices.chance(0.2) ? 'prerender-web' : 'prerender');
   },
 };

@@ -3,6 +3,6 @@ import {chooseRenderer} from '../schedule-draft.js';
 
 export const webStream: StepConstruct = {
   name: 'web-stream',
-  share: 0.25,
+  share: 0.15,
   apply: draft => chooseRenderer(draft, 'readable'),
 };

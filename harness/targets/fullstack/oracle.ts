@@ -1,7 +1,9 @@
 import type {Schedule} from '../../case/schedule.js';
 import type {Case} from '../../case/types.js';
+import type {ModuleGraph} from '../../execution/modules/types.js';
 import {checkCompiled} from '../compiler/check.js';
 import {Runner} from '../compiler/runner.js';
+import type {App} from '../ssr/app/types.js';
 import type {Oracle} from '../types.js';
 import type {FullstackRun, Settlements} from './types.js';
 
@@ -9,15 +11,30 @@ export const PAGE = {driver: 'harness/targets/fullstack/driver.page.js', library
 
 /** Both sides meet the same React under the same schedule, so a fault of React's own cancels out. */
 export const checkFullstack: Oracle = async (request, enter) => {
-  const settlements = settlementsOf(await scheduleOf(request.testCase));
-  return checkCompiled(request, enter, ({build = 'development', strict = false}, reference) => {
-    const runner = new Runner({settings: request.settings, build, ...PAGE});
+  const {testCase, settings, only} = request;
+  const schedule = await scheduleOf(testCase);
+  const settlements = settlementsOf(schedule);
+  /** The source first, and then the compiled code, if that is any different. */
+  const apps = new Map<ModuleGraph, App>();
+  const result = await checkCompiled(request, enter, ({build = 'development', strict = false}, reference) => {
+    const runner = new Runner({settings, build, ...PAGE});
     runner.isolateIfImporting(reference);
     return {
-      play: run => runner.run<FullstackRun>({...run, build, strict, settlements}),
+      play(run) {
+        apps.set(run.graph, {graph: run.graph, build, strict});
+        return runner.run<FullstackRun>({...run, build, strict, settlements});
+      },
       isolate: () => runner.isolate(),
     };
   });
+  const [source, compiled] = apps.values();
+  const isWanted = only === undefined || only === 'bytes' || only === 'hydration';
+  if (result.verdict !== 'same' || schedule.length === 0 || !isWanted || !source || !compiled) return result;
+  const {compareUnderSchedule} = await import('./scheduled.js');
+  const options = {react: settings.subjects.react, chrome: settings.chrome, enter};
+  const {difference, waived} = await compareUnderSchedule([source, compiled], schedule, options);
+  if (difference) return {...result, verdict: 'differs', differences: [difference]};
+  return waived === undefined ? result : {...result, waived: [waived]};
 };
 
 async function scheduleOf(testCase: Case): Promise<Schedule> {
@@ -30,7 +47,7 @@ async function scheduleOf(testCase: Case): Promise<Schedule> {
   return (entry && readSchedule(testCase.path, entry)) ?? [];
 }
 
-/** Only the order of the data bears on compiled code. The other steps of a schedule are checked and left out. */
+/** The order of the data, which the steps that every fullstack case takes follow too. */
 export function settlementsOf(steps: Schedule): Settlements {
   return {
     ready: steps.flatMap(step => (step.kind === 'ready' ? step.keys : [])),

@@ -41,6 +41,7 @@ export class PageRenders {
   readonly waivers = new Set<string>();
   private readonly known = new Map<string, Promise<unknown>>();
   private described?: Entry;
+  private isClosed = false;
 
   constructor(private readonly options: PageRendersOptions) {
     const {app, react, chrome} = options;
@@ -140,6 +141,8 @@ export class PageRenders {
   }
 
   async close(): Promise<void> {
+    if (this.isClosed) return;
+    this.isClosed = true;
     await this.browser.close();
     await this.server.close();
   }

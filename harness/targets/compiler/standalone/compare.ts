@@ -33,6 +33,11 @@ export async function compareSides(
   return found ? [`${found.message}\nExpected:\n${found.expected}\nActual:\n${found.actual}`] : [];
 }
 
+/** The case without the compiler, and with it. */
+export function graphsOf(bug: Bug): [ModuleGraph, ModuleGraph] {
+  return [loadable(transform(bug.source, bug.file), bug), loadable(compile(bug), bug)];
+}
+
 function loadable(code: string, {file, source}: Bug): ModuleGraph {
   const graph = guardLoops(lowerNewSyntax(graphOf(code, file)));
   for (const module of Object.values(graph.modules)) module.code = withImplicitReact(module.code, source);

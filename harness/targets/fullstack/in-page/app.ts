@@ -51,7 +51,9 @@ export class App {
   ) {
     this.entry = checked(entry as EntryPoint | undefined, settlements);
     this.wrapper = this.entry.wrapper ?? (wrapper as Wrapper | undefined);
-    this.options = this.entry.options ?? {};
+    // A page has no `Headers` for it, and which hints it takes depends on timing.
+    const {onHeaders: _headers, ...options} = (this.entry.options ?? {}) as {onHeaders?: unknown};
+    this.options = options;
     this.renders = this.entry.sequentialRenders?.length ? this.entry.sequentialRenders : [{}];
     this.keys = Object.keys(this.entry.resources ?? {});
     this.Boundary = boundaryOf(recorder.runtime.react, error => (this.failure ??= {error}));

@@ -1,11 +1,8 @@
 import type * as ReactDomServer from 'react-dom/server';
 import type * as React from 'react';
 import type {TraceRecorder} from '../../compiler/in-page/trace-recorder.js';
+import {withoutErrorTexts} from '../html.js';
 import type {App} from './app.js';
-
-/** Where a development build writes an error's message and stack, which hold names that the compiler may change. */
-const ERROR_ATTRIBUTE = / data-(?:msg|stack|c?stck)="[^"]*"/g;
-const ERROR_ARGUMENTS = /(\$RX\("[^"]*"),.*?\)<\/script>/gs;
 
 /** Renders on the server as one step. Gives the HTML, unless the shell failed or the stream never ended. */
 export async function serve(
@@ -17,7 +14,7 @@ export async function serve(
   const controller = new AbortController();
   const {clock} = recorder.runtime;
   recorder.shown = () => ({
-    value: response.html.replace(ERROR_ATTRIBUTE, '').replace(ERROR_ARGUMENTS, '$1)</script>'),
+    value: withoutErrorTexts(response.html),
   });
   await recorder.step(`the ${how} HTML`, 'bytes', async () => {
     const resources = app.resources('server');

@@ -11,6 +11,8 @@ interface EntryPoint {
   resources?: ResourceValues;
   options?: Record<string, unknown>;
   wrapper?: Wrapper;
+  /** Of a fullstack case: the props of each render. A schedule plays the first. */
+  sequentialRenders?: object[];
 }
 
 export interface LoadedApp {
@@ -31,7 +33,7 @@ export function loadApp(registry: Registry, {graph, strict}: App): LoadedApp {
     resources: entry.resources ?? {},
     options: entry.options ?? {},
     element(data) {
-      const page = createElement(entry.fn, {data});
+      const page = createElement(entry.fn, {data, ...entry.sequentialRenders?.[0]});
       const wrapped = wrapper ? createElement(wrapper, null, page) : page;
       return strict ? createElement(StrictMode, null, wrapped) : wrapped;
     },

@@ -35,7 +35,7 @@ function excusedElement(element: PageElement, excuses: Excuse[]): PageElement | 
   return own.includes('late options') ? withoutChoice(kept) : kept;
 }
 
-function withoutChoice(element: PageElement): PageElement {
+export function withoutChoice(element: PageElement): PageElement {
   const {'.value': _chosen, '.selected': _isChosen, ...attributes} = element.attributes;
   const children = element.children.map(child => (typeof child === 'string' ? child : withoutChoice(child)));
   return {...element, attributes, children};

@@ -1,6 +1,7 @@
 import {BOUNDARY_TAG, withoutBoundaries} from '../browser/in-page/snapshot.js';
 import {BOUNDARY} from '../browser/in-page/walk.js';
 import type {PageElement, PageNode} from '../browser/types.js';
+import {withoutChoice} from './excused.js';
 
 type Pair<T> = [buffered: T, streamed: T];
 
@@ -19,6 +20,7 @@ export function withoutFailedBoundaries(outlines: Pair<PageNode[]>, isCutOff: bo
     boundary.children = boundary.attributes['state'] === BOUNDARY.pending && !isCutOff ? ['(pending)'] : [];
   // A boundary around the document also gives the head, and the attributes of the three.
   if (failed.flat().some(({attributes}) => 'preamble' in attributes)) emptyPreamble([...buffered, ...streamed]);
+  for (const nodes of [buffered, streamed]) forgetChoices(nodes, new Set(failed.flat()));
   return [withoutBoundaries(buffered), withoutBoundaries(streamed)];
 }
 
@@ -31,6 +33,13 @@ function boundaryPairs(lists: Pair<PageNode[]>, fit: (pair: Pair<PageElement>) =
     const pair: Pair<PageElement> = [one, other];
     return one.tag === BOUNDARY_TAG && fit(pair) ? [pair] : boundaryPairs([one.children, other.children], fit);
   });
+}
+
+/** A select whose chosen option never came falls back on another. Tells whether `nodes` hold one of `failed`. */
+function forgetChoices(nodes: PageNode[], failed: Set<PageNode>): boolean {
+  const holders = nodes.filter(node => typeof node !== 'string').filter(node => failed.has(node) || forgetChoices(node.children, failed));
+  for (const node of holders) if (node.tag === 'select') Object.assign(node, withoutChoice(node));
+  return holders.length > 0;
 }
 
 function emptyPreamble(nodes: PageNode[]): void {

@@ -26,6 +26,8 @@ export interface Place {
   hasNewContext: boolean;
   /** Whether, since it was mounted, it has been given new props. */
   hasNewProps: boolean;
+  /** Of a boundary: whether it has ever waited for a promise. */
+  hasSuspended: boolean;
 }
 
 /** React's tree after one commit. */
@@ -78,6 +80,8 @@ function placeOf(fiber: Fiber, path: string, parent: Place | undefined, previous
     hidden: parent !== undefined && (parent.hidden || hidesChildren(parent.fiber)),
     provided,
     stays,
+    // React then keeps a set of the promises, on one of the boundary's two fibers.
+    hasSuspended: isBoundary(fiber) && (stateNode !== null || before?.hasSuspended === true),
     hasNewContext:
       before !== undefined &&
       (before.hasNewContext || !Object.is(before.provided, provided) || getsNewContext(parent, previous)),

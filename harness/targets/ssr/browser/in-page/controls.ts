@@ -83,8 +83,11 @@ export function perform(gesture: Gesture, element: Element, text = '', submitter
   };
   switch (gesture) {
     case 'click':
-    case 'toggle':
       return (element as HTMLElement).click?.();
+    case 'toggle':
+      // React hydrates for the press, and must know the old state by the time of the click.
+      point('pointerdown', 'mousedown', 'pointerup', 'mouseup');
+      return (element as HTMLElement).click();
     case 'type': {
       const key = {...init, key: text.at(-1), charCode: text.charCodeAt(text.length - 1) || 0};
       for (const type of ['keydown', 'keypress']) send(new KeyboardEvent(type, key));

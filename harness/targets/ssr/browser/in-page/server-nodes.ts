@@ -90,7 +90,7 @@ export class ServerNodes {
     if (hasCaughtIn(commit, place)) return;
     const hasArrived = comment.data !== BOUNDARY.pending && comment.data !== BOUNDARY.queued;
     const couldWait = hasArrived && !old.hidden && !place.hidden;
-    if (!isUpdated || (couldWait && !hasSuspended(place))) return this.lose('hydration', made);
+    if (!isUpdated || (couldWait && !place.hasSuspended)) return this.lose('hydration', made);
     this.report.outrun++;
     if (couldWait && update === 'transition' && !place.hasNewContext) this.lose('transition', made);
   }
@@ -123,14 +123,9 @@ export function isInBlockedBoundary(element: Element, commit: Commit): boolean {
   for (const place of commit.places.values()) {
     const {dehydrated} = place;
     if (!dehydrated || !nodesOfBoundary(dehydrated).some(node => node.contains(element))) continue;
-    return hasSuspended(place) || place.hidden;
+    return place.hasSuspended || place.hidden;
   }
   return false;
-}
-
-/** React gives a boundary a set of the promises that it waits for when it first suspends. */
-function hasSuspended({fiber}: Place): boolean {
-  return fiber.stateNode !== null;
 }
 
 /** What is inside inner HTML is never adopted by itself, and counts with the element that holds it. */

@@ -5,6 +5,7 @@ import {abortWithUncancelledFallback} from './abort-with-uncancelled-fallback.js
 import {boundaryAroundDocument} from './boundary-around-document.js';
 import {boundaryInFallback} from './boundary-in-fallback.js';
 import {cancelledFallback} from './cancelled-fallback.js';
+import {changingDefaultValue} from './changing-default-value.js';
 import {clickInDocumentBoundary} from './click-in-document-boundary.js';
 import {clickOnSuspendedShell} from './click-on-suspended-shell.js';
 import {contextUpdate} from './context-update.js';
@@ -13,6 +14,7 @@ import {emptyStyleValue} from './empty-style-value.js';
 import {endTagInRawText} from './end-tag-in-raw-text.js';
 import {failureUnderBackpressure} from './failure-under-backpressure.js';
 import {fallbackBehindTheShell} from './fallback-behind-the-shell.js';
+import {fragmentObserver} from './fragment-observer.js';
 import {hintedResourceInFallback} from './hinted-resource-in-fallback.js';
 import {imageInNestedFallback} from './image-in-nested-fallback.js';
 import {importMapBeforeResume} from './import-map-before-resume.js';
@@ -26,7 +28,9 @@ import {nestedSuspendingFallback} from './nested-suspending-fallback.js';
 import {newlineInPre} from './newline-in-pre.js';
 import {rejectionUnderBackpressure} from './rejection-under-backpressure.js';
 import {resumedInFailedBoundary} from './resumed-in-failed-boundary.js';
+import {revealInHiddenTab} from './reveal-in-hidden-tab.js';
 import {scriptInFallbackHead} from './script-in-fallback-head.js';
+import {secondPrerender} from './second-prerender.js';
 import {shellSuspendsInHydration} from './shell-suspends-in-hydration.js';
 import {stuckFallbackInHiddenActivity} from './stuck-fallback-in-hidden-activity.js';
 import {stuckFallbackInPrerender} from './stuck-fallback-in-prerender.js';
@@ -81,4 +85,8 @@ export const REPAIRS: readonly Repair[] = [
   titleInSvg,
   viewTransitionInFallback,
   viewTransitionOnWebStream,
+  secondPrerender,
+  revealInHiddenTab,
+  changingDefaultValue,
+  fragmentObserver,
 ];

@@ -1,0 +1,21 @@
+import type {NodeConstruct} from '../construct.js';
+import {element} from '../jsx.js';
+import {LIVELY} from '../lively.js';
+import {holdsPhrasing, within} from '../slot.js';
+
+/** A dialog or a toast: rendered into the body once the page has hydrated. */
+export const portal: NodeConstruct = {
+  name: 'portal',
+  needs: LIVELY,
+  share: 0.25,
+  weight: 3,
+  fits: slot => holdsPhrasing(slot) && !within(slot, 'noscript', 'form'),
+  write(page, slot) {
+    const {choices, module} = page;
+    const create = `${module.imported('createPortal', 'react-dom')}(<aside>{children}</aside>, document.body)`;
+    const name = choices.chance(0.5)
+      ? module.component('Portal', '{children}', ['const [mounted, setMounted] = useState(false);', 'useEffect(() => setMounted(true), []);', `return mounted && ${create};`], ['useEffect', 'useState'])
+      : module.component('ClientPortal', '{children}', ['const isClient = useSyncExternalStore(() => () => {}, () => true, () => false);', `return isClient && ${create};`], ['useSyncExternalStore']);
+    return element(name, [], page.nodes(slot, 1, 2));
+  },
+};

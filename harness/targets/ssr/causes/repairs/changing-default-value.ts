@@ -1,0 +1,16 @@
+import * as t from '@babel/types';
+import {attributeOf} from '../../outline/components.js';
+import {isElement} from '../../outline/parts.js';
+import {pageRepair} from '../page-repair.js';
+
+/** Makes the default of a text field a constant. */
+export const changingDefaultValue = pageRepair({
+  name: 'changing-default-value',
+  symptoms: /^the \w+ page (ends with other form state|responds to .*) than a client render/,
+  rewrite({part}) {
+    const isField = isElement(part, 'input') || isElement(part, 'textarea');
+    const attribute = isField && part.attributes.get('defaultValue') === undefined && attributeOf(part.node, 'defaultValue');
+    if (attribute) attribute.value = t.stringLiteral('');
+    return Boolean(attribute);
+  },
+});

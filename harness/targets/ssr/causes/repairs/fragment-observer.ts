@@ -1,0 +1,12 @@
+import * as t from '@babel/types';
+import {calleeName} from '../../../../syntax/names.js';
+import {overwrite} from '../../../../syntax/jsx-edits.js';
+import {nodesOf} from '../../../../syntax/tree.js';
+import {defineRepair} from '../../../repair.js';
+
+export const fragmentObserver = defineRepair({
+  name: 'fragment-observer',
+  explains: ({symptom, detail}) => /than a client render$/.test(symptom) && detail.includes('data-observed'),
+  triggers: file => nodesOf(file).filter(node => t.isCallExpression(node) && /^(un)?observeUsing$/.test(calleeName(node) ?? '')),
+  rewrite: call => overwrite(call, t.nullLiteral()),
+});
