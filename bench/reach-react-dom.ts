@@ -15,8 +15,8 @@ import {type FunctionCoverage, functionsRun, topLevelFunctions} from './reach-fu
 
 const BUILDS = {client: 'react-dom-client.production.js', 'Node server': 'react-dom-server.node.production.js'};
 
-/** Every page is run in the production build, whichever it asks for. `showsMissed` lists the functions that never ran. */
-export async function reachOfReactDom(runs: number, seed: number, showsMissed: boolean): Promise<void> {
+/** Every page is run in the production build, whichever it asks for. `listed` picks the builds whose missed functions are printed. */
+export async function reachOfReactDom(runs: number, seed: number, listed?: string): Promise<void> {
   const session = new Session();
   session.connect();
   await session.post('Profiler.enable');
@@ -38,7 +38,7 @@ export async function reachOfReactDom(runs: number, seed: number, showsMissed: b
     const run = functionsRun(result.filter(({url}) => url.endsWith(file)).flatMap(({functions}): FunctionCoverage[] => functions));
     const missed = all.filter(each => !run.has(each));
     console.log(`${String(all.length - missed.length).padStart(6)} of ${all.length} in the ${name}`);
-    if (showsMissed) console.log(`\nNever run: ${missed.join(' ')}\n`);
+    if (listed !== undefined && file.includes(listed)) console.log(`\nNever run: ${missed.join(' ')}\n`);
   }
   console.log(`\n${waived} of them had nodes left out of a check, for another reason than a failure on the server.`);
 }

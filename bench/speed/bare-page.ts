@@ -3,6 +3,7 @@ import vm from 'node:vm';
 import {JSDOM, VirtualConsole} from 'jsdom';
 import type {Script} from '../../harness/execution/script.js';
 import type {App} from '../../harness/targets/ssr/app/types.js';
+import {MAX_CONTROLS} from '../../harness/targets/ssr/limits.js';
 
 const MAX_TASKS = 500;
 const compiled = new WeakMap<Script, vm.Script>();
@@ -25,11 +26,12 @@ const START = `(function (code, build, isDocument, hydrates) {
   const promises = {};
   const read = key => resources[key]?.reject ?? resources[key];
   const data = {read, promise: key => (promises[key] ??= Promise.resolve(read(key)))};
-  const element = require('react').createElement(fn, {data});
+  const element = round => require('react').createElement(fn, {data: {...data, round}});
   const container = isDocument ? document : document.getElementById('root');
   const {createRoot, hydrateRoot} = require('react-dom/client');
-  if (hydrates) hydrateRoot(container, element, {identifierPrefix: options?.identifierPrefix});
-  else createRoot(container).render(element);
+  const root = hydrates ? hydrateRoot(container, element(0), {identifierPrefix: options?.identifierPrefix}) : createRoot(container);
+  if (!hydrates) root.render(element(0));
+  return {update: () => root.render(element(1)), unmount: () => root.unmount()};
 })`;
 
 /** Parses `html` in a new jsdom and hydrates it with a newly loaded React. Without `html`, renders on the client. */
@@ -53,10 +55,22 @@ export async function runBarePage(app: App, react: Script[], isDocument: boolean
     if (!compiled.has(script)) compiled.set(script, new vm.Script(script.text));
     compiled.get(script)?.runInContext(page.getInternalVMContext());
   }
-  const start = page.window.eval(START) as unknown as (...args: unknown[]) => void;
-  start(app.graph.modules[app.graph.entry]?.code, app.build, isDocument, html !== undefined);
+  const start = page.window.eval(START) as unknown as (...args: unknown[]) => Record<'update' | 'unmount', () => void>;
+  const root = start(app.graph.modules[app.graph.entry]?.code, app.build, isDocument, html !== undefined);
   await runAll(tasks);
   page.serialize();
+  // As the oracle does: every button is clicked twice over, then the root is updated, and unmounted.
+  for (let pass = 0; pass < 2; pass++) {
+    for (const button of [...page.window.document.querySelectorAll('button')].slice(0, MAX_CONTROLS)) {
+      button.click();
+      await runAll(tasks);
+    }
+  }
+  for (const step of [root.update, root.unmount]) {
+    post(step);
+    await runAll(tasks);
+    page.serialize();
+  }
   page.window.close();
 }
 

@@ -8,7 +8,7 @@ import type {Case} from '../../harness/case/types.js';
 import {loadGraph} from '../../harness/execution/modules/graph.js';
 import {scriptsFor} from '../../harness/targets/ssr/app/library.js';
 import {checkSsr} from '../../harness/targets/ssr/oracle.js';
-import {allReadyPlan, bufferedPlan, planOf} from '../../harness/targets/ssr/plan.js';
+import {allReadyPlan, bufferedPlan, lateRenderSteps, planOf} from '../../harness/targets/ssr/plan.js';
 import {htmlOf, isComplete, Server} from '../../harness/targets/ssr/server/server.js';
 import {resolveSubjects} from '../../harness/subjects/resolve.js';
 import type {ReactSubject} from '../../harness/subjects/types.js';
@@ -56,5 +56,6 @@ async function runBare(testCase: Case, react: ReactSubject): Promise<void> {
   if (pages.length === 0) return;
   const isDocument = pages.some(html => html.includes('<html'));
   const client = scriptsFor(app, react, ['react-dom/client']);
-  for (const html of [...pages, undefined]) await runBarePage(app, client, isDocument, html);
+  const clientRenders = lateRenderSteps(plan) ? [undefined, undefined] : [undefined];
+  for (const html of [...pages, ...clientRenders]) await runBarePage(app, client, isDocument, html);
 }

@@ -4,6 +4,13 @@ import {changingContent, LIVELY, ownPart} from '../lively.js';
 import {into, withValue, within} from '../slot.js';
 
 const PAUSES = ['', 'await null; ', 'await new Promise(resolve => setTimeout(resolve, 30)); '];
+/** It renders again by itself while its form is pending. */
+const SENDING = [
+  'const {pending} = useFormStatus();',
+  'const [seen, setSeen] = useState(false);',
+  'useEffect(() => setSeen(pending), [pending]);',
+  'return String(pending) + seen;',
+];
 
 /** A form whose action changes state. If it is submitted before it hydrates, an inline script keeps that for React to replay. */
 export const actionForm: NodeConstruct = {
@@ -23,7 +30,8 @@ export const actionForm: NodeConstruct = {
       `const [${value}, send, pending] = ${module.imported('useActionState')}(${start}return old + Number(form.get('step')); }, 0);`,
       ...(isOptimistic ? [`const [hoped, hope] = ${module.imported('useOptimistic')}(${value});`] : []),
     ];
-    const status = module.component('Status', '', [`return String(${module.imported('useFormStatus', 'react-dom')}().pending);`]);
+    module.imported('useFormStatus', 'react-dom');
+    const status = module.component('Sending', '', SENDING, ['useEffect', 'useState']);
     const inside = withValue(into(slot, 'flow', 'form'), value);
     const isOnButton = choices.chance(0.3);
     page.addControl('click');

@@ -11,6 +11,7 @@ function formsOf(value: string): [tag: string, ...attributes: string[]][] {
     ['span', `children={${value} > 0 ? <b /> : 'text'}`],
     ['span', `children={${value} > 0 ? 'text' + ${value} : <b />}`],
     ['span', `dangerouslySetInnerHTML={{__html: '<b>' + ${value} + '</b>'}}`],
+    ['span', `title={${value}}`, "dangerouslySetInnerHTML={{__html: '<b>kept</b>'}}"],
     ['my-box', `count={${value}}`, `note={${value} > 0 ? undefined : 'first'}`],
     ['svg', `viewBox={'0 0 9 ' + ${value}}`, `xlinkHref={${value} > 0 ? undefined : '#a'}`],
     ['img', `src={'/' + ${value} + '.png'}`, 'loading="lazy"', 'alt=""'],

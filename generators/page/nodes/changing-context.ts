@@ -5,6 +5,7 @@ import {LIVELY, ownPart} from '../lively.js';
 import {holdsPhrasing, into, mayWait, withValue, within, type Slot} from '../slot.js';
 import {drawState} from '../states.js';
 import {drawTrigger} from '../triggers.js';
+import {contextUpdate} from './context-update.js';
 
 /** A provider whose value changes while its children stay the same elements, so that only the context carries the update. */
 export const changingContext: NodeConstruct = {
@@ -19,7 +20,9 @@ export const changingContext: NodeConstruct = {
     module.declare(context, `const ${context} = ${module.imported('createContext')}(0);`);
     const state = drawState(page, 'count');
     const trigger = drawTrigger(page, slot, state.increase);
-    const provided = element(`${context}.Provider`, ['value={count}'], [...trigger.nodes, '{children}']);
+    // A boundary directly under the provider meets the bug of `context-update`.
+    const held = page.swarm.pick([contextUpdate]) ? '{children}' : element(slot.content === 'flow' ? 'div' : 'span', [], ['{children}']);
+    const provided = element(`${context}.Provider`, ['value={count}'], [...trigger.nodes, held]);
     const provider = module.component(module.unique('Provider'), '{children}', [...state.statements, ...trigger.statements, `return ${provided};`]);
     const reader = (place: Slot): string => {
       const value = module.unique('n');

@@ -1,7 +1,7 @@
 import type {NodeConstruct} from '../construct.js';
 import {element} from '../jsx.js';
 import {LIVELY} from '../lively.js';
-import {holdsPhrasing, within} from '../slot.js';
+import {holdsPhrasing, into, within} from '../slot.js';
 
 /** A dialog or a toast: rendered into the body once the page has hydrated. */
 export const portal: NodeConstruct = {
@@ -16,6 +16,6 @@ export const portal: NodeConstruct = {
     const name = choices.chance(0.5)
       ? module.component('Portal', '{children}', ['const [mounted, setMounted] = useState(false);', 'useEffect(() => setMounted(true), []);', `return mounted && ${create};`], ['useEffect', 'useState'])
       : module.component('ClientPortal', '{children}', ['const isClient = useSyncExternalStore(() => () => {}, () => true, () => false);', `return isClient && ${create};`], ['useSyncExternalStore']);
-    return element(name, [], page.nodes(slot, 1, 2));
+    return element(name, [], page.nodes(into(slot, 'phrasing'), 1, 2));
   },
 };

@@ -4,6 +4,8 @@ import {LIVELY, ownPart} from '../lively.js';
 import {holdsPhrasing, into, mayWait, withValue} from '../slot.js';
 import {drawState} from '../states.js';
 import {drawTrigger} from '../triggers.js';
+import {element} from '../jsx.js';
+import {portal} from './portal.js';
 
 /** State that changes in a boundary and may suspend it again, beside inner boundaries that the update does not touch. */
 export const stateBeside: NodeConstruct = {
@@ -21,6 +23,8 @@ export const stateBeside: NodeConstruct = {
     const children = [...trigger.nodes, page.changing({...withValue(inside, value), depth: Infinity})];
     const source = ownPart(page, slot, 'Stateful', [...state.statements, ...trigger.statements, ...waits], children);
     const inner = (): string => suspense(page, inside, [waitFor(page, page.signal(inside), page.nodes(inside, 1, 2))]);
-    return suspense(page, slot, page.choices.shuffle([source, ...page.choices.some(1, 2, inner)]));
+    const dialog = page.choices.chance(0.4) && portal.fits(inside, page) ? page.swarm.pick([portal])?.write(page, inside) : undefined;
+    const others = [...page.choices.some(1, 2, inner), ...page.nodes(inside, 0, 1), ...(dialog ? [element('span', [], [dialog])] : [])];
+    return suspense(page, slot, page.choices.shuffle([source, ...others]));
   },
 };

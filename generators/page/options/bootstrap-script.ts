@@ -12,6 +12,6 @@ const FORMS = [
 export const bootstrapScript: OptionConstruct = {
   name: 'bootstrap-script',
   since: '19.0.0',
-  share: 0.15,
+  share: 0.25,
   write: choices => choices.pick(FORMS),
 };

@@ -4,6 +4,6 @@ import {chooseRenderer} from '../schedule-draft.js';
 export const edgeStream: StepConstruct = {
   name: 'edge-stream',
   since: '19.0.0',
-  share: 0.15,
+  share: 0.2,
   apply: draft => chooseRenderer(draft, 'edge'),
 };

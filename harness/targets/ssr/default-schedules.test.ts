@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
 import {printSchedule} from '../../case/schedule.js';
-import {defaultSchedules} from './default-schedules.js';
+import {addedSchedules, defaultSchedules} from './default-schedules.js';
 
 function ordersOf(keys: string[]): Set<string> {
   const settled = defaultSchedules(keys).map(steps => steps.flatMap(step => (step.kind === 'settle' ? step.keys : [])));
@@ -21,4 +21,11 @@ test('each order gets the four hydration timings', () => {
     "['pipe', 'settle b', 'hydrate', 'settle a']",
     "['pipe', 'settle b', 'settle a', 'hydrate transition microtask']",
   ]);
+});
+
+test('a React that can resume is stopped before each resource', () => {
+  expect(addedSchedules(['a', 'b'], '19.1.0')).toEqual([]);
+  expect(addedSchedules(['a', 'b'], '19.2.0').map(printSchedule)).toContain(
+    "['render prerender', 'settle b', 'resume', 'pipe', 'hydrate', 'settle a']",
+  );
 });

@@ -21,8 +21,9 @@ export const nonce: Check = {
         .filter(({attributes}) => attributes['nonce'] !== entry.scriptNonce)
         .map(({what, attributes}) => {
           const found = attributes['nonce'] === undefined ? 'none' : visible(JSON.stringify(attributes['nonce']));
-          const symptom = `${what} lacks the nonce`;
-          return {...plainFailure(symptom, `in the ${name} output it has ${found}`), evidence: found};
+          const isObject = attributes['nonce'] === String({});
+          const symptom = `${what} ${isObject ? 'has the whole nonce option, as a string' : 'lacks the nonce'}`;
+          return {...plainFailure(symptom, `in the ${name} output it has ${found}`), evidence: found, ...(isObject && {conclusive: true})};
         });
     });
   },

@@ -1,4 +1,4 @@
-import {appendFileSync, cpSync, mkdtempSync, rmSync, symlinkSync} from 'node:fs';
+import {appendFileSync, cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync} from 'node:fs';
 import {createRequire} from 'node:module';
 import {tmpdir} from 'node:os';
 import path from 'node:path';
@@ -21,9 +21,12 @@ const CLIENT = `
 const real = module.exports;
 module.exports = {...real, hydrateRoot: (...args) => (require('react').fault?.hydrate ?? real.hydrateRoot)(...args, real)};`;
 
+/** Functions of the production client that do nothing while `React.fault.skips` names them. */
+const SKIPPABLE = ['hideOrUnhideDehydratedBoundary', 'hideOrUnhideNearestPortals', 'propagateContextChanges', 'retryIfBlockedOn', 'attachPingListener'];
+
 /**
  * A copy of the installed react-dom, for one test file, that breaks as a case tells it to. `React.fault` may hold
- * `html(text)`, `options(options)`, `destination(real)` and `hydrate(container, element, options, real)`.
+ * `html(text)`, `options(options)`, `destination(real)`, `hydrate(container, element, options, real)` and `skips`.
  */
 export function canaryReact(): ReactSubject {
   const real = subjects.react;
@@ -39,5 +42,8 @@ export function canaryReact(): ReactSubject {
   symlinkSync(path.dirname(scheduler), path.join(folder, 'node_modules/scheduler'), 'junction');
   appendFileSync(path.join(reactDomDirectory, 'server.node.js'), SERVER);
   appendFileSync(path.join(reactDomDirectory, 'client.js'), CLIENT);
+  const client = path.join(reactDomDirectory, 'cjs/react-dom-client.production.js');
+  const start = new RegExp(`^function (${SKIPPABLE.join('|')})\\([^)]*\\) \\{`, 'gm');
+  writeFileSync(client, readFileSync(client, 'utf8').replace(start, '$& if (React.fault?.skips === "$1") return;'));
   return {...real, reactDomDirectory, spec: folder};
 }

@@ -4,6 +4,18 @@ import {late, page} from './cases.js';
 const TWO = `<main><Counter />${late('<p>é€😀</p><Counter />')}${late('<i />', 'b')}</main>`;
 const SHEET = `<html><head /><body>${late('<link rel="stylesheet" href="/a.css" precedence="p" /><p />')}</body></html>`;
 
+const LIVE = `import {createPortal} from 'react-dom';
+  function Controls() {
+    const [seen, setSeen] = React.useState('');
+    const [sent, send] = React.useActionState(async (old, form) => old + form.get('town'), '');
+    return <form action={send}>
+      <input name="town" /><input type="checkbox" /><q onMouseEnter={() => setSeen('hovered')} />{seen}{sent}
+    </form>;
+  }
+  const Toast = () => React.useSyncExternalStore(() => () => {}, () => true, () => false) && createPortal(<aside />, document.body);
+  const save = Object.assign(() => {}, {$$FORM_ACTION: () => ({name: '$ACTION_ID', method: 'POST', data: null})});`;
+const EXTENSION = `<script dangerouslySetInnerHTML={{__html: "document.body.prepend(document.createElement('ins'))"}} />`;
+
 function two(...schedule: string[]): Case {
   return page(TWO, {resources: '{a: 1, b: 2}', schedule});
 }
@@ -14,6 +26,15 @@ export const SOUND_PAGES: Record<string, Case> = {
   'an abort': two('pipe', 'settle b', 'hydrate', 'abort'),
   'a prerender that is resumed': two('render prerender', 'settle b', 'resume'),
   'early clicks': two('pipe', 'click 1', 'hydrate', 'click 1', 'settle a', 'click 2'),
+  'typing, toggling, hovering and submitting before a boundary can hydrate': page(`<main>${late('<Controls />')}</main>`, {
+    code: LIVE,
+    schedule: ['pipe', 'settle a', 'type 1 Bern', 'hydrate late', 'toggle 1', 'hover 1', 'submit 1'],
+  }),
+  'an update that cannot wait, a hidden tab and a dropped connection': two('hide tab', 'pipe', 'hydrate', 'update', 'disconnect'),
+  'a portal, a server action and a foreign node in a document from an edge server': page(
+    `<html><head /><body><Toast />${late('<form action={save}>text</form>')}${EXTENSION}</body></html>`,
+    {code: LIVE, schedule: ['render edge', 'pipe', 'hydrate']},
+  ),
   'a held stylesheet': page(SHEET, {schedule: ['hold styles', 'hold timers', 'pipe', 'settle a', 'hydrate']}),
   'late rows': page(`<table><tbody>${late('<tr><td /></tr>', 'a', 'null')}</tbody></table>`),
   'a late chosen option': page(

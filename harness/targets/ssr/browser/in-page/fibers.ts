@@ -23,6 +23,7 @@ export interface Fiber {
   memoizedProps: Record<string, unknown> | null;
   memoizedState: unknown;
   dependencies: {firstContext: ContextRead | null} | null;
+  updateQueue: {events?: {ref: {impl: unknown}; nextImpl: unknown}[] | null} | null;
   lanes: number;
   flags: number;
   child: Fiber | null;

@@ -68,17 +68,43 @@ export function* remountViolations(commit: Commit, previous: Commit): Generator<
   }
 }
 
-/** For a root that has no work left: nothing is pending, and whatever reads a context has its current value. */
+/** For a root that has no work left: nothing is pending, and nothing is out of date. */
 export function* restViolations(commit: Commit): Generator<Violation> {
   for (const place of commit.places.values()) {
     if (place.hidden) continue;
     if (hooksOf(place.fiber).some(isPending) || (place.fiber.tag === TAG.element && Object(place.provided).pending))
       yield violation('a transition stays pending when nothing is left to do');
     if (hooksOf(place.fiber).some(hook => hook.baseQueue)) yield violation('an update is never applied');
+    if (hooksOf(place.fiber).some(isBehindItsStore)) yield violation('a store has changed and its reader has not');
+    if (place.fiber.updateQueue?.events?.some(({ref, nextImpl}) => ref.impl !== nextImpl))
+      yield violation('an effect event keeps an old closure');
+  }
+}
+
+/** Whatever shows has the current value of each context that it reads, and the current status of its form. */
+export function* contextViolations(commit: Commit): Generator<Violation> {
+  for (const place of commit.places.values()) {
+    if (place.hidden) continue;
     for (const {context, memoizedValue} of contextReadsOf(place.fiber)) {
       const provider = providerOf(context, place.parent);
       if (provider && !Object.is(provider.provided, memoizedValue)) yield violation('a context has a stale value');
+      const isStatus = !provider && ['pending', 'data', 'method', 'action'].every(key => key in Object(memoizedValue));
+      if (isStatus && Object(memoizedValue).pending !== isInPendingForm(place)) yield violation("a form's status is stale");
     }
+  }
+}
+
+function isInPendingForm({parent}: Place): boolean {
+  return parent !== undefined && (parent.type === 'form' ? Object(parent.provided).pending === true : isInPendingForm(parent));
+}
+
+/** Only primitives are compared. A store may hand out a new object for reasons of its own. */
+function isBehindItsStore({queue, memoizedState}: Hook): boolean {
+  if (typeof queue?.getSnapshot !== 'function' || Object(memoizedState) === memoizedState) return false;
+  try {
+    return !Object.is(queue.getSnapshot(), memoizedState);
+  } catch {
+    return false;
   }
 }
 

@@ -2,7 +2,7 @@ import type {Violation} from '../types.js';
 import {Commit} from './commit.js';
 import {Excuses} from './excuses.js';
 import {type FiberRoot, isDehydrated, onEachCommit, rootOn} from './fibers.js';
-import {remountViolations, restViolations, visibilityViolations} from './invariants.js';
+import {contextViolations, remountViolations, restViolations, visibilityViolations} from './invariants.js';
 import {isInBlockedBoundary, type Occasion, ServerNodes} from './server-nodes.js';
 import {Stylesheets} from './stylesheets.js';
 
@@ -88,7 +88,7 @@ export class Watcher {
       this.serverNodes?.onCommit(commit, previous, this.updates.get(element) ?? {shellWaited: false});
     this.updates.delete(element);
     this.excuses.onCommit(commit);
-    this.note(visibilityViolations(commit));
+    this.note([...visibilityViolations(commit), ...contextViolations(commit)]);
     if (previous)
       this.note([...remountViolations(commit, previous), ...this.stylesheets.revealViolations(commit, previous)]);
     this.onCommit();
