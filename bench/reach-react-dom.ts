@@ -35,7 +35,9 @@ export async function reachOfReactDom(runs: number, seed: number, listed?: strin
   console.log(`${runs} generated pages run, of the top-level functions in react-dom's production builds:\n`);
   for (const [name, file] of Object.entries(BUILDS)) {
     const all = topLevelFunctions(readFileSync(path.join(subjects.react.reactDomDirectory, 'cjs', file), 'utf8'));
-    const run = functionsRun(result.filter(({url}) => url.endsWith(file)).flatMap(({functions}): FunctionCoverage[] => functions));
+    const run = functionsRun(
+      result.filter(({url}) => url.endsWith(file)).flatMap(({functions}): FunctionCoverage[] => functions),
+    );
     const missed = all.filter(each => !run.has(each));
     console.log(`${String(all.length - missed.length).padStart(6)} of ${all.length} in the ${name}`);
     if (listed !== undefined && file.includes(listed)) console.log(`\nNever run: ${missed.join(' ')}\n`);

@@ -15,7 +15,16 @@ test('has pages that change and schedules that use them, counts only listed ones
   for (const generated of cases) parseCase(caseOf(generated));
   const reached = new Set(cases.flatMap(({constructs}) => constructs));
   expect(
-    ['placed-component', 'suspending-component', 'lazy-component', 'render-phase-update', 'hook-mix', 'table', 'early-update', 'resume'].filter(name => !reached.has(name)),
+    [
+      'placed-component',
+      'suspending-component',
+      'lazy-component',
+      'render-phase-update',
+      'hook-mix',
+      'table',
+      'early-update',
+      'resume',
+    ].filter(name => !reached.has(name)),
   ).toEqual([]);
   expect([...reached].filter(name => !fullstackGenerator.constructs.includes(name))).toEqual([]);
 });

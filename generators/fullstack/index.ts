@@ -36,7 +36,10 @@ export const fullstackGenerator: CaseGenerator = {
 function buildCase(choices: Choices, options: GeneratorOptions): GeneratedCase {
   const page = buildPage(choices, options);
   const pageText = page.module.print();
-  const reserved = [...OUR_NAMES, ...new Set(pageText.match(/\b[A-Z]\w*|\buse\w*|\b\w+(?=[,}][^\n]* from ')|(?<=^(?:const|let|function) )\w+/gm))];
+  const reserved = [
+    ...OUR_NAMES,
+    ...new Set(pageText.match(/\b[A-Z]\w*|\buse\w*|\b\w+(?=[,}][^\n]* from ')|(?<=^(?:const|let|function) )\w+/gm)),
+  ];
   const program = buildModule(choices, {...options, reserved, repeated: true, without: THROWING});
   const withUse = page.swarm.hasRelease('19.0.0') && choices.chance(0.5);
   const placements = declarePlacements(pageText, program, withUse);

@@ -4,11 +4,14 @@ import {NODES} from '../page/nodes/index.js';
 import {TEXTS} from '../page/texts/index.js';
 import {PLACEMENTS} from './placements.js';
 
-/** The constructs that break the Rules of React: they throw what is no error, or write to their module while they render. */
-const UNRULY = new Set(['aborting-component', 'stuck-fallback']);
+/**
+ * The first two break the Rules of React. With a server action, React leaves another DOM when it can skip an element
+ * that did not change: any update takes the server's `name` off the submit button.
+ */
+const LEFT_OUT = new Set(['aborting-component', 'stuck-fallback', 'server-action']);
 
 export const VOCABULARY: Vocabulary = {
-  nodes: [...NODES.filter(({name}) => !UNRULY.has(name)), ...PLACEMENTS],
+  nodes: [...NODES.filter(({name}) => !LEFT_OUT.has(name)), ...PLACEMENTS],
   texts: TEXTS,
   attributes: ATTRIBUTES,
 };

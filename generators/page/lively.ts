@@ -38,10 +38,19 @@ export function changingContent(page: PageBuilder, slot: Slot): string[] {
 }
 
 /** A component of its own, which gets the values in scope as props. `statements` come before it returns `children`. */
-export function ownPart(page: PageBuilder, slot: Slot, prefix: string, statements: readonly string[], children: readonly string[]): string {
+export function ownPart(
+  page: PageBuilder,
+  slot: Slot,
+  prefix: string,
+  statements: readonly string[],
+  children: readonly string[],
+): string {
   const given = ['data', ...slot.values.filter(value => !value.includes('.'))];
   const returned = unbraced(children.length === 1 ? (children[0] ?? '') : element('', [], children));
   const body = [...statements, `return (\n${indent(returned)}\n);`];
   const name = page.module.component(page.module.unique(prefix), `{${given.join(', ')}}`, body);
-  return element(name, given.map(prop => `${prop}={${prop}}`));
+  return element(
+    name,
+    given.map(prop => `${prop}={${prop}}`),
+  );
 }

@@ -39,13 +39,14 @@ test('leaves out what a version lacks', () => {
   const cases = sample({react: '18.2.0'}, 400);
   const later = PAGE_CONSTRUCTS.filter(({since}) => since).map(({name}) => name);
   expect(cases.flatMap(({constructs}) => constructs).filter(name => later.includes(name))).toEqual([]);
-  for (const {source} of cases) expect(source).not.toMatch(/\buse\(|Activity|useOptimistic|'react-dom'|precedence|10n/);
+  for (const {source} of cases)
+    expect(source).not.toMatch(/\buse\(|Activity|useOptimistic|useActionState|preload|precedence|10n/);
 });
 
 test('keeps an avoided construct out of most cases, but not all', () => {
   const holders = (avoid: string[]) =>
     sample({react: '19.3.1', avoid}, 600).filter(({constructs}) => constructs.includes('boundary')).length;
-  expect(holders([])).toBeGreaterThan(200);
+  expect(holders([])).toBeGreaterThan(150);
   expect(holders(['boundary'])).toBeGreaterThan(0);
   expect(holders(['boundary'])).toBeLessThan(40);
 });

@@ -30,7 +30,8 @@ export function insertInteraction(draft: ScheduleDraft, control: Control, early:
   const after = (kind: string): number => steps.findIndex(([first]) => first === kind) + 1;
   choices.some(1, choices.pick([1, 2, 3]), () => {
     const step = [control, `${choices.integer(1, Math.min(3, draft.controls.get(control) ?? 1))}`, ...words];
-    if (choices.chance(early)) steps.splice(choices.integer(Math.min(after('pipe'), after('hydrate') - 1), after('hydrate') - 1), 0, step);
+    if (choices.chance(early))
+      steps.splice(choices.integer(Math.min(after('pipe'), after('hydrate') - 1), after('hydrate') - 1), 0, step);
     else if (choices.chance(0.3)) steps.splice(after('hydrate'), 0, step);
     else insertStep(draft, step, after('hydrate'));
   });

@@ -20,11 +20,19 @@ function setterOf(value: string): string {
 
 /** Each way in which an app changes its state. Every one adds to the old value, so that the order of updates is all the same. */
 const WRITERS: {since: string; weight: number; write: Writer}[] = [
-  {since: '18.0.0', weight: 5, write: (value, react) => ({statements: [plain(value, react)], increase: add(value), shown: []})},
+  {
+    since: '18.0.0',
+    weight: 5,
+    write: (value, react) => ({statements: [plain(value, react)], increase: add(value), shown: []}),
+  },
   {
     since: '18.0.0',
     weight: 3,
-    write: (value, react) => ({statements: [plain(value, react)], increase: `${react('startTransition')}(() => ${add(value)})`, shown: []}),
+    write: (value, react) => ({
+      statements: [plain(value, react)],
+      increase: `${react('startTransition')}(() => ${add(value)})`,
+      shown: [],
+    }),
   },
   {
     since: '18.0.0',
@@ -48,7 +56,10 @@ const WRITERS: {since: string; weight: number; write: Writer}[] = [
     since: '18.0.0',
     weight: 2,
     write: (value, react) => ({
-      statements: [`const [now, setNow] = ${react('useState')}(0);`, `const ${value} = ${react('useDeferredValue')}(now);`],
+      statements: [
+        `const [now, setNow] = ${react('useState')}(0);`,
+        `const ${value} = ${react('useDeferredValue')}(now);`,
+      ],
       increase: 'setNow(old => old + 1)',
       shown: ['now'],
     }),
@@ -56,7 +67,11 @@ const WRITERS: {since: string; weight: number; write: Writer}[] = [
   {
     since: '18.0.0',
     weight: 1,
-    write: (value, react) => ({statements: [plain(value, react)], increase: `setTimeout(() => ${add(value)}, 50)`, shown: []}),
+    write: (value, react) => ({
+      statements: [plain(value, react)],
+      increase: `setTimeout(() => ${add(value)}, 50)`,
+      shown: [],
+    }),
   },
   {
     since: '19.0.0',
@@ -82,6 +97,9 @@ const WRITERS: {since: string; weight: number; write: Writer}[] = [
 ];
 
 export function drawState({choices, swarm, module}: PageBuilder, value: string): State {
-  const {write} = choices.weighted(WRITERS.filter(({since}) => swarm.hasRelease(since)), ({weight}) => weight);
+  const {write} = choices.weighted(
+    WRITERS.filter(({since}) => swarm.hasRelease(since)),
+    ({weight}) => weight,
+  );
   return write(value, (name, from) => module.imported(name, from));
 }

@@ -17,7 +17,10 @@ export function drawTrigger(page: PageBuilder, slot: Slot, statement: string): T
     // StrictMode runs an effect twice, and in hydration it does not. A layout effect runs again whenever its boundary shows.
     const once = `const ran = ${module.imported('useRef')}(false);`;
     const effect = module.imported(choices.pick(['useEffect', 'useEffect', 'useLayoutEffect']));
-    return {statements: [once, `${effect}(() => { if (!ran.current) ${statement}; ran.current = true; }, []);`], nodes: []};
+    return {
+      statements: [once, `${effect}(() => { if (!ran.current) ${statement}; ran.current = true; }, []);`],
+      nodes: [],
+    };
   }
   const kind = choices.pick(['click', 'click', 'click', 'click', 'hover', 'toggle', 'type'] as const);
   if (kind === 'click') return {statements: [], nodes: [button(page, handler)]};
@@ -26,5 +29,8 @@ export function drawTrigger(page: PageBuilder, slot: Slot, statement: string): T
     const event = choices.pick(['onMouseEnter', 'onMouseOver', 'onPointerEnter', 'onPointerOver']);
     return {statements: [], nodes: [element('mark', [`${event}={${handler}}`])]};
   }
-  return {statements: [], nodes: [element('input', [...(kind === 'toggle' ? ['type="checkbox"'] : []), `onChange={${handler}}`])]};
+  return {
+    statements: [],
+    nodes: [element('input', [...(kind === 'toggle' ? ['type="checkbox"'] : []), `onChange={${handler}}`])],
+  };
 }

@@ -17,7 +17,14 @@ export const abortingComponent: NodeConstruct = {
     module.declare('controller', 'const controller = new AbortController();');
     page.options.add('signal: controller.signal');
     const afterwards = page.swarm.hasRelease('19.0.0') ? choices.pick(AFTERWARDS) : AFTERWARDS[0];
-    const statements = ['try {', '  return data.read(id);', '} catch (pending) {', '  controller.abort();', `  ${afterwards}`, '}'];
+    const statements = [
+      'try {',
+      '  return data.read(id);',
+      '} catch (pending) {',
+      '  controller.abort();',
+      `  ${afterwards}`,
+      '}',
+    ];
     const name = module.component(module.unique('Impatient'), '{data, id}', statements);
     const parts = [element(name, ['data={data}', `id="${page.resource(slot)}"`]), braced(page.text(slot))];
     return choices.chance(0.6) ? waitFor(page, page.signal(slot), parts) : element('', [], parts);

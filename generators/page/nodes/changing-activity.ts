@@ -13,6 +13,10 @@ export const changingActivity: NodeConstruct = {
   fits: slot => hasValue(slot) && holdsPhrasing(slot),
   write(page, slot) {
     const modes = page.choices.pick(["'hidden' : 'visible'", "'hidden' : 'visible'", "'visible' : 'hidden'"]);
-    return element(page.module.imported('Activity'), [`mode={${valueIn(page, slot)} % 2 ? ${modes}}`], page.nodes(slot, 1, 2));
+    return element(
+      page.module.imported('Activity'),
+      [`mode={${valueIn(page, slot)} % 2 ? ${modes}}`],
+      page.nodes(slot, 1, 2),
+    );
   },
 };

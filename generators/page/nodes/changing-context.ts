@@ -21,9 +21,15 @@ export const changingContext: NodeConstruct = {
     const state = drawState(page, 'count');
     const trigger = drawTrigger(page, slot, state.increase);
     // A boundary directly under the provider meets the bug of `context-update`.
-    const held = page.swarm.pick([contextUpdate]) ? '{children}' : element(slot.content === 'flow' ? 'div' : 'span', [], ['{children}']);
+    const held = page.swarm.pick([contextUpdate])
+      ? '{children}'
+      : element(slot.content === 'flow' ? 'div' : 'span', [], ['{children}']);
     const provided = element(`${context}.Provider`, ['value={count}'], [...trigger.nodes, held]);
-    const provider = module.component(module.unique('Provider'), '{children}', [...state.statements, ...trigger.statements, `return ${provided};`]);
+    const provider = module.component(module.unique('Provider'), '{children}', [
+      ...state.statements,
+      ...trigger.statements,
+      `return ${provided};`,
+    ]);
     const reader = (place: Slot): string => {
       const value = module.unique('n');
       const content = page.changing(withValue(place, value));

@@ -27,6 +27,10 @@ export const changingField: NodeConstruct = {
   write(page, slot) {
     const [control, tag, ...attributes] = page.choices.pick(formsOf(valueIn(page, slot)));
     if (control) page.addControl(control);
-    return element(tag, attributes, tag === 'select' ? ['<option>0</option>', '<option>1</option>', '<option>2</option>'] : []);
+    return element(
+      tag,
+      attributes,
+      tag === 'select' ? ['<option>0</option>', '<option>1</option>', '<option>2</option>'] : [],
+    );
   },
 };

@@ -10,5 +10,9 @@ export const changingKey: NodeConstruct = {
   readsValue: true,
   fits: hasValue,
   write: (page, slot) =>
-    element(page.module.imported('Fragment'), [`key={'${page.module.unique('k')}' + ${valueIn(page, slot)}}`], page.nodes(slot, 1, 2)),
+    element(
+      page.module.imported('Fragment'),
+      [`key={'${page.module.unique('k')}' + ${valueIn(page, slot)}}`],
+      page.nodes(slot, 1, 2),
+    ),
 };

@@ -12,11 +12,17 @@ export const changingOrder: NodeConstruct = {
   readsValue: true,
   fits: slot => hasValue(slot) && holdsText(slot),
   write(page, slot) {
-    page.module.component('rotated', 'items, turns', ['return items.map((_, index) => items[(index + turns) % items.length]);']);
+    page.module.component('rotated', 'items, turns', [
+      'return items.map((_, index) => items[(index + turns) % items.length]);',
+    ]);
     const inside = into(slot, slot.content, 'boundary');
     const late = (): string => suspense(page, slot, [waitFor(page, page.signal(inside), [page.node(inside)])]);
     const items = page.choices.some(2, 3, index =>
-      element(page.module.imported('Fragment'), [`key="${index}"`], [mayWait(slot) && page.choices.chance(0.5) ? late() : page.node(slot)]),
+      element(
+        page.module.imported('Fragment'),
+        [`key="${index}"`],
+        [mayWait(slot) && page.choices.chance(0.5) ? late() : page.node(slot)],
+      ),
     );
     return braced(`rotated([${items.join(', ')}], ${valueIn(page, slot)})`);
   },

@@ -27,7 +27,8 @@ export const changingStore: NodeConstruct = {
       return ownPart(page, place, 'Reader', [read], content(withValue(place, value)));
     };
     const control = canAct(slot) ? [button(page, `${store}.increase`)] : [];
-    if (!mayWait(slot) || choices.chance(0.5)) return element('', [], [...control, reader(slot, inner => changingContent(page, inner))]);
+    if (!mayWait(slot) || choices.chance(0.5))
+      return element('', [], [...control, reader(slot, inner => changingContent(page, inner))]);
     const inside = into(slot, slot.content, 'boundary');
     const late = waitFor(page, page.signal(inside), [reader(inside, inner => [page.changing(inner)])]);
     return element('', [], [...control, suspense(page, slot, [late])]);

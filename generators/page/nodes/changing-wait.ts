@@ -12,7 +12,9 @@ export const changingWait: NodeConstruct = {
   fits: slot => hasValue(slot) && mayWait(slot) && within(slot, 'boundary'),
   write(page, slot) {
     const hook = page.swarm.hasRelease('19.0.0') && page.choices.chance(0.5);
-    const [name, read] = hook ? ['UseLater', `${page.module.imported('use')}(data.promise(id))`] : ['WaitLater', 'data.read(id)'];
+    const [name, read] = hook
+      ? ['UseLater', `${page.module.imported('use')}(data.promise(id))`]
+      : ['WaitLater', 'data.read(id)'];
     page.module.component(name, '{data, id, when, children}', [`if (when) ${read};`, 'return children;']);
     const given = ['data={data}', `id="${page.module.addResource("'more'")}"`, `when={${valueIn(page, slot)} > 0}`];
     return element(name, given, page.nodes(slot, 0, 2));

@@ -27,6 +27,10 @@ export const effectMarks: NodeConstruct = {
   write(page, slot) {
     const [name = '', ...statements] = page.choices.pick(MARKS);
     const hooks = new Set(statements.join().match(/\buse\w+/g));
-    return element(page.module.component(name, '{children}', statements, [...hooks]), [], page.nodes(into(slot, 'phrasing'), 0, 2));
+    return element(
+      page.module.component(name, '{children}', statements, [...hooks]),
+      [],
+      page.nodes(into(slot, 'phrasing'), 0, 2),
+    );
   },
 };

@@ -12,7 +12,8 @@ const USES = [
 
 /** An observer that marks each child that it is told of. */
 export const MARKING: Construct = {name: 'fragment-observer', since: '19.3.0', share: 0.7};
-const MARKS = "{observe: node => node.setAttribute('data-observed', ''), unobserve: node => node.removeAttribute('data-observed')}";
+const MARKS =
+  "{observe: node => node.setAttribute('data-observed', ''), unobserve: node => node.removeAttribute('data-observed')}";
 
 /** A ref to a fragment follows its children as they hydrate, come and go. */
 export const fragmentRef: NodeConstruct = {
@@ -39,6 +40,8 @@ export const fragmentRef: NodeConstruct = {
     ];
     const inside = into(slot, 'phrasing');
     const children = hasValue(slot) ? [page.changing(inside), page.node(inside)] : page.nodes(inside, 1, 2);
-    return ownPart(page, slot, 'Grouped', statements, [element('span', [], [element('Fragment', ['ref={own}'], ['<i />', ...children])])]);
+    return ownPart(page, slot, 'Grouped', statements, [
+      element('span', [], [element('Fragment', ['ref={own}'], ['<i />', ...children])]),
+    ]);
   },
 };

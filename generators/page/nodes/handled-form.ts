@@ -8,7 +8,7 @@ import {drawState} from '../states.js';
 export const handledForm: NodeConstruct = {
   name: 'handled-form',
   needs: LIVELY,
-  share: 0.15,
+  share: 0.25,
   weight: 3,
   fits: slot => slot.content === 'flow' && !within(slot, 'form', 'interactive', 'noscript'),
   write(page, slot) {
@@ -19,7 +19,11 @@ export const handledForm: NodeConstruct = {
       ` ${page.module.imported('startTransition')}(() => ${page.module.imported('requestFormReset', 'react-dom')}(event.target));`;
     for (const control of ['submit', 'click', 'type'] as const) page.addControl(control);
     const handler = `onSubmit={event => { event.preventDefault(); ${increase};${resets ? reset() : ''} }}`;
-    const children = ['<input defaultValue="note" />', '<button />', page.changing(withValue(into(slot, 'flow', 'form'), value))];
+    const children = [
+      '<input defaultValue="note" />',
+      '<button />',
+      page.changing(withValue(into(slot, 'flow', 'form'), value)),
+    ];
     return ownPart(page, slot, 'Form', statements, [element('form', [handler], children)]);
   },
 };

@@ -24,10 +24,18 @@ export const liveField: NodeConstruct = {
     const {choices, module} = page;
     const {control, tag, given, prop, initial} = choices.pick(FIELDS);
     const start = choices.pick(initial);
-    const held = choices.chance(0.4) ? `${prop}={entered}` : `default${prop === 'value' ? 'Value' : 'Checked'}={${start}}`;
+    const held = choices.chance(0.4)
+      ? `${prop}={entered}`
+      : `default${prop === 'value' ? 'Value' : 'Checked'}={${start}}`;
     const options = tag === 'select' ? ['<option>a</option>', '<option>b</option>', '<option>c</option>'] : [];
     const field = element(tag, [...given, held, `onChange={event => setEntered(event.target.${prop})}`], options);
     if (control) page.addControl(control);
-    return ownPart(page, {...slot, values: []}, 'Field', [`const [entered, setEntered] = ${module.imported('useState')}(${start});`], [field, '{String(entered)}']);
+    return ownPart(
+      page,
+      {...slot, values: []},
+      'Field',
+      [`const [entered, setEntered] = ${module.imported('useState')}(${start});`],
+      [field, '{String(entered)}'],
+    );
   },
 };

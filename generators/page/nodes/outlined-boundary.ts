@@ -13,6 +13,10 @@ export const outlinedBoundary: NodeConstruct = {
     const inside = into(slot, slot.content, 'boundary');
     const large = suspense(page, slot, [braced("'w'.repeat(13000)"), ...page.nodes(inside, 0, 1)]);
     const nested = suspense(page, inside, [waitFor(page, page.signal(inside), [page.node(inside)])]);
-    return element('', [], page.choices.shuffle([large, suspense(page, slot, [waitFor(page, page.signal(inside), [nested])])]));
+    return element(
+      '',
+      [],
+      page.choices.shuffle([large, suspense(page, slot, [waitFor(page, page.signal(inside), [nested])])]),
+    );
   },
 };

@@ -19,6 +19,12 @@ export const radioGroup: NodeConstruct = {
       page.addControl('toggle');
       return element('input', ['type="radio"', `name="${name}"`, held, `onChange={() => choose(${index})}`]);
     });
-    return ownPart(page, {...slot, values: []}, 'Radios', [`const [chosen, choose] = ${module.imported('useState')}(${first});`], [...radios, '{chosen}']);
+    return ownPart(
+      page,
+      {...slot, values: []},
+      'Radios',
+      [`const [chosen, choose] = ${module.imported('useState')}(${first});`],
+      [...radios, '{chosen}'],
+    );
   },
 };

@@ -13,8 +13,16 @@ export const replayedElement: NodeConstruct = {
     const {choices, module} = page;
     const inside = into(slot, 'phrasing');
     const id = element(module.component('Id', '', ['return useId();'], ['useId']));
-    const children = choices.shuffle([braced(`data.promise('${page.resource(slot)}')`), id, ...page.nodes(inside, 0, 1)]);
+    const children = choices.shuffle([
+      braced(`data.promise('${page.resource(slot)}')`),
+      id,
+      ...page.nodes(inside, 0, 1),
+    ]);
     const tag = choices.pick(['span', 'span', module.imported('Fragment')]);
-    return element('', [], choices.shuffle([element(tag, [`key="${module.unique('k')}"`], children), page.node(inside)]));
+    return element(
+      '',
+      [],
+      choices.shuffle([element(tag, [`key="${module.unique('k')}"`], children), page.node(inside)]),
+    );
   },
 };

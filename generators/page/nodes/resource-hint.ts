@@ -13,16 +13,25 @@ const CALLS: [api: string, args: string][] = [
   ['preload', "'/a.css', {as: 'style'}"],
   ['preload', "'/g.css', {as: 'style', crossOrigin: 'use-credentials', integrity: 'sha256-g', media: 'screen'}"],
   ['preload', "'/a.js', {as: 'script'}"],
-  ['preload', "'/g.js', {as: 'script', crossOrigin: 'anonymous', integrity: 'sha256-h', fetchPriority: 'low', nonce: 'own'}"],
+  [
+    'preload',
+    "'/g.js', {as: 'script', crossOrigin: 'anonymous', integrity: 'sha256-h', fetchPriority: 'low', nonce: 'own'}",
+  ],
   ['preload', "'/h.png', {as: 'image'}"],
-  ['preload', "'/i.png', {as: 'image', fetchPriority: 'high', referrerPolicy: 'no-referrer', crossOrigin: 'anonymous', media: 'screen'}"],
+  [
+    'preload',
+    "'/i.png', {as: 'image', fetchPriority: 'high', referrerPolicy: 'no-referrer', crossOrigin: 'anonymous', media: 'screen'}",
+  ],
   ['preload', "'/j.png', {as: 'image', imageSrcSet: '/j.png 1x, /k.png 2x', imageSizes: '9px', fetchPriority: 'high'}"],
   ['preload', "'/l.json', {as: 'fetch', crossOrigin: 'use-credentials', type: 'application/json'}"],
   ['preloadModule', "'/d.js'"],
   ['preloadModule', "'/h.js', {as: 'script', crossOrigin: 'use-credentials', integrity: 'sha256-i'}"],
   ['preloadModule', "'/i.js', {as: 'worker'}"],
   ['preinit', "'/e.js', {as: 'script'}"],
-  ['preinit', "'/g.js', {as: 'script', crossOrigin: 'anonymous', integrity: 'sha256-h', fetchPriority: 'low', nonce: 'own'}"],
+  [
+    'preinit',
+    "'/g.js', {as: 'script', crossOrigin: 'anonymous', integrity: 'sha256-h', fetchPriority: 'low', nonce: 'own'}",
+  ],
   ['preinit', "'/a.css', {as: 'style'}"],
   ['preinit', "'/g.css', {as: 'style', precedence: 'high', crossOrigin: 'use-credentials', integrity: 'sha256-g'}"],
   ['preinit', "'/h.css', {as: 'style', precedence: 'early', fetchPriority: 'high'}"],
@@ -38,8 +47,12 @@ export const resourceHint: NodeConstruct = {
   leaf: true,
   fits: slot => !within(slot, 'fallback', 'noscript') && holdsHoistables(slot),
   write({choices, module}) {
-    const calls = choices.some(1, 4, () => choices.pick(CALLS)).map(([api, args]) => `${module.imported(api, 'react-dom')}(${args});`);
-    const statements = choices.chance(0.15) ? [`${module.imported('useEffect')}(() => { ${calls.join(' ')} }, []);`] : calls;
+    const calls = choices
+      .some(1, 4, () => choices.pick(CALLS))
+      .map(([api, args]) => `${module.imported(api, 'react-dom')}(${args});`);
+    const statements = choices.chance(0.15)
+      ? [`${module.imported('useEffect')}(() => { ${calls.join(' ')} }, []);`]
+      : calls;
     return element(module.component(module.unique('Hints'), '', [...statements, 'return null;']));
   },
 };

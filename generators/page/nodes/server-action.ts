@@ -35,7 +35,11 @@ export const serverAction: NodeConstruct = {
       ...(mayWait(slot) && choices.chance(0.3) ? [`data.read('${page.signal(slot)}');`] : []),
     ];
     page.addControl('submit');
-    const submit = choices.pick(['<button />', '<button formAction={send}>{result}</button>', '<input type="submit" formAction={send} />']);
+    const submit = choices.pick([
+      '<button />',
+      '<button formAction={send}>{result}</button>',
+      '<input type="submit" formAction={send} />',
+    ]);
     const children = choices.shuffle(['{result}', submit, ...page.nodes(inside, 0, 2)]);
     return ownPart(page, slot, 'Posting', statements, [element('form', ['action={send}'], children)]);
   },

@@ -16,7 +16,11 @@ export const stateAbove: NodeConstruct = {
     const value = page.module.unique('n');
     const state = drawState(page, value);
     const trigger = drawTrigger(page, slot, state.increase);
-    const children = [...trigger.nodes, ...state.shown.map(shown => braced(shown)), ...changingContent(page, withValue(slot, value))];
+    const children = [
+      ...trigger.nodes,
+      ...state.shown.map(shown => braced(shown)),
+      ...changingContent(page, withValue(slot, value)),
+    ];
     return ownPart(page, slot, 'Stateful', [...state.statements, ...trigger.statements], children);
   },
 };

@@ -19,12 +19,21 @@ export const stateBeside: NodeConstruct = {
     const value = page.module.unique('n');
     const state = drawState(page, value);
     const trigger = drawTrigger(page, slot, state.increase);
-    const waits = page.choices.chance(0.7) ? [`if (${value} > 0) data.read('${page.module.addResource("'more'")}');`] : [];
+    const waits = page.choices.chance(0.7)
+      ? [`if (${value} > 0) data.read('${page.module.addResource("'more'")}');`]
+      : [];
     const children = [...trigger.nodes, page.changing({...withValue(inside, value), depth: Infinity})];
     const source = ownPart(page, slot, 'Stateful', [...state.statements, ...trigger.statements, ...waits], children);
     const inner = (): string => suspense(page, inside, [waitFor(page, page.signal(inside), page.nodes(inside, 1, 2))]);
-    const dialog = page.choices.chance(0.4) && portal.fits(inside, page) ? page.swarm.pick([portal])?.write(page, inside) : undefined;
-    const others = [...page.choices.some(1, 2, inner), ...page.nodes(inside, 0, 1), ...(dialog ? [element('span', [], [dialog])] : [])];
+    const dialog =
+      page.choices.chance(0.4) && portal.fits(inside, page)
+        ? page.swarm.pick([portal])?.write(page, inside)
+        : undefined;
+    const others = [
+      ...page.choices.some(1, 2, inner),
+      ...page.nodes(inside, 0, 1),
+      ...(dialog ? [element('span', [], [dialog])] : []),
+    ];
     return suspense(page, slot, page.choices.shuffle([source, ...others]));
   },
 };

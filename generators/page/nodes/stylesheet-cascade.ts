@@ -22,7 +22,9 @@ export const stylesheetCascade: NodeConstruct = {
     const inside = {...into(slot, slot.content, 'boundary'), depth: Infinity};
     const late = (depth: number): string => {
       const nested = depth > 0 && choices.chance(0.3) ? [late(depth - 1)] : [];
-      return suspense(page, inside, [waitFor(page, page.signal(inside), [...choices.some(1, 2, sheet), '<b />', ...nested])]);
+      return suspense(page, inside, [
+        waitFor(page, page.signal(inside), [...choices.some(1, 2, sheet), '<b />', ...nested]),
+      ]);
     };
     return element('', [], choices.shuffle([...choices.some(0, 2, sheet), ...choices.some(1, 2, () => late(1))]));
   },

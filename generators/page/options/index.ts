@@ -6,4 +6,11 @@ import {importMap} from './import-map.js';
 import {linkHeader} from './link-header.js';
 import {nonce} from './nonce.js';
 
-export const OPTIONS: readonly OptionConstruct[] = [bootstrapScript, chunkSize, identifierPrefix, importMap, linkHeader, nonce];
+export const OPTIONS: readonly OptionConstruct[] = [
+  bootstrapScript,
+  chunkSize,
+  identifierPrefix,
+  importMap,
+  linkHeader,
+  nonce,
+];

@@ -13,7 +13,11 @@ export const changingDocument: RootConstruct = {
     page.addControl('update');
     const slot = withValue(ROOT_SLOT, 'data.round');
     const key = page.swarm.hasRelease('19.0.0') && page.choices.chance(0.25) ? ['key={data.round}'] : [];
-    const content = element('body', [...key, "className={data.round > 0 ? undefined : 'first'}"], changingContent(page, slot));
+    const content = element(
+      'body',
+      [...key, "className={data.round > 0 ? undefined : 'first'}"],
+      changingContent(page, slot),
+    );
     return element('html', ["lang={data.round > 0 ? 'fr' : 'en'}"], [head(page), content]);
   },
 };

@@ -3,7 +3,13 @@ import {head, html} from '../document.js';
 import {element, literal} from '../jsx.js';
 import {ROOT_SLOT} from '../slot.js';
 
-const PLACES = ['document.body.prepend', 'document.body.append', 'document.head.prepend', 'document.head.append', 'document.documentElement.append'];
+const PLACES = [
+  'document.body.prepend',
+  'document.body.append',
+  'document.head.prepend',
+  'document.head.append',
+  'document.documentElement.append',
+];
 
 /** An inline script adds an element to the document, as an extension or an advert does. React 19 passes over it. */
 export const extendedDocument: RootConstruct = {

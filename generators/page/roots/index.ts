@@ -8,4 +8,13 @@ import {extendedDocument} from './extended-document.js';
 import {fragmentRoot} from './fragment-root.js';
 import {lateDocument} from './late-document.js';
 
-export const ROOTS: readonly RootConstruct[] = [boundaryAroundDocument, boundaryInHead, changingDocument, documentRoot, elementRoot, extendedDocument, fragmentRoot, lateDocument];
+export const ROOTS: readonly RootConstruct[] = [
+  boundaryAroundDocument,
+  boundaryInHead,
+  changingDocument,
+  documentRoot,
+  elementRoot,
+  extendedDocument,
+  fragmentRoot,
+  lateDocument,
+];

@@ -8,7 +8,9 @@ export const earlyUpdate: StepConstruct = {
   share: 0.85,
   apply(draft) {
     const afterHydrate = draft.steps.findIndex(([kind]) => kind === 'hydrate') + 1;
-    draft.choices.some(1, 2, () => insertStep(draft, draft.choices.pick([['update'], ['update', 'transition']]), afterHydrate));
+    draft.choices.some(1, 2, () =>
+      insertStep(draft, draft.choices.pick([['update'], ['update', 'transition']]), afterHydrate),
+    );
     return true;
   },
 };

@@ -32,4 +32,36 @@ import {waitingClient} from './waiting-client.js';
 import {webStream} from './web-stream.js';
 
 /** Applied in this order: a later one may build on an earlier one's steps. */
-export const STEPS: readonly StepConstruct[] = [readyResources, groupedSettlement, latePipe, pipeBeforeShell, earlyHydration, transitionHydration, microtaskClientData, lateClientData, waitingClient, earlyClick, earlyTyping, earlyToggle, earlySubmit, earlyHover, earlyUpdate, joinedTexts, abort, droppedConnection, cutChunk, heldTimers, heldStyles, hiddenTab, smallChunks, resume, secondPrerender, prerender, stringRender, edgeStream, nodeWebStream, webStream, backpressure];
+export const STEPS: readonly StepConstruct[] = [
+  readyResources,
+  groupedSettlement,
+  latePipe,
+  pipeBeforeShell,
+  earlyHydration,
+  transitionHydration,
+  microtaskClientData,
+  lateClientData,
+  waitingClient,
+  earlyClick,
+  earlyTyping,
+  earlyToggle,
+  earlySubmit,
+  earlyHover,
+  earlyUpdate,
+  joinedTexts,
+  abort,
+  droppedConnection,
+  cutChunk,
+  heldTimers,
+  heldStyles,
+  hiddenTab,
+  smallChunks,
+  resume,
+  secondPrerender,
+  prerender,
+  stringRender,
+  edgeStream,
+  nodeWebStream,
+  webStream,
+  backpressure,
+];

@@ -5,7 +5,11 @@ export const joinedTexts: StepConstruct = {
   name: 'joined-texts',
   share: 0.2,
   apply(draft) {
-    draft.steps.splice(draft.steps.findIndex(([kind]) => kind === 'hydrate'), 0, ['normalize']);
+    draft.steps.splice(
+      draft.steps.findIndex(([kind]) => kind === 'hydrate'),
+      0,
+      ['normalize'],
+    );
     return true;
   },
 };

@@ -76,6 +76,30 @@ test.each([
   ).toMatchObject({verdict: 'same'});
 });
 
+test('a boundary that only the compiled side can go on hydrating is the same', async () => {
+  const code = `import {lazy} from 'react';
+    const Lazy = lazy(async () => ({default: () => <i>{useId()}</i>}));
+    function App() {
+      const [mounted, setMounted] = useState(0); useEffect(() => setMounted(1), []);
+      return <div title={mounted}><Suspense><Lazy /></Suspense></div>;
+    }`;
+  expect(await check(page(code, "schedule: ['hydrate']"))).toMatchObject({
+    verdict: 'same',
+    compilation: {memoized: true},
+  });
+});
+
+test('a wrong value that only a step of the schedule brings out', async () => {
+  const code = `function App() { const [typed, setTyped] = useState(false);
+    return <p><input onChange={() => setTyped(true)} />{typed && mark()}</p>; }`;
+  const {differences} = await check(page(code, "schedule: ['pipe', 'hydrate', 'type 1 x']"), {
+    compiler: inserting('2'),
+  });
+  expect(differences).toMatchObject([
+    {check: 'hydration', message: expect.stringMatching(/^under its schedule, once hydrated/)},
+  ]);
+});
+
 test('runs in Chromium', async () => {
   const testCase = page(
     'function App({data}) { return <Suspense><button onClick={() => console.log(mark())}><Text data={data} id="a" /></button></Suspense>; }',

@@ -34,13 +34,25 @@ export async function compareUnderSchedule(
   options: Omit<PageRendersOptions, 'app'>,
 ): Promise<ScheduledResult> {
   // Whatever goes wrong in the first one's renders is the reference's doing.
-  const reference = new PageRenders({...options, app: apps[0], enter: phase => options.enter(phase === 'subject' ? 'reference' : phase)});
+  const reference = new PageRenders({
+    ...options,
+    app: apps[0],
+    enter: phase => options.enter(phase === 'subject' ? 'reference' : phase),
+  });
   const subject = new PageRenders({...options, app: apps[1]});
   try {
     const found = await compare(reference, subject, planOf(schedule, reference.entry.keys));
     if (!found || 'waived' in found) return found ?? {};
     const {evidence, ...described} = found.failure;
-    return {difference: {...described, check: found.check, symptom: SYMPTOMS.wrongValue, added: true, fingerprint: hashOf(evidence)}};
+    return {
+      difference: {
+        ...described,
+        check: found.check,
+        symptom: SYMPTOMS.wrongValue,
+        added: true,
+        fingerprint: hashOf(evidence),
+      },
+    };
   } catch (error) {
     if (error instanceof CannotCheck) return {waived: 'its schedule cannot be played'};
     throw error;
@@ -52,7 +64,10 @@ export async function compareUnderSchedule(
 async function compare(reference: PageRenders, subject: PageRenders, plan: RenderPlan): Promise<Found> {
   const recording = await reference.recording(plan);
   if (!isComplete(recording)) return undefined;
-  const texts = [recording, await subject.recording(plan)].map(each => withoutErrorTexts(htmlOf(each))) as [string, string];
+  const texts = [recording, await subject.recording(plan)].map(each => withoutErrorTexts(htmlOf(each))) as [
+    string,
+    string,
+  ];
   if (texts[0] !== texts[1]) {
     // React's own output may differ from one render to the next.
     if (withoutErrorTexts(htmlOf(await reference.repeated(plan))) !== texts[0]) return undefined;
@@ -79,7 +94,11 @@ async function compare(reference: PageRenders, subject: PageRenders, plan: Rende
  */
 function tookSameCourse(expected: Hydration, actual: Hydration): boolean {
   const courseOf = ({interactions, dropped, errors}: Hydration): string =>
-    JSON.stringify([interactions.map(({kind, path, heard, turn, racing}) => [kind, path, heard, turn, racing]), dropped, errors.some(isMismatch)]);
+    JSON.stringify([
+      interactions.map(({kind, path, heard, turn, racing}) => [kind, path, heard, turn, racing]),
+      dropped,
+      errors.some(isMismatch),
+    ]);
   const hasUnheardEntry = expected.interactions.some(({heard, isControlled}) => heard === 'perhaps' && isControlled);
   return courseOf(expected) === courseOf(actual) && !hasUnheardEntry;
 }

@@ -27,6 +27,8 @@ export class TraceRecorder {
   /** React as the case sees it. */
   readonly react: typeof React;
   shown: () => Shown = () => ({});
+  /** Takes out of a snapshot's JSON what this target does not compare. */
+  tidy = (dom: string): string => dom;
   /** Whether the case is loaded and run as part of an app. */
   readonly isApp: boolean = false;
   private readonly ids = new Map<string, string>();
@@ -74,7 +76,7 @@ export class TraceRecorder {
     this.steps.push({
       label: fullLabel,
       check,
-      dom: JSON.stringify(this.snapshot()).replace(FORM_PLACEHOLDER, 'javascript:'),
+      dom: this.tidy(JSON.stringify(this.snapshot()).replace(FORM_PLACEHOLDER, 'javascript:')),
       ...this.shown(),
       ...this.runtime.runLog.takeStep(),
       halted,

@@ -5,6 +5,7 @@ import {classOf} from '../../compiler/in-page/format-value.js';
 import type {TraceRecorder, Shown} from '../../compiler/in-page/trace-recorder.js';
 import {Resources} from '../../ssr/app/resources.js';
 import {startsADocument} from '../../ssr/document.js';
+import {withoutTracesOfUpdates} from '../html.js';
 import type {App, Gate} from './app.js';
 
 /** The life of a page in the browser. */
@@ -20,6 +21,7 @@ export class Client {
     this.resources = app.resources('client');
     this.resources.makeReady(app.keys);
     this.props = app.renders[0] ?? {};
+    recorder.tidy = dom => withoutTracesOfUpdates(dom, app.options.identifierPrefix ?? '');
   }
 
   /** Without HTML, as after an error in the shell, the page is rendered from nothing. */

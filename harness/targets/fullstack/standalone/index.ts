@@ -7,7 +7,11 @@ const FOLDER = 'harness/targets/fullstack/standalone';
 export const standalone: Standalone = async (bug, ...rest) => {
   if (!bug.message.startsWith(UNDER_SCHEDULE)) return compiledStandalone(`${FOLDER}/reproduce.js`)(bug, ...rest);
   // The compiler target's omissions are of code that this script does not have.
-  const {omissions: _unused, replacements, ...parts} = await compiledStandalone(`${FOLDER}/reproduce-scheduled.js`)(bug, ...rest);
+  const {
+    omissions: _unused,
+    replacements,
+    ...parts
+  } = await compiledStandalone(`${FOLDER}/reproduce-scheduled.js`)(bug, ...rest);
   const versions = {'harness/subjects/versions.js': 'export const releaseOf = react => react.version;'};
   return {...parts, replacements: {...replacements, ...versions}};
 };

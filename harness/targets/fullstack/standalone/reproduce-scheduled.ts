@@ -7,7 +7,10 @@ export async function reproduce(bug: Bug): Promise<string[]> {
   const {build, strict, schedule = []} = bug;
   const [source, compiled] = graphsOf(bug);
   const {difference} = await compareUnderSchedule(
-    [{graph: source, build, strict}, {graph: compiled, build, strict}],
+    [
+      {graph: source, build, strict},
+      {graph: compiled, build, strict},
+    ],
     schedule,
     {react: installedReact(), enter() {}},
   );

@@ -37,7 +37,9 @@ function boundaryPairs(lists: Pair<PageNode[]>, fit: (pair: Pair<PageElement>) =
 
 /** A select whose chosen option never came falls back on another. Tells whether `nodes` hold one of `failed`. */
 function forgetChoices(nodes: PageNode[], failed: Set<PageNode>): boolean {
-  const holders = nodes.filter(node => typeof node !== 'string').filter(node => failed.has(node) || forgetChoices(node.children, failed));
+  const holders = nodes
+    .filter(node => typeof node !== 'string')
+    .filter(node => failed.has(node) || forgetChoices(node.children, failed));
   for (const node of holders) if (node.tag === 'select') Object.assign(node, withoutChoice(node));
   return holders.length > 0;
 }

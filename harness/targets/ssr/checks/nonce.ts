@@ -23,7 +23,11 @@ export const nonce: Check = {
           const found = attributes['nonce'] === undefined ? 'none' : visible(JSON.stringify(attributes['nonce']));
           const isObject = attributes['nonce'] === String({});
           const symptom = `${what} ${isObject ? 'has the whole nonce option, as a string' : 'lacks the nonce'}`;
-          return {...plainFailure(symptom, `in the ${name} output it has ${found}`), evidence: found, ...(isObject && {conclusive: true})};
+          return {
+            ...plainFailure(symptom, `in the ${name} output it has ${found}`),
+            evidence: found,
+            ...(isObject && {conclusive: true}),
+          };
         });
     });
   },

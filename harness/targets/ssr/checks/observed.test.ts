@@ -6,12 +6,16 @@ import {WAIVERS} from './waivers.js';
 const react = canaryReact();
 const broken = (fault: string, jsx: string, {code = '', ...options}: PageOptions = {}) =>
   outcome(page(jsx, {build: 'production', code: `React.fault = {${fault}};\n${code}`, ...options}), {react});
-const replacing = (from: string, to: string) => `html: text => text.replaceAll(${JSON.stringify(from)}, ${JSON.stringify(to)})`;
+const replacing = (from: string, to: string) =>
+  `html: text => text.replaceAll(${JSON.stringify(from)}, ${JSON.stringify(to)})`;
 
 describe('an excuse covers only the nodes concerned', () => {
   test('words in the source excuse nothing', async () => {
-    const fault = 'hydrate: (at, element, _, real) => { const root = real.createRoot(at); root.render(element); return root; }';
-    expect(await broken(fault, '<p>Your booking ref, useEffect</p>')).toEqual(["hydration: the buffered page loses the server's nodes"]);
+    const fault =
+      'hydrate: (at, element, _, real) => { const root = real.createRoot(at); root.render(element); return root; }';
+    expect(await broken(fault, '<p>Your booking ref, useEffect</p>')).toEqual([
+      "hydration: the buffered page loses the server's nodes",
+    ]);
   });
 
   test('suppressHydrationWarning', async () => {
@@ -35,7 +39,10 @@ describe('an excuse covers only the nodes concerned', () => {
 
   test('state that is taken from a prop when its component is mounted late', async () => {
     const code = 'const First = ({round}) => <b>{React.useState(round)[0]}</b>;';
-    const testCase = page(`<main>${late('<First round={data.round} />')}</main>`, {code, schedule: ['pipe', 'hydrate', 'update']});
+    const testCase = page(`<main>${late('<First round={data.round} />')}</main>`, {
+      code,
+      schedule: ['pipe', 'hydrate', 'update'],
+    });
     expect(await check(testCase)).toMatchObject({verdict: 'same', waived: [WAIVERS['mounted late']]});
   });
 
@@ -68,7 +75,8 @@ describe('what the user did before hydration', () => {
   });
 
   test('typed text must stay', async () => {
-    const fault = "hydrate: (at, ...rest) => ((at.querySelector('input').value = ''), rest.pop().hydrateRoot(at, ...rest))";
+    const fault =
+      "hydrate: (at, ...rest) => ((at.querySelector('input').value = ''), rest.pop().hydrateRoot(at, ...rest))";
     expect(await broken(fault, jsx, {code, schedule: ['pipe', 'settle a', 'type 1 Bern']})).toEqual([
       'hydration: the streamed page mishandles an early keystroke',
     ]);
@@ -100,13 +108,15 @@ describe('invariants and order catch what a client render shares', () => {
   });
 
   test('a stale context', async () => {
-    expect(await broken("skips: 'propagateContextChanges'", '<Count value={data.round}>{reader}</Count>', {code})).toEqual([
-      'invariants: a context has a stale value',
-    ]);
+    expect(
+      await broken("skips: 'propagateContextChanges'", '<Count value={data.round}>{reader}</Count>', {code}),
+    ).toEqual(['invariants: a context has a stale value']);
   });
 
   test('a render that is never woken', async () => {
-    const found = await broken("skips: 'attachPingListener'", '<p><Text data={data} id="a" /><b /></p>', {schedule: ['hydrate late']});
+    const found = await broken("skips: 'attachPingListener'", '<p><Text data={data} id="a" /><b /></p>', {
+      schedule: ['hydrate late'],
+    });
     expect(found).toContain('order: a render whose data came late ends with other nodes than a client render');
     expect(found).toContain('invariants: work that is ready waits for another update');
   });
@@ -143,7 +153,8 @@ describe('resources, nonces and headers', () => {
   test('the Link header says what the tags did, on Node and Web streams', async () => {
     const options = {code, options: '{onHeaders() {}}'};
     expect(await broken('', '<p><Font /></p>', {...options, schedule: ['render readable']})).toEqual(['same']);
-    const fault = "options: o => o.onHeaders && {onHeaders: ({Link}) => o.onHeaders({Link: Link.replace(/; referrer.*/, '')})}";
+    const fault =
+      "options: o => o.onHeaders && {onHeaders: ({Link}) => o.onHeaders({Link: Link.replace(/; referrer.*/, '')})}";
     expect(await broken(fault, '<p><Font /></p>', options)).toEqual([
       'headers: the Link header does not say what the tags that it replaces do',
     ]);
@@ -153,7 +164,10 @@ describe('resources, nonces and headers', () => {
 test("a component can abort the render through the page's own signal", async () => {
   const code = `const controller = new AbortController();
     function Impatient({data}) { try { return data.read('a'); } catch (pending) { controller.abort(); throw pending; } }`;
-  const testCase = page('<p><Suspense><Impatient data={data} /></Suspense></p>', {code, options: '{signal: controller.signal}'});
+  const testCase = page('<p><Suspense><Impatient data={data} /></Suspense></p>', {
+    code,
+    options: '{signal: controller.signal}',
+  });
   const {verdict, artifacts} = await check(testCase, {artifacts: true});
   expect([verdict, artifacts?.['streamed.html']]).toEqual(['same', expect.stringContaining('<!--$!-->')]);
 });

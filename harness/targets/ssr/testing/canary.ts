@@ -22,7 +22,13 @@ const real = module.exports;
 module.exports = {...real, hydrateRoot: (...args) => (require('react').fault?.hydrate ?? real.hydrateRoot)(...args, real)};`;
 
 /** Functions of the production client that do nothing while `React.fault.skips` names them. */
-const SKIPPABLE = ['hideOrUnhideDehydratedBoundary', 'hideOrUnhideNearestPortals', 'propagateContextChanges', 'retryIfBlockedOn', 'attachPingListener'];
+const SKIPPABLE = [
+  'hideOrUnhideDehydratedBoundary',
+  'hideOrUnhideNearestPortals',
+  'propagateContextChanges',
+  'retryIfBlockedOn',
+  'attachPingListener',
+];
 
 /**
  * A copy of the installed react-dom, for one test file, that breaks as a case tells it to. `React.fault` may hold

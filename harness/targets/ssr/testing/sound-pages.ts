@@ -26,11 +26,20 @@ export const SOUND_PAGES: Record<string, Case> = {
   'an abort': two('pipe', 'settle b', 'hydrate', 'abort'),
   'a prerender that is resumed': two('render prerender', 'settle b', 'resume'),
   'early clicks': two('pipe', 'click 1', 'hydrate', 'click 1', 'settle a', 'click 2'),
-  'typing, toggling, hovering and submitting before a boundary can hydrate': page(`<main>${late('<Controls />')}</main>`, {
-    code: LIVE,
-    schedule: ['pipe', 'settle a', 'type 1 Bern', 'hydrate late', 'toggle 1', 'hover 1', 'submit 1'],
-  }),
-  'an update that cannot wait, a hidden tab and a dropped connection': two('hide tab', 'pipe', 'hydrate', 'update', 'disconnect'),
+  'typing, toggling, hovering and submitting before a boundary can hydrate': page(
+    `<main>${late('<Controls />')}</main>`,
+    {
+      code: LIVE,
+      schedule: ['pipe', 'settle a', 'type 1 Bern', 'hydrate late', 'toggle 1', 'hover 1', 'submit 1'],
+    },
+  ),
+  'an update that cannot wait, a hidden tab and a dropped connection': two(
+    'hide tab',
+    'pipe',
+    'hydrate',
+    'update',
+    'disconnect',
+  ),
   'a portal, a server action and a foreign node in a document from an edge server': page(
     `<html><head /><body><Toast />${late('<form action={save}>text</form>')}${EXTENSION}</body></html>`,
     {code: LIVE, schedule: ['render edge', 'pipe', 'hydrate']},

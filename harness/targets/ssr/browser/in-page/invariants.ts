@@ -89,13 +89,17 @@ export function* contextViolations(commit: Commit): Generator<Violation> {
       const provider = providerOf(context, place.parent);
       if (provider && !Object.is(provider.provided, memoizedValue)) yield violation('a context has a stale value');
       const isStatus = !provider && ['pending', 'data', 'method', 'action'].every(key => key in Object(memoizedValue));
-      if (isStatus && Object(memoizedValue).pending !== isInPendingForm(place)) yield violation("a form's status is stale");
+      if (isStatus && Object(memoizedValue).pending !== isInPendingForm(place))
+        yield violation("a form's status is stale");
     }
   }
 }
 
 function isInPendingForm({parent}: Place): boolean {
-  return parent !== undefined && (parent.type === 'form' ? Object(parent.provided).pending === true : isInPendingForm(parent));
+  return (
+    parent !== undefined &&
+    (parent.type === 'form' ? Object(parent.provided).pending === true : isInPendingForm(parent))
+  );
 }
 
 /** Only primitives are compared. A store may hand out a new object for reasons of its own. */

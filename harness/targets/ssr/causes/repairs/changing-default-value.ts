@@ -9,7 +9,8 @@ export const changingDefaultValue = pageRepair({
   symptoms: /^the \w+ page (ends with other form state|responds to .*) than a client render/,
   rewrite({part}) {
     const isField = isElement(part, 'input') || isElement(part, 'textarea');
-    const attribute = isField && part.attributes.get('defaultValue') === undefined && attributeOf(part.node, 'defaultValue');
+    const attribute =
+      isField && part.attributes.get('defaultValue') === undefined && attributeOf(part.node, 'defaultValue');
     if (attribute) attribute.value = t.stringLiteral('');
     return Boolean(attribute);
   },

@@ -6,7 +6,8 @@ import {defineRepair} from '../../../repair.js';
 
 export const fragmentObserver = defineRepair({
   name: 'fragment-observer',
-  explains: ({symptom, detail}) => /than a client render$/.test(symptom) && detail.includes('data-observed'),
-  triggers: file => nodesOf(file).filter(node => t.isCallExpression(node) && /^(un)?observeUsing$/.test(calleeName(node) ?? '')),
+  explains: ({symptom, detail}) => symptom.endsWith('than a client render') && detail.includes('data-observed'),
+  triggers: file =>
+    nodesOf(file).filter(node => t.isCallExpression(node) && /^(un)?observeUsing$/.test(calleeName(node) ?? '')),
   rewrite: call => overwrite(call, t.nullLiteral()),
 });

@@ -5,6 +5,7 @@ import {pageRepair} from '../page-repair.js';
 /** React reveals a boundary, and then hydrates it, in animation frames. */
 export const revealInHiddenTab = pageRepair({
   name: 'reveal-in-hidden-tab',
-  symptoms: /^(a fallback stays on the streamed page|the streamed page .*(than a client render|early \w+$))|^hidden content is left/,
+  symptoms:
+    /^(a fallback stays on the streamed page|the streamed page .*(than a client render|early \w+$))|^hidden content is left/,
   rewrite: ({part}, _page, file) => isBoundary(part) && rewriteSteps(file, step => (step === 'hide tab' ? '' : step)),
 });

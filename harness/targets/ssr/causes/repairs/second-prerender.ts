@@ -4,5 +4,6 @@ import {pageRepair} from '../page-repair.js';
 export const secondPrerender = pageRepair({
   name: 'second-prerender',
   symptoms: /not be possible to postpone at the root/,
-  rewrite: ({part}, _page, file) => part.kind === 'wait' && rewriteSteps(file, step => (step === 'resume prerender' ? '' : step)),
+  rewrite: ({part}, _page, file) =>
+    part.kind === 'wait' && rewriteSteps(file, step => (step === 'resume prerender' ? '' : step)),
 });
