@@ -16,7 +16,8 @@ function causeCard(cause: Cause, index: number): Content {
   const others = othersOf(cause);
   return markup`<article class="card" id="cause-${index + 1}">
 <h3>${titleOf(cause)}</h3>
-<p>${exampleOf(cause)} ${note}</p>
+<p>${exampleOf(cause)}</p>
+${note && markup`<p class="quiet">${note}</p>`}
 <div class="columns">
 <div>${source !== undefined && panel('Case', highlightCode(source))}${panel('Uncompiled (-) and compiled (+)', highlightDetail(detail), true)}</div>
 <div>${panel('What to do', wayForward(cause), true)}${others && panel('Also', others, true)}</div>

@@ -64,7 +64,7 @@ const files = auditFiles(report, () => SOURCE);
 test('the terminal leads with how much ran, and shows a row per component', () => {
   const text = textOf();
   expect(text.split('\n')[0]).toBe(
-    '66% of the audited code ran on both sides (2 of 3 functions and branch arms). 2 components differ, for 1 cause, among the 4 of 6 components that could be judged.',
+    '66% of the audited code ran on both sides (2 of 3 functions and branch arms). 2 of 4 components differ, for 1 cause; 2 more could not be judged.',
   );
   expect(text).toMatch(
     /^In src\/\n.*\nFine +a.tsx +same +66% \(2 of 3\) +10 +50 of 200 \(25%\) +GET \/queue went unanswered$/m,

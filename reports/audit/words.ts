@@ -84,14 +84,12 @@ export function headlineOf(report: AuditReport): string {
   const differing = tests
     ? tests.filter(({verdict}) => verdict === 'differs').length
     : components.filter(failsAudit).length;
-  const ofAll =
-    judged === all.length
-      ? plural(judged, noun)
-      : `the ${number(judged)} of ${plural(all.length, noun)} that could be judged`;
-  const answer =
+  const found =
     differing === 0
-      ? `No ${report.totals.differs > 0 ? 'new ' : ''}difference in ${ofAll}.`
-      : `${plural(differing, noun)} ${differing === 1 ? 'differs' : 'differ'}, for ${plural(causesOf(report).length, 'cause')}, among ${ofAll}.`;
+      ? `No ${report.totals.differs > 0 ? 'new ' : ''}difference in ${plural(judged, noun)}`
+      : `${number(differing)} of ${plural(judged, noun)} ${differing === 1 ? 'differs' : 'differ'}, for ${plural(causesOf(report).length, 'cause')}`;
+  const unjudged = judged === all.length ? '' : `; ${number(all.length - judged)} more could not be judged`;
+  const answer = `${found}${unjudged}${report.finished ? '' : '; the audit was stopped early'}.`;
   if (coverage.total === 0) return answer;
   const counts = `${number(coverage.ran)} of ${number(coverage.total)} functions and branch arms`;
   return `${percent(coverage.ran, coverage.total)} of the audited code ran on both sides (${counts}). ${answer}`;

@@ -11,6 +11,7 @@ export function faultOf(report: AuditReport, {minCoverage = 0, compilerOff}: Dem
   const {components, tests, coverage, changedSince} = report;
   const failed = components.find(({harnessError}) => harnessError !== undefined);
   if (failed) return `the harness failed on ${failed.name}: ${failed.harnessError}`;
+  if (tests && !report.finished) return 'it was stopped before every test was judged';
   const all = tests ?? components.filter(({server}) => !server);
   // A change need not touch a component, or a test.
   if (changedSince !== undefined && all.length === 0) return undefined;

@@ -56,7 +56,7 @@ export async function* blame(all: Evidence[], trials: Trials, context: SuiteCont
       };
     } else {
       const cured = [test, ...(await needingAll(open.slice(1), optOuts, trials, context))];
-      await confirm(cured, without(optOuts), trials, context);
+      await confirm(cured, optOuts, trials, context);
       const tests = cured.filter(({isOpen}) => isOpen);
       known.push(...optOuts);
       open = open.filter(other => !cured.includes(other));
@@ -116,19 +116,20 @@ function suspectsOf(
 /** Turns the opt-out off and on again. A flaky test follows that by luck at most half the time, in each run. */
 async function confirm(
   tests: Evidence[],
-  overrides: Overrides,
+  optOuts: Suspect[],
   trials: Trials,
   {suite, modules, onStep}: SuiteContext,
 ): Promise<void> {
   onStep('Making sure of the function to blame');
-  // Tests that one function cures vouch for each other.
-  const pairs = (tests.length < 3 ? 3 : 1) + Number(tests.some(({isRandom}) => isRandom));
+  // Tests that one function cures vouch for each other, and so does a library that is known not to work.
+  const isVouchedFor = tests.length >= 3 || optOuts.some(libraryUsedBy);
+  const pairs = (isVouchedFor ? 1 : 3) + Number(tests.some(({isRandom}) => isRandom));
   for (let pair = 0; pair < pairs; pair++) {
     const open = (): Evidence[] => tests.filter(({isOpen}) => isOpen);
     if (open().length === 0) return;
     const result = await suite.run({files: filesOf(open()), compiled: modules.texts()});
     for (const test of open()) test.add('compiled', result);
-    const cured = await trials.run(open(), overrides, {isRepeat: true});
+    const cured = await trials.run(open(), without(optOuts), {isRepeat: true});
     for (const test of open().filter(each => !cured.includes(each))) {
       test.assessment = {
         verdict: 'invalid',

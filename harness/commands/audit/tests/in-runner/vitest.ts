@@ -19,6 +19,7 @@ interface Server {
 interface Config {
   setupFiles: string[];
   bail?: number;
+  browser?: {screenshotFailures?: boolean};
   sequence: {seed?: number; setupFiles?: string};
   experimental?: {fsModuleCache?: boolean};
   fsModuleCache?: boolean;
@@ -67,6 +68,7 @@ export class Reporter {
       // That cache goes by the text on disk, so it would serve one side's modules to the other.
       for (const holder of [config, config.experimental]) if (holder?.fsModuleCache) holder.fsModuleCache = false;
       config.bail = 0;
+      if (config.browser) config.browser.screenshotFailures = false;
     }
     for (const project of vitest.projects) {
       project.config.setupFiles = [path.join(plan.hooksFolder, HOOK_FILES.vitestSetup), ...project.config.setupFiles];

@@ -7,13 +7,14 @@ interface Entry {
   parent?: Entry;
   children?: Entry[];
   concurrent?: boolean;
+  status?: string | null;
   /** Each is an error, or a pair of what was thrown and an error from where the test was declared. */
   errors?: unknown[];
 }
 
 interface State {
   rootDescribeBlock: Entry;
-  currentlyRunningTest: Entry;
+  currentlyRunningTest: Entry | null;
 }
 
 type Globals = Record<'beforeEach' | 'afterEach' | 'afterAll', (hook: () => void) => void> & {
@@ -38,25 +39,27 @@ export function watchJest(plan: RunPlan, append: (file: string, text: string) =>
     }
     // A test's outcome is known only once the project's own `afterEach` hooks have run too.
     function reportLatest(): void {
-      if (latest) report(latest.test, latest.test.errors?.length ? 'failed' : 'passed', latest.trace);
+      if (latest) report(latest.test, outcomeOf(latest.test), latest.trace);
     }
 
     beforeEach(() => {
+      const test = state.currentlyRunningTest;
+      if (!test || test.concurrent) return;
       reportLatest();
-      latest = {test: state.currentlyRunningTest};
-      begun.add(latest.test);
-      report(latest.test, 'started');
+      latest = {test};
+      begun.add(test);
+      report(test, 'started');
       watcher.begin();
     });
     afterEach(() => {
-      if (latest?.test === state.currentlyRunningTest)
-        latest.trace = watcher.end({isConcurrent: latest.test.concurrent});
+      if (latest?.test === state.currentlyRunningTest) latest.trace = watcher.end();
     });
     afterAll(() => {
       reportLatest();
-      // No hook runs for a test whose `beforeAll` failed.
-      for (const test of testsIn(state.rootDescribeBlock))
-        if (!begun.has(test) && test.errors?.length) report(test, 'failed');
+      // No hook runs for a test whose `beforeAll` failed, and none that we can rely on for a concurrent one.
+      const others = testsIn(state.rootDescribeBlock).filter(test => !begun.has(test) && test.status === 'done');
+      const trace = watcher.end({isConcurrent: true});
+      for (const test of others) report(test, outcomeOf(test), trace);
     });
   };
 }
@@ -74,6 +77,10 @@ function pathTo(entry: Entry): Entry[] {
 
 function testsIn(entry: Entry): Entry[] {
   return entry.children?.flatMap(testsIn) ?? [entry];
+}
+
+function outcomeOf({errors}: Entry): TestEvent['outcome'] {
+  return errors?.length ? 'failed' : 'passed';
 }
 
 function errorOf({errors = []}: Entry): string | undefined {
