@@ -66,6 +66,8 @@ export function findTestCommand(root: string, given?: string): TestCommand {
 /** What Node is given for one run. */
 export function argumentsFor({runner, program, words}: TestCommand, {root, hooksFolder, files}: RunPlan): string[] {
   const hook = (name: keyof typeof HOOK_FILES): string => path.join(hooksFolder, HOOK_FILES[name]);
+  const isAtLeast = (name: string, version: string): boolean =>
+    gte(packageSeenFrom(root, name)?.version ?? '0.0.0', version);
   if (runner === 'vitest') {
     // Vitest runs the files that match any filter, so the script's own must go when we name some.
     const isFilter = (word: string, index: number): boolean =>
@@ -81,9 +83,9 @@ export function argumentsFor({runner, program, words}: TestCommand, {root, hooks
       `--reporter=${hook('vitestReporter')}`,
       '--coverage.enabled=false',
       '--allowOnly',
+      ...(isAtLeast('vitest', '5.0.0-0') ? ['--fsModuleCache=false'] : []),
     ];
   }
-  const jest = packageSeenFrom(root, 'jest');
   return [
     program,
     ...words,
@@ -92,7 +94,7 @@ export function argumentsFor({runner, program, words}: TestCommand, {root, hooks
     // The project's own would write a file.
     `--testResultsProcessor=${hook('jestResults')}`,
     // Tests that are shuffled must come in the same order on both sides.
-    ...(jest && gte(jest.version, '29.2.0') ? ['--seed=1'] : []),
+    ...(isAtLeast('jest', '29.2.0') ? ['--seed=1'] : []),
   ];
 }
 

@@ -53,4 +53,3 @@ export class NoTestRan extends InputError {
     super('--tests: the test runner ran no test; its last lines are above');
   }
 }
-

@@ -9,19 +9,10 @@ import {locator, type Suspect} from '../explain/suspects.js';
 import {relative} from '../paths.js';
 import {leadingCommentsOf} from './leading-comments.js';
 import type {SuiteEvent} from './protocol.js';
+import {withoutPolyfillImport} from './runtime-import.js';
 
 const SHOWN_REASONS = 5;
 const MAY_HOLD_REACT_CODE = /\buse[A-Z\d(]|<\/|\/>|["']use (?:memo|forget)["']/;
-const RUNTIME_IMPORT = /import\s*\{\s*c as ([\w$]+)\s*\}\s*from\s*["']react-compiler-runtime["'];?/;
-
-/**
- * What react-compiler-runtime does. A project on React 17 or 18 that has not taken the compiler on lacks that package,
- * and our copy of it would load our React.
- */
-function runtimeNamed(name: string): string {
-  return `import {useMemo as ${name}UseMemo} from "react";
-function ${name}(size) { return ${name}UseMemo(() => Array(size).fill(Symbol.for("react.memo_cache_sentinel")), []); }`;
-}
 
 /** Compiles the app's modules as a plain run shows them to be in use, so that they are ready when it ends. */
 export class CompiledModules {
@@ -112,7 +103,7 @@ export class CompiledModules {
       const output = backend.compileOnly?.(source, file, options) ?? backend.compile(source, file, options);
       // The compiler puts its own import above the comments.
       const comments = leadingCommentsOf(source).replace(/^#!.*/, '');
-      const code = output.code.replace(/^#!.*/, '').replace(RUNTIME_IMPORT, (_, name: string) => runtimeNamed(name));
+      const code = withoutPolyfillImport(output.code.replace(/^#!.*/, ''));
       return {...output, code: comments + code};
     } catch (error) {
       if (error instanceof InputError) throw error;

@@ -99,6 +99,12 @@ export class Suite {
       if (!wasKilled || rest.length === 0 || rest.length === (files ?? [...result.planned]).length) break;
       files = rest;
     }
+    // Only the plain side has counters. Both sides would then run the same code, and every test would be the same.
+    if (request.compiled && [...result.tests.values()].some(({trace}) => trace?.covered.length)) {
+      throw new InputError(
+        `--tests: nothing was compiled, since a cache of ${this.command.label} served the uncompiled modules; turn it off for this run`,
+      );
+    }
     this.isCareful ||= [...result.tests.values()].some(({outcome}) => outcome === 'started');
     return result;
   }

@@ -2,6 +2,7 @@
 import path from 'node:path';
 import {HOOK_FILES} from '../hook-files.js';
 import type {PageTrace, TestEvent} from '../protocol.js';
+import {withoutReactRuntimeImport} from '../runtime-import.js';
 import {checkTransformed, plan, rewrite, send} from './rewrite.js';
 
 // What we use of Vitest, which is the same from version 1 on but for the names marked.
@@ -19,10 +20,9 @@ interface Server {
 interface Config {
   setupFiles: string[];
   bail?: number;
-  browser?: {screenshotFailures?: boolean};
+  browser?: {enabled?: boolean; screenshotFailures?: boolean};
+  deps?: {optimizer?: Record<string, {enabled?: boolean; include?: string[]} | undefined>};
   sequence: {seed?: number; setupFiles?: string};
-  experimental?: {fsModuleCache?: boolean};
-  fsModuleCache?: boolean;
 }
 
 interface Project {
@@ -49,6 +49,8 @@ interface Task {
 interface Vitest {
   config: Config;
   projects: Project[];
+  /** Vitest 4 and later. */
+  _fsCache?: {defineCacheKeyGenerator?(generator: () => false): void};
   state: {idMap: Map<string, Task>};
 }
 
@@ -62,24 +64,24 @@ export class Reporter {
   onInit(vitest: Vitest): void {
     this.vitest = vitest;
     send({kind: 'ready'});
+    // This cache goes by the text on disk, so it would serve one side's modules to the other. Vitest 5 has a flag for it.
+    vitest._fsCache?.defineCacheKeyGenerator?.(() => false);
     for (const config of [vitest.config, ...vitest.projects.map(project => project.config)]) {
       // Tests that are shuffled must come in the same order on both sides, and our set-up must come before React loads.
       Object.assign(config.sequence, {seed: 1, setupFiles: 'list'});
-      // That cache goes by the text on disk, so it would serve one side's modules to the other.
-      for (const holder of [config, config.experimental]) if (holder?.fsModuleCache) holder.fsModuleCache = false;
       config.bail = 0;
       if (config.browser) config.browser.screenshotFailures = false;
     }
     for (const project of vitest.projects) {
       project.config.setupFiles = [path.join(plan.hooksFolder, HOOK_FILES.vitestSetup), ...project.config.setupFiles];
       project.provide('lockstep', {isSlowed: plan.isSlowed, isCareful: plan.isCareful});
-      this.intercept(project.vite ?? project.server);
+      this.intercept(project.vite ?? project.server, project.config);
       this.onBrowserInit(project);
     }
   }
 
-  onBrowserInit({browser}: Project): void {
-    if (browser?.vite) this.intercept(browser.vite);
+  onBrowserInit({browser, config}: Project): void {
+    if (browser?.vite) this.intercept(browser.vite, config);
   }
 
   /** Before Vitest 3. */
@@ -118,7 +120,9 @@ export class Reporter {
   }
 
   /** Hands the project's plugins our text of each module. A plugin of ours could not be added to every project. */
-  private intercept(server: Server): void {
+  private intercept(server: Server, {browser, deps}: Config): void {
+    const bundlesAhead =
+      browser?.enabled || Object.values(deps?.optimizer ?? {}).some(each => each?.enabled && each.include?.length);
     // Where node_modules is a link, our files lie outside what Vite would serve.
     server.config.server.fs.allow.push(plan.hooksFolder.replaceAll(path.sep, '/'));
     const owners = server.environments ? Object.values(server.environments) : [server];
@@ -129,7 +133,12 @@ export class Reporter {
       container.transform = async (source, id, ...rest) => {
         // With `?raw` or the like, the text is no longer the module's.
         const file = path.normalize(id.replace(/\?(?!.*\b(?:raw|url|inline|worker|sharedworker)\b).*$/, ''));
-        const result = await transform(rewrite(source, file), id, ...rest);
+        const text = rewrite(source, file);
+        const result = await transform(
+          bundlesAhead && text !== source ? withoutReactRuntimeImport(text) : text,
+          id,
+          ...rest,
+        );
         checkTransformed(source, result?.code, file);
         return result;
       };
