@@ -23,6 +23,19 @@ export function defineOf({env, define}: App, build: Build): Record<string, strin
   };
 }
 
+/** The app's variables by name, with those that its `define` passes on, as in `'process.env.KEY': JSON.stringify(key)`. */
+export function variablesOf({env, define}: App): Record<string, string> {
+  const defined = Object.entries(define).flatMap(([name, text]): [string, unknown][] => {
+    if (!/\benv\b/.test(name) || !isJson(text)) return [];
+    const value: unknown = JSON.parse(text);
+    return typeof value === 'object' ? Object.entries(value ?? {}) : [[name.replace(/.*\./, ''), value]];
+  });
+  return {
+    ...Object.fromEntries(defined.filter((entry): entry is [string, string] => typeof entry[1] === 'string')),
+    ...env,
+  };
+}
+
 function isJson(text: string): boolean {
   try {
     JSON.parse(text);

@@ -4,6 +4,7 @@ import {writeApp} from '../../commands/audit/testing/app.js';
 import {lower} from '../modules/graph.js';
 import {evaluate} from '../modules/testing/evaluate.js';
 import {readCompilerOptions} from './compiler-options.js';
+import {variablesOf} from './define.js';
 import {readEnv, withoutEnvValues} from './env.js';
 import {loadAppGraph} from './graph.js';
 import {readApp} from './read-app.js';
@@ -75,7 +76,7 @@ test('an example file is the last resort, and no value that could be a secret is
   expect(readEnv(writeApp({...example, '.env': 'VITE_B=2'}), ['VITE_'])).toEqual({VITE_B: '2'});
   expect(readEnv(writeApp(example), ['VITE_'])).toMatchObject({VITE_ON: 'true', VITE_API_URL: 'http://localhost'});
 
-  const env = {VITE_KEY: 'sk "a" 1234', VITE_ON: 'true'};
+  const env = variablesOf({env: {VITE_ON: 'true'}, define: {'process.env': JSON.stringify({VITE_KEY: 'sk "a" 1234'})}});
   const seen = {dom: JSON.stringify([env.VITE_KEY, 'true']), logs: [`?key=${encodeURIComponent(env.VITE_KEY)}`]};
   expect(withoutEnvValues(seen, env)).toEqual({dom: '["$VITE_KEY","true"]', logs: ['?key=$VITE_KEY']});
 });

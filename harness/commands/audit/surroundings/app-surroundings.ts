@@ -11,6 +11,7 @@ import type {Layer} from './layer.js';
 import {madeUpAnswer} from './made-up-answers.js';
 import {OwnProviders} from './own-providers.js';
 import {PackageProviders, setUpFor} from './package-providers.js';
+import {withPeers} from './peers.js';
 import type {Placement} from './placement.js';
 import {routerFor} from './routers.js';
 import {handlersOf, testWrapperOf} from './test-code.js';
@@ -78,7 +79,10 @@ export class AppSurroundings {
   /** What some code needs around it. With `ownOnly`, no provider of a package. */
   around(definitions: Definition[], ownOnly = false): Pick<Placement, 'providers' | 'setUp'> {
     const own = this.own.neededBy(this.code.reachOf(definitions));
-    const reach = this.code.reachOf([...definitions, ...own.map(({definition}) => definition)]);
+    const reach = withPeers(
+      this.code.reachOf([...definitions, ...own.map(({definition}) => definition)]),
+      this.code.app.root,
+    );
     const ofPackages = ownOnly
       ? []
       : [...this.packages.neededBy(reach), routerFor(reach, this.code.app.root) ?? []].flat();

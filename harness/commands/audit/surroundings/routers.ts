@@ -67,9 +67,9 @@ function tanStackRouter(nodes: t.Node[]): string {
     const routes = [declared('rootRoute', `${imported(TANSTACK, 'createRootRoute')}({component: ${page}})`)];
     for (const [index, whole] of chain.entries()) {
       const id = whole.slice(chain[index - 1]?.length ?? 0);
-      const path = pathOf(id) && `path: ${JSON.stringify(pathOf(id))}, `;
-      const options = `{id: ${JSON.stringify(id)}, ${path}getParentRoute: () => ${routes.at(-1)}}`;
-      routes.push(declared('route', `${imported(TANSTACK, 'createRoute')}({}).update(${options})`));
+      // A route can be given both an id and a path only by `update`, as the generated tree does.
+      const route = `${imported(TANSTACK, 'createRoute')}({getParentRoute: () => ${routes.at(-1)}})`;
+      routes.push(declared('route', `${route}.update(${JSON.stringify({id, path: pathOf(id) || undefined})})`));
     }
     const tree = routes.reduceRight((child, parent) => `${parent}.addChildren([${child}])`);
     const address = pathOf(ids[0] ?? '').replace(/\$\w*/g, '1') || '/';

@@ -22,6 +22,8 @@ export type Probe = (placement: Placement, sequence: number, events: boolean) =>
 
 interface Tried extends Outcome {
   placement: Placement;
+  /** Another in which it shows too, and may show something else. */
+  other?: Placement;
 }
 
 /** Tries a component in one placement after another, from the plainest on, until it shows something. */
@@ -48,11 +50,11 @@ export class PlacementSearch {
     // Made-up values can stand in for a library's own object, but nothing comes of calling them.
     const needsParent = !whole && (possibleProps(shape) === undefined || hasHandle(shape));
     const first = needsParent ? undefined : await this.byItself(definition);
-    if (first?.showed) return this.withStories(first.placement, stories);
+    if (first?.showed) return this.withStories([first.placement, first.other ?? []].flat(), stories);
     if (CANNOT_LOAD.test(first?.error ?? '')) return [first?.placement ?? alone];
     const inStories = await this.shownIn(stories, true);
     const inParent = await this.insideParent(definition);
-    if (inParent || inStories.length > 0) return [inParent ?? [], inStories].flat();
+    if (inParent.length + inStories.length > 0) return [...inParent, ...inStories];
     const last = first ?? (possibleProps(shape) && (await this.byItself(definition)));
     return [last?.placement ?? alone];
   }
@@ -90,7 +92,7 @@ export class PlacementSearch {
       const tried = await this.attempt({...placement, providers: choice}, events ? [0, 1] : [0], events);
       // An app's tests know how to sign in before they ask for data.
       const inTests = tried.placement.answering && (await this.inTestWrapper(tried.placement, definitions, events));
-      if (inTests?.showed) return inTests;
+      if (inTests?.showed) return {...inTests, other: tried.showed ? tried.placement : undefined};
       if (tried.showed) return tried;
       tries.push(tried);
     }
@@ -109,25 +111,27 @@ export class PlacementSearch {
     return this.attempt({...placement, providers, answering}, [0], events);
   }
 
-  private async insideParent(part: Definition): Promise<Placement | undefined> {
+  private async insideParent(part: Definition): Promise<Placement[]> {
     for (const {parent, definition} of this.app.parentsOf(part)) {
       const base = this.app.alone(parent);
       const {shape, whole} = base.props;
       if (whyOnServer(definition, this.app.code) || (!whole && (!possibleProps(shape) || hasHandle(shape)))) continue;
       const placement = {...base, watch: this.alone.fn, through: [parent.name], compileOnly: this.app.filesOf(part)};
       const tried = await this.inProviders(placement, [definition], true);
-      if (tried.showed) return tried.placement;
+      if (tried.showed) return [tried.placement, tried.other ?? []].flat();
     }
-    return undefined;
+    return [];
   }
 
   /** A component's own stories take every other sequence. */
-  private async withStories(plain: Placement, stories: Story[]): Promise<Placement[]> {
+  private async withStories(plain: Placement[], stories: Story[]): Promise<Placement[]> {
     const shown = await this.shownIn(
       stories.filter(({isOwn}) => isOwn),
       false,
     );
-    return shown.length === 0 ? [plain] : shown.flatMap(story => [plain, story]);
+    return shown.length === 0
+      ? plain
+      : shown.flatMap((story, index) => [plain[index % plain.length] as Placement, story]);
   }
 
   private async shownIn(stories: Story[], isNeeded: boolean): Promise<Placement[]> {

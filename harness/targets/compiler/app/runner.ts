@@ -1,4 +1,5 @@
 import type {Build} from '../../../case/types.js';
+import {variablesOf} from '../../../execution/app/define.js';
 import {withoutEnvValues} from '../../../execution/app/env.js';
 import type {AppGraph} from '../../../execution/app/graph.js';
 import type {App} from '../../../execution/app/types.js';
@@ -21,7 +22,7 @@ export function appSideRunner(settings: CheckSettings, app: App, build: Build, s
       const {packages, ...graph} = run.graph as AppGraph;
       const result = await (inNewPage ? isolated : runner).run({...run, graph, build, strict}, packages && [packages]);
       const {trace, firstError, unanswered} = result;
-      return {...result, ...withoutEnvValues({trace, firstError, unanswered}, app.env)};
+      return {...result, ...withoutEnvValues({trace, firstError, unanswered}, variablesOf(app))};
     },
   };
 }
