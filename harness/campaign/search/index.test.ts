@@ -100,7 +100,7 @@ test('--seeds mutates the cases that keep the rules, and counts the rest', async
   expect(new Set(cases.map(({token}) => token.split(':')[3])).size).toBe(4);
   expect((await drawn({seeds}, oxc, [2])).cases[2].token).toBe(cases[2].token);
   expect(warnings).toEqual([
-    expect.stringMatching(/uses 1 of its files.* 1 because it may break a Rule.* 1 because it is no case/),
+    expect.stringMatching(/uses 1 of its files.* 1 because it may break a Rule.* 1 because it is no compiler case/),
   ]);
 });
 

@@ -37,7 +37,7 @@ export async function readSeeds(
     if (outcomes.length === 1 && 'problem' in first) throw new InputError(`--seeds: ${first.problem}`);
     for (const outcome of outcomes) {
       const isCase = 'testCase' in outcome && outcome.testCase.target === target;
-      const seed = isCase ? mutator.asSeed(outcome.testCase, aliases) : `it is no case of the target ${target}`;
+      const seed = isCase ? mutator.asSeed(outcome.testCase, aliases) : `it is no ${target} case`;
       if (typeof seed === 'string') seeds.leftOut[seed] = (seeds.leftOut[seed] ?? 0) + 1;
       else seeds.cases.push(seed);
     }

@@ -1,8 +1,10 @@
 import {createRequire} from 'node:module';
+import path from 'node:path';
 import * as t from '@babel/types';
 import type {BuildOptions} from 'esbuild';
 import {parseCase} from '../../../case/parse.js';
 import {isExternal} from '../../../execution/modules/externals.js';
+import {resolveImport} from '../../../execution/modules/resolve.js';
 import {type Draft, draftOf} from '../../../shrink/draft.js';
 import {applyEdits} from '../../../shrink/edits.js';
 import {bindingOf, scopesOf} from '../../../syntax/scope.js';
@@ -19,13 +21,16 @@ const EXPORT_LIST = /^export \{([^}]*)\};\s*$/m;
  */
 export function withImportsInlined(
   draft: Draft,
-  directory: string,
+  file: string,
   aliases?: Record<string, string>,
 ): string | undefined {
   const imports = draft.all('ImportDeclaration').filter(({source}) => !isExternal(source.value));
   const [first] = imports;
   if (!first) return draft.source;
-  const options = {stdin: {contents: entryFor(draft, imports), resolveDir: directory}, alias: aliases};
+  // Hundreds of fixtures may lack the same alias, and esbuild takes far longer to say so.
+  const isMissing = ({source}: t.ImportDeclaration): boolean => typeof resolveImport(source.value, file, aliases ?? {}) === 'string';
+  if (imports.some(node => node.importKind !== 'type' && isMissing(node))) return undefined;
+  const options = {stdin: {contents: entryFor(draft, imports), resolveDir: path.dirname(file)}, alias: aliases};
   const copied = bundle(options) ?? withoutPackages(bundle({...options, packages: 'external'}));
   if (copied === undefined || copied.length > MAX_COPIED_LENGTH) return undefined;
 

@@ -34,7 +34,7 @@ export function asSeed(original: Case, aliases?: Record<string, string>): Case |
     source: withPragmas(readHeader(plain.source).body, {...pragmas, fixture}),
   };
   try {
-    const source = withImportsInlined(draftOf(testCase, parseCase(testCase)), path.dirname(original.path), aliases);
+    const source = withImportsInlined(draftOf(testCase, parseCase(testCase)), original.path, aliases);
     if (source === undefined) return 'an import does not resolve (see --alias), or is too large to check for the rules';
     const draft = draftOf({...testCase, source}, parseCase({...testCase, source}));
     const change = toCommonForm(draft);
