@@ -38,9 +38,9 @@ export async function planOf(options: FuzzOptions): Promise<CampaignPlan> {
   if (options.focus && options.baseline === undefined && options.since === undefined) {
     throw new InputError('--focus needs --baseline or --since, to name the compiler to compare with');
   }
-  if ((options.focus || options.seeds !== undefined) && options.target && !TARGETS[options.target].loadMutator) {
+  if (options.seeds !== undefined && options.target && !TARGETS[options.target].loadMutator) {
     const able = TARGET_NAMES.filter(name => TARGETS[name].loadMutator).join(' or ');
-    throw new InputError(`${options.focus ? '--focus' : '--seeds'} works on ${able}, not on ${options.target}`);
+    throw new InputError(`--seeds works on ${able}, not on ${options.target}`);
   }
   const {entries, problems} = await loadCorpus(options);
   if (problems[0]) throw new InputError(problems[0].problem);

@@ -106,6 +106,8 @@ test('--seeds mutates the cases that keep the rules, and counts the rest', async
 
 test('says what is wrong with the flags', async () => {
   await expect(planOf({target: 'compiler', focus: true})).rejects.toThrow('--focus needs --baseline or --since');
+  // A workflow gives the same flags to each of its targets.
+  await expect(planOf({target: 'fullstack', focus: true, baseline: 'oxc'})).resolves.toMatchObject({warnings: []});
   await expect(planOf({target: 'ssr', seeds: 'a'})).rejects.toThrow('--seeds works on compiler, not on ssr');
   await expect(drawn({seeds: 'nowhere'}, oxc, [])).rejects.toThrow(/^--seeds: nowhere: cannot read/);
   await expect(drawn({seeds: folderWith({'a.js': '', 'b.js': ''})}, oxc, [])).rejects.toThrow('no file can be mutated');

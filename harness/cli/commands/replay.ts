@@ -1,6 +1,6 @@
 import type {Command} from 'commander';
 import {Child} from '../../execution/processes/child.js';
-import {optionsOf, withCheckFlags} from '../flags.js';
+import {optionsOf, repeated, withCheckFlags} from '../flags.js';
 import {printCases} from '../output.js';
 
 export function addReplay(program: Command): void {
@@ -9,6 +9,8 @@ export function addReplay(program: Command): void {
     .description('run a saved failure again, on the subjects that it records, and show the difference')
     .argument('<file-or-token>', 'a case file, or a token such as compiler:7:412:9be1c0')
     .option('--out <dir>', "the run folder in which to look for a token's finding")
+    .option('--focus', 'the token comes from a run with this flag; give its older compiler as --baseline')
+    .option('--seeds <path>', 'the token comes from a run with these seeds', repeated)
     .option('--vary-options', 'the token comes from a run with this flag');
   withCheckFlags(command).action(async (argument: string) => {
     // It loads jsdom while this process reads the options and the case.

@@ -5,8 +5,7 @@ import {readCase} from '../../case/read.js';
 import {parseToken} from '../../case/token.js';
 import type {Case} from '../../case/types.js';
 import {loadCorpus} from '../../corpus/load.js';
-import {resolveSubjects} from '../../subjects/resolve.js';
-import {caseSeries} from '../../campaign/cases.js';
+import {drawCases} from '../../campaign/search/draw.js';
 import type {FuzzOptions} from '../../options/schema.js';
 import {readRunFolder, RUN_FILE} from '../../runs/saved-run.js';
 
@@ -18,9 +17,12 @@ export async function caseFromToken(text: string, options: FuzzOptions): Promise
   const saved = savedFile(target, hash, options.out);
   if (saved) return readCase(saved);
 
-  const [subjects, {entries}] = await Promise.all([resolveSubjects(options), loadCorpus(options)]);
-  const {testCase, token} = (await caseSeries(target, {...options, seed, subjects, entries})).at(index);
-  if (token.endsWith(`:${hash}`)) return testCase;
+  const {entries} = await loadCorpus(options);
+  let token = '';
+  for await (const drawn of drawCases(target, {seed, entries, warnings: []}, options, [index])) {
+    if (drawn.token.endsWith(`:${hash}`)) return drawn.testCase;
+    token = drawn.token;
+  }
   throw new InputError(
     `${text}: no saved finding has this hash, and case ${index} of seed ${seed} now has another (${token.split(':')[3]}): ` +
       "the generator, subjects, options or corpus have changed; replay the finding's file instead",

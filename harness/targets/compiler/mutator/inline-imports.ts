@@ -19,16 +19,13 @@ const EXPORT_LIST = /^export \{([^}]*)\};\s*$/m;
  * A case with the code that it imports from the user's own modules copied in, and nothing else of them. The check of the
  * rules then sees what a helper such as `mutate` does. Undefined if an import does not resolve, or brings in too much.
  */
-export function withImportsInlined(
-  draft: Draft,
-  file: string,
-  aliases?: Record<string, string>,
-): string | undefined {
+export function withImportsInlined(draft: Draft, file: string, aliases?: Record<string, string>): string | undefined {
   const imports = draft.all('ImportDeclaration').filter(({source}) => !isExternal(source.value));
   const [first] = imports;
   if (!first) return draft.source;
   // Hundreds of fixtures may lack the same alias, and esbuild takes far longer to say so.
-  const isMissing = ({source}: t.ImportDeclaration): boolean => typeof resolveImport(source.value, file, aliases ?? {}) === 'string';
+  const isMissing = ({source}: t.ImportDeclaration): boolean =>
+    typeof resolveImport(source.value, file, aliases ?? {}) === 'string';
   if (imports.some(node => node.importKind !== 'type' && isMissing(node))) return undefined;
   const options = {stdin: {contents: entryFor(draft, imports), resolveDir: path.dirname(file)}, alias: aliases};
   const copied = bundle(options) ?? withoutPackages(bundle({...options, packages: 'external'}));
