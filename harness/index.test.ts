@@ -16,6 +16,7 @@ test('the exported surface', () => {
     'pageArbitrary',
     'programArbitrary',
     'scheduleArbitrary',
+    'serverTreeArbitrary',
     'shrink',
   ]);
 });

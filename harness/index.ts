@@ -3,6 +3,7 @@ export {
   pageArbitrary,
   programArbitrary,
   scheduleArbitrary,
+  serverTreeArbitrary,
   type ArbitraryOptions,
 } from './commands/library/arbitraries.js';
 export {check, fuzz, shrink, type CaseInput, type FuzzHooks, type Shrunk} from './commands/library/commands.js';

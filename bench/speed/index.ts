@@ -17,6 +17,7 @@ const MEASURES: Record<string, Measure> = {
     const measure = 'ssr against a bare loop';
     return [{measure, ours: rate(ours), baseline: rate(baseline), ratio: ours / baseline, goal: {atLeast: 1.5}}];
   },
+  rsc: async () => (await import('./rsc.js')).measureRsc(),
   replay: measureReplay,
   async shrink() {
     const {medianChecks, medianLines} = await (await import('./shrink.js')).measureShrinking();

@@ -69,6 +69,11 @@ export class TreeBuilder {
     return this.write(this.vocabulary.texts, place) ?? "'text'";
   }
 
+  /** This piece, if the case has it and it may stand here. */
+  only(piece: Piece, place: Place): string | undefined {
+    return this.write([piece], place);
+  }
+
   /** Whether this case has a variation that is no piece of its own. It then counts as used. */
   has(variation: Construct): boolean {
     return this.swarm.pick([variation]) !== undefined;

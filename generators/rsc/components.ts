@@ -1,6 +1,6 @@
 // The components that several constructs are written with.
 import type {TreeBuilder} from './builder.js';
-import {jsx} from './code.js';
+import {block, jsx} from './code.js';
 import {banning, type Place} from './place.js';
 
 export const TAGS = ['div', 'section', 'span'];
@@ -25,6 +25,18 @@ export function counter(tree: TreeBuilder): string {
 
 export function suspense(tree: TreeBuilder, children: readonly string[], fallback = "'wait'"): string {
   return jsx(tree.module.imported('Suspense'), {fallback}, children);
+}
+
+/** The children, in an error boundary around a Suspense boundary. */
+export function guarded(tree: TreeBuilder, children: readonly string[]): string {
+  const members = [
+    'state = {failed: false};',
+    'static getDerivedStateFromError() {\n  return {failed: true};\n}',
+    "render() {\n  return this.state.failed ? 'failed' : this.props.children;\n}",
+  ];
+  tree.module.declare('Catch', `class Catch extends ${tree.module.imported('Component')} ${block(members)}`);
+  const guard = tree.client('Guard', '{children}', ['return <Catch>{children}</Catch>;']);
+  return jsx(guard, {}, [suspense(tree, children)]);
 }
 
 /** The children, once a resource has come. */

@@ -53,6 +53,9 @@ export function keyedChain(tree: TreeBuilder, place: Place, label: string, key?:
   return serverComponent(tree, place, {
     head: way === 'await' ? 'async function' : 'function',
     props: {key, label},
+    wrap: choices.chance(0.15)
+      ? name => `${tree.module.imported(choices.pick(['memo', 'forwardRef']))}(${name})`
+      : undefined,
     body: () => [...waiting, `return ${result()};`],
   });
 }

@@ -14,7 +14,7 @@ import {checkerOn, type PoolChecker} from '../triage/pool-checker.js';
 import {CaseQueue} from './case-queue.js';
 import {CampaignProgress} from './progress.js';
 import type {FuzzOptions} from '../options/schema.js';
-import {planOf, type CampaignPlan} from './plan.js';
+import {keepRunnableTargets, planOf, type CampaignPlan} from './plan.js';
 import {Pool} from '../execution/processes/pool.js';
 import {RunFolder} from '../runs/run-folder.js';
 import {readRunFolder} from '../runs/saved-run.js';
@@ -48,6 +48,7 @@ export async function runCampaign(options: FuzzOptions, hooks: CampaignHooks = {
     const plan = await planOf(options);
     const previous = options.previous === undefined ? undefined : readRunFolder(options.previous);
     const settings = await settingsFrom(options);
+    await keepRunnableTargets(plan, settings.subjects);
     const past = options.since === undefined ? undefined : await readPast(options.since, {...plan, ...settings});
     plan.warnings.push(...(past?.warnings ?? []), ...(await optionWarnings(settings)));
     // What earlier nights found is replayed whatever tonight's targets are.

@@ -3,7 +3,8 @@ import {InputError} from '../case/errors.js';
 import type {TargetName} from '../case/types.js';
 import {loadCorpus, userCorpus} from '../corpus/load.js';
 import type {CorpusEntry} from '../corpus/types.js';
-import {TARGET_NAMES, TARGETS} from '../targets/index.js';
+import type {Subjects} from '../subjects/types.js';
+import {equipped, TARGET_NAMES, TARGETS} from '../targets/index.js';
 import {randomSeed} from './cases.js';
 import {secondsOf, shardOf, type FuzzOptions} from '../options/schema.js';
 
@@ -56,4 +57,18 @@ export async function planOf(options: FuzzOptions): Promise<CampaignPlan> {
     entries,
     warnings: lacksCorpus ? [`The corpus folder ${own} does not exist.`] : [],
   };
+}
+
+/** Leaves out, with a warning, each target that these subjects cannot run. For the only target, that is bad input. */
+export async function keepRunnableTargets(plan: CampaignPlan, subjects: Subjects): Promise<void> {
+  for (const target of plan.targets) {
+    const lack = await equipped(target, subjects).catch((error: unknown) => {
+      if (error instanceof InputError) return error.message;
+      throw error;
+    });
+    if (typeof lack !== 'string') continue;
+    if (plan.targets.length === 1) throw new InputError(`${target} cannot run: ${lack}`);
+    plan.targets = plan.targets.filter(other => other !== target);
+    plan.warnings.push(`${target} is left out: ${lack}.`);
+  }
 }

@@ -1,5 +1,5 @@
 import {spawnSync} from 'node:child_process';
-import {mkdirSync, symlinkSync} from 'node:fs';
+import {mkdirSync, readFileSync, symlinkSync} from 'node:fs';
 import path from 'node:path';
 import {expect, test} from 'vitest';
 import {AWKWARD, OBEYED} from '../../reports/testing/fixtures.js';
@@ -81,4 +81,13 @@ test('only the failing check and the renderers in use go in', async () => {
 
 test('a case that imports other modules gets no script', async () => {
   expect(await scriptFor(`import './own.js';\n${component('return a;')}`, 'render')).toBeUndefined();
+});
+
+test.each([
+  ['value', 'long-text-loses-its-byte-order-mark'],
+  ['reply', 'reply-loses-a-shared-typed-array'],
+])('a failure of %s in Server Components shows', async (check, name) => {
+  const source = readFileSync(path.join(PACKAGE_ROOT, `corpus/rsc/${name}.jsx`), 'utf8');
+  expect(await run(source, check)).toContain('The bug shows');
+  expect(await run(source.replace(/\\ufeff|, bytes/, ''), check)).toContain('does not show');
 });

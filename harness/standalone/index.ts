@@ -57,7 +57,7 @@ export async function standaloneScript(
   if (!partsFor || dialect === 'flow' || !standsAlone(file, settings)) return undefined;
   const pragmas = readPragmas(testCase);
   const entry = findEntryPoint(file);
-  const schedule = entry && entryProperty(file, 'schedule') && readSchedule(testCase.path, entry);
+  const schedule = entry && !TARGETS[testCase.target].hasOwnSteps ? readSchedule(testCase.path, entry) : undefined;
   const bug: Bug = {
     check: difference.check,
     message: difference.message,

@@ -11,7 +11,7 @@ export const TARGET_NAMES = (Object.keys(TARGETS) as TargetName[]).sort(
   (a, b) => TARGETS[a].position - TARGETS[b].position,
 );
 
-/** For help and errors: `compiler, ssr or fullstack`. */
+/** For help and errors: `compiler, ssr, fullstack or rsc`. */
 export const TARGET_CHOICES = `${TARGET_NAMES.slice(0, -1).join(', ')} or ${TARGET_NAMES.at(-1)}`;
 
 export function isTargetName(name: string): name is TargetName {

@@ -2,3 +2,4 @@
 export {compiler} from './compiler/target.js';
 export {ssr} from './ssr/target.js';
 export {fullstack} from './fullstack/target.js';
+export {rsc} from './rsc/target.js';

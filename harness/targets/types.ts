@@ -15,6 +15,8 @@ export interface Target {
   /** Its place among the targets in runs, reports and help, lowest first. */
   position: number;
   wording: TargetWording;
+  /** Its schedules are not written in the steps of case/schedule.ts, so only it can read them. */
+  hasOwnSteps?: boolean;
   shrunkStyle?: ShrunkStyle;
   /** The symptom that the oracle gives a case that never ends. When the process has to be killed, it gets the same. */
   hangSymptom?: string;

@@ -41,10 +41,12 @@ import {resourceHint} from './resource-hint.js';
 import {serverCall} from './server-call.js';
 import {serverForm} from './server-form.js';
 import {serverHooks} from './server-hooks.js';
+import {sharedBetweenBoundaries} from './shared-between-boundaries.js';
 import {sharedElement} from './shared-element.js';
 import {slot} from './slot.js';
 import {slotInAValue} from './slot-in-a-value.js';
 import {suspendingServerComponent} from './suspending-server-component.js';
+import {temporaryChildren} from './temporary-children.js';
 import {textNode} from './text-node.js';
 import {throwingServerComponent} from './throwing-server-component.js';
 import {valueInTwoComponents} from './value-in-two-components.js';
@@ -94,10 +96,12 @@ export const NODES: readonly Piece[] = [
   serverCall,
   serverForm,
   serverHooks,
+  sharedBetweenBoundaries,
   sharedElement,
   slot,
   slotInAValue,
   suspendingServerComponent,
+  temporaryChildren,
   textNode,
   throwingServerComponent,
   valueInTwoComponents,

@@ -12,6 +12,9 @@ export const reorderedList: Piece = {
     const {choices} = tree;
     const names = (): string => list(choices.shuffle(["'tea'", "'milk'", "'rye'"]).slice(0, choices.integer(2, 3)));
     const item = keyedChain(tree, place, 'name', 'name');
-    return jsx('div', {}, [`(data.round === 0 ? ${names()} : ${names()}).map(name => ${item})`]);
+    return jsx('div', {}, [
+      ...(choices.chance(0.2) ? ["'a'.repeat(3200)"] : []),
+      `(data.round === 0 ? ${names()} : ${names()}).map(name => ${item})`,
+    ]);
   },
 };

@@ -5,6 +5,7 @@ import {dollarText} from './dollar-text.js';
 import {longText} from './long-text.js';
 import {longTextWithAMark} from './long-text-with-a-mark.js';
 import {longTextWithHalfAPair} from './long-text-with-half-a-pair.js';
+import {mediumText} from './medium-text.js';
 import {multiByteText} from './multi-byte-text.js';
 import {rowLikeText} from './row-like-text.js';
 import {word} from './word.js';
@@ -16,6 +17,7 @@ export const TEXTS: readonly Piece[] = [
   longText,
   longTextWithAMark,
   longTextWithHalfAPair,
+  mediumText,
   multiByteText,
   rowLikeText,
   word,

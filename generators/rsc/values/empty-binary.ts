@@ -3,7 +3,8 @@ import type {Piece} from '../construct.js';
 
 export const emptyBinary: Piece = {
   name: 'empty-binary',
-  share: 0.1,
+  share: 0.2,
+  weight: 1.5,
   leaf: true,
   write: ({choices}) => `new ${choices.pick([...ARRAY_TYPES, 'ArrayBuffer'])}(0)`,
 };

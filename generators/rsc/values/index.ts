@@ -25,6 +25,8 @@ import {largeValue} from './large-value.js';
 import {latePromise} from './late-promise.js';
 import {manyRows} from './many-rows.js';
 import {map} from './map.js';
+import {moduleConstant} from './module-constant.js';
+import {mutualCycle} from './mutual-cycle.js';
 import {number} from './number.js';
 import {object} from './object.js';
 import {partialView} from './partial-view.js';
@@ -72,6 +74,8 @@ export const VALUES: readonly Piece[] = [
   latePromise,
   manyRows,
   map,
+  moduleConstant,
+  mutualCycle,
   number,
   object,
   partialView,

@@ -12,7 +12,9 @@ export const manyRows: Piece = {
       'Promise.resolve(index)',
       'Uint8Array.of(index)',
       'new Blob([`${index}`])',
+      "Promise.resolve(['€😀'.repeat(40 + index)])",
+      '{bytes: Int32Array.of(index), text: `${index}`.repeat(1024)}',
     ]);
-    return `Array.from({length: ${choices.pick([10, 17, 17, 33])}}, (_, index) => ${item})`;
+    return `Array.from({length: ${choices.pick([10, 17, 17, 33])}}, (_, index) => (${item}))`;
   },
 };

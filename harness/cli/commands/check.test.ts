@@ -76,7 +76,7 @@ test.each([
   [['check', 'a.jsx', '--mode', 'some'], '--mode: expected infer, all or annotation, not "some"'],
   [['check', 'a.jsx', '--compiler-options', '{a'], '--compiler-options: expected a JSON object'],
   [['check', 'a.jsx', '--react', '19;id'], 'not a version'],
-  [['fuzz', 'server'], 'expected compiler, ssr or fullstack'],
+  [['fuzz', 'server'], 'expected compiler, ssr, fullstack or rsc'],
   [['fuzz', '--time', 'soon'], '--time: expected a time such as 90s'],
   [['fuzz', '--runs', '0'], '--runs: expected a whole number from 1'],
   [['fuzz', '--shard', '3/2', '--seed', '1'], '--shard: expected i/n'],

@@ -1,6 +1,7 @@
 import type {Arbitrary} from 'fast-check';
 import {pageGenerator, scheduleArbitrary as schedules} from '../../../generators/page/index.js';
 import {programGenerator} from '../../../generators/program/index.js';
+import {rscGenerator} from '../../../generators/rsc/index.js';
 import {InputError} from '../../case/errors.js';
 import {PACKAGE_ROOT} from '../../case/package-root.js';
 import {packageSeenFrom} from '../../subjects/packages.js';
@@ -28,6 +29,11 @@ export function programArbitrary(options: ArbitraryOptions = {}): Arbitrary<Gene
 /** Server-rendering cases, each with a schedule. */
 export function pageArbitrary(options: ArbitraryOptions = {}): Arbitrary<GeneratedCase> {
   return pageGenerator.arbitrary(generatorOptions(options));
+}
+
+/** Server Components cases, each with a schedule. */
+export function serverTreeArbitrary(options: ArbitraryOptions = {}): Arbitrary<GeneratedCase> {
+  return rscGenerator.arbitrary(generatorOptions(options));
 }
 
 /** Values for the `schedule` of a page of your own, whose resources have these keys. */

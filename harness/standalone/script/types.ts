@@ -12,4 +12,6 @@ export interface Bug {
   strict: boolean;
   compilerOptions?: Record<string, Json>;
   schedule?: Step[];
+  /** Settings that only the finding's target knows. */
+  own?: object;
 }

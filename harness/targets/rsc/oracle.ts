@@ -47,7 +47,7 @@ export const checkRsc: Oracle = async (request, report) => {
   }
 };
 
-async function openRenders(
+export async function openRenders(
   request: CheckRequest,
   file: File,
   build: Build,
@@ -71,7 +71,7 @@ async function openRenders(
   });
 }
 
-async function scenariosOf({path}: Case, file: File, renders: Renders): Promise<CaseScenario[]> {
+export async function scenariosOf({path}: Case, file: File, renders: Renders): Promise<CaseScenario[]> {
   const names = {keys: [...(await renders.entry()).keys], modules: renders.app.modules};
   if (names.keys.length > MAX_RESOURCES) {
     throw new InputError(`${path}: it has ${names.keys.length} resources; the limit is ${MAX_RESOURCES}`);
@@ -106,11 +106,13 @@ async function checkScenarios(
     });
   }
   const shown = (ranked[0]?.scenario ?? scenarios[0]) as Scenario;
+  const waived = [...new Set(opened.flatMap(({waivers}) => [...waivers]))];
   const {shellError} = await shown.renders.direct();
   return {
     verdict: differences.length > 0 ? 'differs' : 'same',
     differences,
     ...(shellError && {warnings: [`the shell throws, so there is no page to compare: ${shellError.message}`]}),
+    ...(waived.length > 0 && {waived}),
     ...(artifacts && {artifacts: await artifactsOf(shown)}),
   };
 }

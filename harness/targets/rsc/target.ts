@@ -11,6 +11,7 @@ export const rsc: Target = {
       'This tree should give the same values, HTML and behaviour through Flight as it does when rendered directly.',
     catalogueTitle: 'Server Components bugs',
   },
+  hasOwnSteps: true,
   shrunkStyle: {keepsEntryOnOneLine: true},
   async equip(subjects) {
     const react = await (await import('../../subjects/flight.js')).withFlight(subjects.react);
@@ -20,4 +21,5 @@ export const rsc: Target = {
   loadOracle: async () => (await import('./oracle.js')).checkRsc,
   loadReducer: async () => (await import('./reducer/index.js')).rscReducer,
   loadCauses: async () => (await import('./causes/index.js')).rscCauses,
+  loadStandalone: async () => (await import('./standalone/index.js')).standalone,
 };

@@ -9,6 +9,8 @@ export interface Call {
   args?: Picture;
   /** The promise that the caller got. Through Flight it is known only for a call that the client made. */
   result?: Picture;
+  /** How many fields the request had. */
+  fields?: number;
 }
 
 export function pictureOf(value: unknown, errorFields: readonly string[], bringsBuffers = false): Picture {

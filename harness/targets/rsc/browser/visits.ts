@@ -60,7 +60,11 @@ async function carryCalls(browser: FlightBrowser, origin: Origin, answers: Fligh
     const request = await browser.call('takeRequest');
     if (!request) break;
     const {calls, response} = await origin.answer(request);
-    heard.set(request.number, calls);
+    const fields = typeof request.body === 'string' ? 1 : request.body.length;
+    heard.set(
+      request.number,
+      calls.map(call => ({...call, fields})),
+    );
     answers.push(response);
     await browser.call('respond', request.number, response);
   }

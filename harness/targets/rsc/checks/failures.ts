@@ -22,6 +22,11 @@ export function plainFailure(symptom: string, detail = symptom): Failure {
   return {symptom, message: symptom, detail, evidence: detail};
 }
 
+/** Says in the message where a failure showed. The symptom stays, since one cause shows in many places. */
+export function placed(where: string, failure: Failure): Failure {
+  return {...failure, message: where + failure.message};
+}
+
 /** `what` says who met the error, as in `the Flight server fails`. */
 export function errorFailure(what: string, error: NotedError): Failure {
   // The case's own code trips over a wrong value in many words.
@@ -32,11 +37,11 @@ export function errorFailure(what: string, error: NotedError): Failure {
   return {...plainFailure(symptom, `+ ${visible(`${error.name}: ${firstLineOf(error.message)}`)}`), evidence: symptom};
 }
 
-/** `where` goes before the symptom, as in `in the arguments of a call, `. */
+/** `where` goes before the message, as in `on the hydrated page, `. */
 export function valueFailure(where: string, {how, path, expected, actual}: ValueMismatch): Failure {
   const detail = `- ${LEGEND[0]}\n+ ${LEGEND[1]}\n\n${visible(path)}\n- ${expected}\n+ ${actual}`;
   const message = `${where}${how}: ${visible(path)}: ${expected} became ${actual}`;
-  return {symptom: where + how, message, detail, expected, actual, evidence: detail};
+  return {symptom: how, message, detail, expected, actual, evidence: detail};
 }
 
 /** Compares the props of the components of two pages. False when the pages show other components, so that none can be paired. */

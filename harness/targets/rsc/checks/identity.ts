@@ -7,8 +7,12 @@ export const identity: Check = {
   name: 'identity',
   stage: 2,
   async run(scenario) {
-    if ((await scenario.renders.inspection()).hasLooseElements) return [];
+    const {renders} = scenario;
     const copied = (await comparedProps(scenario))?.copied;
+    if (copied && (await renders.inspection()).hasLooseElements) {
+      renders.waivers.add('identity: an element stands where Flight may copy its props');
+      return [];
+    }
     return copied ? [valueFailure('', copied)] : [];
   },
 };

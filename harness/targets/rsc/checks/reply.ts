@@ -26,11 +26,12 @@ export const reply: Check = {
 export async function clickFailure(scenario: Scenario): Promise<Failure | undefined> {
   const {renders, plan} = scenario;
   const [direct, flight] = [await renders.directVisit(), await renders.flightVisit(plan)];
+  const {temporaryReferences} = await renders.entry();
   for (const [index, expected] of direct.clicks.entries()) {
     const actual = flight.clicks[index];
     if (!actual) break;
     const failure =
-      callsFailure('a call', expected.calls, actual.calls) ??
+      callsFailure('a call', expected.calls, actual.calls, temporaryReferences) ??
       (await viewFailure(scenario, 'the clicked page', expected.view, actual.view));
     if (failure) return failure;
   }
@@ -38,7 +39,8 @@ export async function clickFailure(scenario: Scenario): Promise<Failure | undefi
   return flight.answers.map(answer => responseFailure(answer, () => true)).find(Boolean);
 }
 
-function callsFailure(what: string, expected: Call[], actual: Call[]): Failure | undefined {
+/** With `mayCopy`, a result may hold both the client's own object, as a temporary reference, and a copy of a part of it. */
+function callsFailure(what: string, expected: Call[], actual: Call[], mayCopy = false): Failure | undefined {
   // A call whose arguments take time to encode may be overtaken.
   const [wanted = [], got = []] = [expected, actual].map(calls =>
     calls.toSorted((a, b) => a.name.localeCompare(b.name)),
@@ -49,21 +51,35 @@ function callsFailure(what: string, expected: Call[], actual: Call[]): Failure |
   if (names !== gotNames) return plainFailure(`${what} reaches other server functions`, `- ${names}\n+ ${gotNames}`);
   for (const [index, {name, args, result}] of wanted.entries()) {
     const failure =
-      pictureFailure(`in the arguments of ${what}, `, `${name}: arguments`, args, got[index]?.args) ??
-      pictureFailure(`in the result of ${what}, `, `${name}: result`, result, got[index]?.result);
+      inReply(
+        pictureFailure(`in the arguments of ${what}, `, `${name}: arguments`, args, got[index]?.args),
+        got[index]?.fields,
+      ) ?? pictureFailure(`in the result of ${what}, `, `${name}: result`, result, got[index]?.result, mayCopy);
     if (failure) return failure;
   }
   return undefined;
+}
+
+/** Arguments go through other code than props and results do, so their symptoms are their own. */
+function inReply(failure?: Failure, fields?: number): Failure | undefined {
+  const size = fields === undefined ? '' : `\n\nfields in the request: ${fields}`;
+  return failure && {...failure, symptom: `in a reply, ${failure.symptom}`, detail: failure.detail + size};
 }
 
 function unheardFailure(what: string, {result}: Call): Failure {
   const digest = result?.shots[result.root as number]?.parts.find(([label]) => label === 'digest')?.[1];
   if (digest === undefined) return plainFailure(`${what} never reaches its server function`);
   const message = String(digest).replace(/^"digest of /, '');
-  return errorFailure(`${what} fails before its server function`, {name: 'Error', message, digest: ''});
+  return errorFailure('a reply fails', {name: 'Error', message, digest: ''});
 }
 
-function pictureFailure(where: string, path: string, expected?: Picture, actual?: Picture): Failure | undefined {
+function pictureFailure(
+  where: string,
+  path: string,
+  expected?: Picture,
+  actual?: Picture,
+  mayCopy = false,
+): Failure | undefined {
   if (!expected || !actual) return undefined;
   const [a, b] = [expected, actual].map(settledOf) as [Picture, Picture];
   const comparison = new Comparison(expected.shots, actual.shots);
@@ -72,7 +88,7 @@ function pictureFailure(where: string, path: string, expected?: Picture, actual?
     a !== expected && b !== actual
       ? comparison.compare(a.root, b.root, path)
       : comparison.compare(expected.root, actual.root, path);
-  const mismatch = changed ?? copied;
+  const mismatch = changed ?? (mayCopy ? undefined : copied);
   return mismatch && valueFailure(where, mismatch);
 }
 
@@ -99,7 +115,7 @@ async function postFailure({renders, plan}: Scenario): Promise<Failure | undefin
     }
     const actual = await renders.flightPost(plan, posts[index]);
     if (actual.error && actual.error.digest !== expected.error?.digest)
-      return errorFailure('a posted form fails', actual.error);
+      return errorFailure('a reply fails', actual.error);
     const failure =
       callsFailure('a posted form', expected.calls, actual.calls) ??
       (Boolean(expected.page) === Boolean(actual.page)

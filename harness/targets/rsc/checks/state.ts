@@ -3,7 +3,7 @@ import type {Visit} from '../browser/visits.js';
 import {refuse} from '../validity.js';
 import type {FlightRecording} from '../wire/types.js';
 import {plannedErrors, visitsOf} from './expectations.js';
-import {plainFailure, responseFailure} from './failures.js';
+import {placed, plainFailure, responseFailure} from './failures.js';
 import type {Check, Failure} from './types.js';
 import {viewFailure, viewsOf} from './views.js';
 
@@ -16,10 +16,7 @@ export const state: Check = {
     if (!visits) return [];
     const [direct, flight] = visits;
     const onServer = responseFailure(flight.second as FlightRecording, await plannedErrors(scenario));
-    if (onServer)
-      return [
-        {...onServer, symptom: `in a refresh, ${onServer.symptom}`, message: `in a refresh, ${onServer.message}`},
-      ];
+    if (onServer) return [placed('in a refresh, ', onServer)];
     const {failure, keepsMore} = compareOrigins(direct, flight);
     // State that only Flight keeps may rightly show on the page, and in the props that client components pass on.
     const found =

@@ -17,6 +17,7 @@ export const streaming: Check = {
     const page = new PageRenders({...renders.options, ...apps});
     try {
       const groups = await findFailures([{renders: page, plan: planOf(schedule, page.entry.keys), hydrates: true}]);
+      for (const waiver of page.waivers) renders.waivers.add(waiver);
       return groups
         .slice(0, 1)
         .map(({check, failure}) => ({...failure, check: SHARED_NAMES.includes(check) ? 'streaming' : check}));

@@ -3,7 +3,7 @@ import type {PageView} from '../browser/types.js';
 import type {Visit} from '../browser/visits.js';
 import {Comparison} from '../values/compare.js';
 import {plannedErrors} from './expectations.js';
-import {compareSightings, errorFailure, pageFailure, plainFailure, valueFailure} from './failures.js';
+import {compareSightings, errorFailure, pageFailure, placed, plainFailure, valueFailure} from './failures.js';
 import type {Failure, Scenario} from './types.js';
 
 export function viewsOf({hydrated, clicks, refreshed}: Visit): PageView[] {
@@ -24,7 +24,7 @@ export async function viewFailure(
   const isPlanned = await plannedErrors(scenario, [...ownErrors, ...answers.flatMap(({errors}) => errors)]);
   const error = flight.errors.find(each => !isPlanned(each));
   if (error && isMismatch({...error, kind: 'recoverable'})) return {...errorFailure(page, error), ...mismatchOf(page)};
-  if (error) return errorFailure(`${page} fails`, error);
+  if (error) return placed(`on ${page}, `, errorFailure('the render fails', error));
   const comparison = new Comparison(direct.shots, flight.shots);
   const arePaired = compareSightings(comparison, direct.mounted, flight.mounted);
   const {hasLooseElements} = await scenario.renders.inspection();

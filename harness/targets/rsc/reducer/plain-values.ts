@@ -9,6 +9,8 @@ import {markedFunctions} from '../app/directives.js';
 export const plainValues = reduction('plain values', function* (draft) {
   const client = markedFunctions(draft.file).find(({side}) => side === 'client')?.name;
   for (const node of draft.nodes) {
+    // An operand is turned into text, which for a function is its source.
+    if (t.isBinaryExpression(parentOf(node))) continue;
     if (!isValue(node) || keyOf(node) === 'callee' || t.isExpressionStatement(parentOf(node))) continue;
     for (const text of plainerThan(draft, node, client)) yield [draft.replace(node, text)];
   }

@@ -1,6 +1,7 @@
 // Makes an `ssr` page of a recorded Flight stream. Its resources are the parts of that stream.
 import type * as ReactModule from 'react';
 import type {Data} from '../../ssr/app/resources.js';
+import {watchHints} from '../app/hints.js';
 import type {ModuleLoader} from '../app/load.js';
 import type {FlightApp} from '../app/types.js';
 import type {Flavour, FlightPlan} from '../plan.js';
@@ -36,7 +37,11 @@ export function entryPointOf(require: ModuleLoader['require'], {app, plan, flavo
     end();
   }
   function Router({data}: {data: Data}): unknown {
-    if (!connection) void receive((connection = client.connect()), data);
+    if (!connection) {
+      // Where a hint lands depends on when its row comes, which `ssr` would take for a fault. The `html` check covers hints.
+      watchHints({require});
+      void receive((connection = client.connect()), data);
+    }
     return use(connection.root as Promise<unknown>);
   }
   return {fn: Router, resources: Object.fromEntries(Object.keys(parts).map(key => [key, true]))};

@@ -76,7 +76,7 @@ export class Album {
   protected fail(shot: Shot, reason: unknown): void {
     shot.text = 'failed';
     shot.parts.push(['digest', `"${digestOf(reason)}`]);
-    if (this.errorFields.includes('message')) shot.parts.push(['message', `"${messageOf(reason)}`]);
+    if (this.errorFields.includes('message')) shot.parts.push(['message', `"${ownMessageOf(reason)}`]);
   }
 
   // `value` is of the kind that the shot names, which no type can say.
@@ -105,7 +105,7 @@ export class Album {
         return entries.forEach(([key, item], index) => [add(`key ${index}`, key), add(`value ${index}`, item)]);
       }
       case 'Error':
-        for (const field of this.errorFields) add(field, value[field]);
+        for (const field of this.errorFields) add(field, field === 'message' ? ownMessageOf(value) : value[field]);
         return;
       case 'Date':
         return void (shot.text = (value as Date).toISOString());
@@ -139,6 +139,8 @@ export class Album {
         const {done, value} = await next();
         if (done) {
           if (value !== undefined && shot.kind !== 'byte stream') shot.parts.push(['return', this.take(value)]);
+          if (shot.kind === 'async iterable')
+            shot.parts.push(['again', this.take(secondPassOf(source as AsyncIterable<unknown>))]);
           return void (shot.text = 'done');
         }
         if (shot.kind === 'byte stream') bytes[1] += textOfBinary(value as Uint8Array);
@@ -150,16 +152,39 @@ export class Album {
   }
 }
 
+/** An iterable can be read again. As an iterator it is not read a third time. */
+function secondPassOf(iterable: AsyncIterable<unknown>): AsyncIterableIterator<unknown> {
+  const iterator = iterable[Symbol.asyncIterator]();
+  const pass: AsyncIterableIterator<unknown> = {next: () => iterator.next(), [Symbol.asyncIterator]: () => pass};
+  return pass;
+}
+
 function readerOf(
   source: ReadableStream | AsyncIterable<unknown>,
   bringsBuffers: boolean,
 ): () => Promise<{done?: boolean; value?: unknown}> {
   if (!('getReader' in source)) {
     const iterator = source[Symbol.asyncIterator]();
-    return () => iterator.next();
+    let ahead = Promise.resolve(iterator.next());
+    // One item is always asked for ahead of its turn, and the end counts only once that one is answered too.
+    return async () => {
+      const due = ahead;
+      ahead = Promise.resolve(iterator.next());
+      ahead.catch(() => {});
+      const result = await due;
+      return result.done ? ahead.then(() => result) : result;
+    };
   }
   const reader = source.getReader(bringsBuffers ? {mode: 'byob'} : undefined) as ReadableStreamBYOBReader;
   return () => reader.read((bringsBuffers ? new Uint8Array(2 ** 14) : undefined) as Uint8Array<ArrayBuffer>);
+}
+
+/** The client puts a text of its own in the place of an empty message. */
+function ownMessageOf(error: unknown): string {
+  return messageOf(error).replace(
+    /^An error occurred in the Server Components render but no message was provided$/,
+    '',
+  );
 }
 
 function primitiveText(value: unknown): string {

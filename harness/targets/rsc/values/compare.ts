@@ -64,7 +64,7 @@ export class Comparison {
     this.compared.add(pair);
     if (a.kind === 'promise' || STREAM_KINDS.includes(a.kind)) this.outcomes(a, b, place);
     else if (a.text !== b.text) this.change(a, b, place);
-    else if (!mayCollapse(a)) this.entries(a, a.parts, b.parts, place);
+    else if (!mayCollapse(a)) this.members(a, a.parts, b.parts, place);
   }
 
   private outcomes(a: Shot, b: Shot, place: Place): void {
@@ -81,12 +81,12 @@ export class Comparison {
     let [items, arrived] = [a.parts.filter(isItem), b.parts.filter(isItem)];
     // A stream that fails drops the items that nobody has read yet.
     if (b.text === 'failed' && a.kind.endsWith('stream')) [items, arrived] = commonStart(items, arrived);
-    this.entries(a, items, arrived, {...place, loose: true});
+    this.members(a, items, arrived, {...place, loose: true});
     const failures = [a, b].map(({parts}) => parts.filter(entry => !isItem(entry)));
-    if (!wasCutOff) this.entries(a, failures[0] ?? [], failures[1] ?? [], place);
+    if (!wasCutOff) this.members(a, failures[0] ?? [], failures[1] ?? [], place);
   }
 
-  private entries(owner: Shot, expected: Entry[], actual: Entry[], {path, loose}: Place): void {
+  private members(owner: Shot, expected: Entry[], actual: Entry[], {path, loose}: Place): void {
     // Undefined properties vanish, and so may an element's.
     const vanishes = (part: Part): boolean => owner.kind === 'object' && part === 'undefined';
     const elements = new Set(expected.filter(([, part]) => part === ELEMENT).map(([label]) => label));
@@ -102,7 +102,8 @@ export class Comparison {
     wanted.forEach(([label, part], index) => {
       const isLoose =
         loose || hasNoPath(owner, label) || label === 'children' || /^(?:FormData|Error)$/.test(owner.kind);
-      const step = /^[A-Za-z_$][\w$]*$/.test(label) ? `.${label}` : `[${label}]`;
+      const step =
+        owner.kind === 'stream' ? `.read(${label})` : /^[A-Za-z_$][\w$]*$/.test(label) ? `.${label}` : `[${label}]`;
       this.parts(part, (got[index] as Entry)[1], {path: path + step, loose: isLoose});
     });
   }
