@@ -59,6 +59,7 @@ function packageOfCompiler(name: BuiltInCompiler, folder: string): InstalledPack
     inCheckout(name, folder) ??
     packageInFolder(folder, COMPILERS[name].package) ??
     itself ??
+    (REACT_OUTPUTS.includes(path.basename(folder)) ? inCheckout(name, path.join(folder, '../..')) : undefined) ??
     (name === 'babel' ? onlyPluginIn(path.join(folder, 'node_modules')) : undefined)
   );
 }

@@ -8,7 +8,7 @@ import {foldersUpToRoot, type ManagerName, projectAround} from './project.js';
 
 /** How to reach a registry, and what to take from it. npm 12 refuses another manager's keys, and others change the layout. */
 const NPMRC_KEY =
-  /^(?:\/\/.*|(?:@[^:]+:)?registry|_auth\w*|(?:https-)?proxy|noproxy|ca(?:\[\]|file)?|cert|key|strict-ssl|local-address|cache|(?:prefer-)?offline|before|min-release-age[\w[\]-]*)$/;
+  /^(?:\/\/.*|(?:@[^:]+:)?registry|_auth\w*|(?:https-)?proxy|noproxy|ca(?:\[\]|file)?|cert|key|strict-ssl|local-address|cache|(?:prefer-)?offline|allow-remote|replace-registry-host|before|min-release-age[\w[\]-]*)$/;
 
 type Setting = [key: string, value: unknown];
 
