@@ -22,7 +22,8 @@ export function createBackend({directory: adapterFile}: CompilerSubject): Backen
       } catch (error) {
         throw new UnparsableOutput(firstLineOf(error).replace(`${compilableName(file)}: `, ''), printed);
       }
-      return {code, ...outcomesSeenIn(code, {source, file, reference})};
+      const isSilent = options['compilationMode'] !== 'annotation';
+      return {code, ...outcomesSeenIn(code, {source, file, reference, isSilent})};
     },
     optionsOfFlag: guessOptionsOfFlag,
   };

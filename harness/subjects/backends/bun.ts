@@ -27,7 +27,7 @@ export function createBackend({directory}: CompilerSubject): Backend {
       const printed = ask({source, name: nameOf(file), compile: true, outputMode: outputMode as string | undefined});
       // Bun knows only React 19. An app on an older one would alias this import.
       const code = target === '19' ? printed : printed.replace('"react/compiler-runtime"', '"react-compiler-runtime"');
-      return {code, ...outcomesSeenIn(code, {source, file, reference})};
+      return {code, ...outcomesSeenIn(code, {source, file, reference, isSilent: true})};
     },
     optionsOfFlag(flag, value) {
       const isHonoured = flag === 'compilationMode' ? value === 'infer' : OPTION_NAMES.top.includes(flag);

@@ -60,7 +60,8 @@ describe.each([...COMPILER_NAMES.map(name => [name, () => name]), ['an adapter',
       expect(reference).not.toContain('compiler-runtime');
       expect(code).toContain('react/compiler-runtime');
       expect(compiled.map(({line}) => line)).toEqual([3, 4, 10, 12]);
-      if (name === 'old oxc') expect(declined).toMatchObject([{functionName: 'Impure', line: 7}]);
+      // Rspack's one reason names no line, and two functions are left.
+      if (name !== 'rspack') expect(declined[0]).toMatchObject({functionName: 'Impure'});
     });
   },
 );

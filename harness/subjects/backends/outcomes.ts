@@ -10,6 +10,9 @@ const {parse} = createRequire(import.meta.url)('@babel/parser') as typeof Parser
 const RUNTIME = /^react[/-]compiler-runtime$/;
 const FUNCTION = /^(?:FunctionDeclaration|FunctionExpression|ArrowFunctionExpression|ObjectMethod)$/;
 const COMPONENT_OR_HOOK = /^(?:[A-Z]|use[A-Z\d]|default$)/;
+const JSX_OR_HOOK_CALL = /<\/|\/>|(?<!function )\buse[A-Z\d]\w*\(/;
+const OPT_OUT = /["']use no (?:memo|forget)["']/;
+const NO_REASON = 'the compiler declined it, and gives no reasons';
 const DEFAULT = 'default';
 
 /** An error that the compiler reported, which may or may not have stopped it. */
@@ -25,6 +28,8 @@ interface Input {
   /** The same toolchain without the compiler. */
   reference(source: string, file: string): string;
   complaints?: Complaint[];
+  /** It never complains, but was asked to compile every component and hook. So it has declined those that it left. */
+  isSilent?: boolean;
 }
 
 interface NamedFunction {
@@ -54,7 +59,7 @@ export function outcomesSeenIn(code: string, input: Input): Omit<CompilerOutput,
     functionName: name === DEFAULT ? undefined : name,
   });
   const left = own.filter(each => isCandidate(each) && !compiled.includes(each));
-  const declined = complaints.flatMap(({line, ...complaint}) => {
+  const declined: CompilerOutput['declined'] = complaints.flatMap(({line, ...complaint}) => {
     const holds = ({node: {loc}}: NamedFunction): boolean =>
       !!loc && !!line && loc.start.line <= line && line <= loc.end.line;
     if (compiled.some(holds)) return [];
@@ -62,7 +67,14 @@ export function outcomesSeenIn(code: string, input: Input): Omit<CompilerOutput,
     const place = culprit ? placeOf(culprit) : {file};
     return [{...complaint, ...place, line: line ?? place.line}];
   });
+  const unexplained = input.isSilent ? left.filter(each => isReactCode(each, source)) : [];
+  declined.push(...unexplained.map(each => ({...placeOf(each), reason: NO_REASON, internal: false})));
   return {compiled: compiled.map(placeOf), declined};
+}
+
+function isReactCode({name, node}: NamedFunction, source: string): boolean {
+  const text = source.slice(node.start ?? 0, node.end ?? 0);
+  return name !== DEFAULT && JSX_OR_HOOK_CALL.test(text) && !OPT_OUT.test(text);
 }
 
 function isCandidate({name, isTopLevel}: NamedFunction): boolean {
