@@ -4,7 +4,7 @@
 // @fails swc >=1.16.31 (render)
 // @fails rspack >=2.3.7 (render)
 // @report facebook/react#34378
-// @avoid position.overloads closure.overloaded
+// @avoid use.overloads-handed-on
 // @repair local-overloads
 const Amount = ({format, step}: any) => format(step);
 

@@ -77,6 +77,15 @@ const SHOWN = steps(
     ],
     'render-prop': '<@Render render={() => <@Show value={$in} />} />',
     'render-child': '<@Render>{() => { $body return <@Show value={$in} />; }}</@Render>',
+    'declaration-handed-on': [
+      'function #format() { $body return @print($in); }',
+      '<@Render render={#format} rank={$other} />',
+    ],
+    'declaration-called-above-and-handed-on': [
+      'const #early = #make();',
+      'function #make() { $body return [$in]; }',
+      '<@ShowAll early={#early} make={#make} rank={$other} />',
+    ],
     'render-helper': ['const #draw = () => <@Show value={$in} />;', '#draw()'],
     'render-helper-block': ['const #draw = () => { $body return <@Show value={$in} />; };', '#draw()'],
     'render-helper-declaration': ['function #renderRow() { $body return <@Show value={$in} />; }', '#renderRow()'],
@@ -322,6 +331,18 @@ export const USES = [
   ...HANDLERS,
   ...EFFECTS,
   ...RETURNED,
+  ...steps(
+    'use',
+    {typescript: true},
+    {
+      'overloads-handed-on': [
+        'function #format(): string; function #format(#unused?: number) { $body return @print($in); }',
+        '<@Render render={#format} rank={$other} />',
+      ],
+      'typed-handler': `<button onClick={(#event: {type: string}): void => { $body ${LOG}; }} />`,
+      'generic-component': '<@Show<unknown> value={$in} />',
+    },
+  ),
   ...steps(
     'use',
     {declined: true},

@@ -1,5 +1,5 @@
 import * as t from '@babel/types';
-import {replace} from '../../../../syntax/edit.js';
+import {replace, replaceStatement} from '../../../../syntax/edit.js';
 import {findInFunctions, variablesOf} from '../../../../syntax/lookup.js';
 import {defineRepair} from '../../../repair.js';
 import {resultsOf, storedIn} from '../analysis/values.js';
@@ -15,12 +15,13 @@ export const chosenClosure = defineRepair({
   explains: badCache,
   triggers: file =>
     [...findInFunctions(file, 'ConditionalExpression').map(resultsOf), ...variablesOf(file).map(storedIn)]
-      .map(alternatives => alternatives.filter(isClosure))
-      .filter(closures => closures.length > 1)
+      .map(alternatives => alternatives.filter(node => t.isFunction(node)))
+      .filter(closures => closures.length > 1 && closures.some(closure => t.isExpression(closure)))
       .flat(),
-  rewrite: (closure, file) => replace(closure, opaque(file, closure)),
+  rewrite: (closure, file) => {
+    if (t.isExpression(closure)) return replace(closure, opaque(file, closure));
+    const {name} = (closure as t.FunctionDeclaration).id as t.Identifier;
+    const store = t.assignmentExpression('=', t.identifier(name), opaque(file, t.identifier(name)));
+    replaceStatement(closure as t.Statement, [closure as t.Statement, t.expressionStatement(store)]);
+  },
 });
-
-function isClosure(node: t.Node): node is t.ArrowFunctionExpression | t.FunctionExpression {
-  return t.isArrowFunctionExpression(node) || t.isFunctionExpression(node);
-}
