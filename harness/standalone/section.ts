@@ -6,7 +6,7 @@ import {type BuiltModule, declaredBy} from './built-module.js';
 import {fold} from './prune/fold.js';
 import {pruneLocals} from './prune/locals.js';
 import {pruneMembers} from './prune/members.js';
-import {type Omission, omitting} from './prune/omissions.js';
+import {droppedIn, type Omission, omitting} from './prune/omissions.js';
 import {type Rewriter, rewriteBelow} from './prune/rewrite.js';
 
 export type UseAtOnce = 'reads' | 'calls';
@@ -79,7 +79,8 @@ export interface Section extends Omit<BuiltModule, 'statements'> {
   parts: Part[];
 }
 
-export function sectionOf({statements, ...rest}: BuiltModule, file: string, omissions: readonly Omission[]): Section {
+export function sectionOf({statements, imports, exports}: BuiltModule, file: string, omissions: readonly Omission[]): Section {
   const omit = omitting(omissions, file);
-  return {...rest, parts: statements.map(statement => new Part(statement, omit))};
+  const dropped = droppedIn(omissions, file);
+  return {imports, exports: exports.filter(name => !dropped.has(name)), parts: statements.map(statement => new Part(statement, omit))};
 }

@@ -11,21 +11,30 @@ const CALLED_FROM_OUTSIDE = /^(constructor|then|toString|toJSON|next|write|end|d
 export function namesReadIn(statements: Iterable<t.Statement>): Set<string> {
   const names = new Set<string>();
   const stores = new Set<t.Node>();
-  for (const statement of statements) {
-    t.traverseFast(statement, node => {
+  const collect = (root: t.Node, ownName?: string): void =>
+    t.traverseFast(root, node => {
       if (t.isAssignmentExpression(node, {operator: '='})) stores.add(node.left);
-      if (t.isStringLiteral(node)) names.add(node.value);
       const reads = t.isObjectPattern(node) ? node.properties : isMember(node) && !stores.has(node) ? [node] : [];
-      for (const read of reads) names.add(propertyName(read) ?? '');
+      for (const name of t.isStringLiteral(node) ? [node.value] : reads.map(read => propertyName(read))) {
+        if (name !== undefined && name !== ownName) names.add(name);
+      }
     });
+  for (const statement of statements) {
+    if (!t.isClassDeclaration(statement)) collect(statement);
+    // A method that only passes its call on, under the same name, does not keep itself alive.
+    else for (const member of statement.body.body) collect(member, t.isClassMethod(member) ? nameOf(member) : undefined);
   }
   return names;
+}
+
+function nameOf(node: t.Node): string | undefined {
+  return propertyName(node) ?? ('key' in node && t.isIdentifier(node.key) ? node.key.name : undefined);
 }
 
 /** Drops the methods that nothing names, and the fields that nothing reads. Says whether it dropped any. */
 export function pruneMembers(declaration: t.ClassDeclaration, isRead: (name: string) => boolean): boolean {
   const isUnused = (node: t.Node): boolean => {
-    const name = propertyName(node) ?? ('key' in node && t.isIdentifier(node.key) ? node.key.name : undefined);
+    const name = nameOf(node);
     return name !== undefined && !Reflect.get(node, 'computed') && !isRead(name) && !CALLED_FROM_OUTSIDE.test(name);
   };
   return rewriteBelow(declaration, (node, parent) => {

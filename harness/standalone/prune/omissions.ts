@@ -16,7 +16,7 @@ export interface Omission {
   replace?: Record<string, string>;
   /** Strings that an expression never holds, such as `{kind: ['click']}`. Their `case`s go, and `===` is false. */
   never?: Record<string, string[]>;
-  /** Methods and fields to leave out of classes and object literals. For names that other code reads on other objects. */
+  /** Methods, fields and exports of a page to leave out. For names that other code reads on other objects. */
   drop?: string[];
   /** Only in modules whose path matches. */
   in?: RegExp;
@@ -24,11 +24,19 @@ export interface Omission {
   unless?: RegExp;
 }
 
+function applyingTo(omissions: readonly Omission[], file: string): Omission[] {
+  return omissions.filter(omission => omission.in?.test(file) ?? true);
+}
+
+export function droppedIn(omissions: readonly Omission[], file: string): Set<string> {
+  return new Set(applyingTo(omissions, file).flatMap(({drop = []}) => drop));
+}
+
 /** Applies the omissions to code of one module, which must have been through `scopesOf`. */
 export function omitting(omissions: readonly Omission[], file: string): Rewriter {
-  const own = omissions.filter(omission => omission.in?.test(file) ?? true);
+  const own = applyingTo(omissions, file);
   const replacements = new Map(own.flatMap(({replace = {}}) => Object.entries(replace)));
-  const dropped = new Set(own.flatMap(({drop = []}) => drop));
+  const dropped = droppedIn(omissions, file);
   const impossible = own.flatMap(({never = {}}) => Object.entries(never));
   const isImpossible = (subject: t.Node, value: t.Node | null | undefined): boolean =>
     t.isStringLiteral(value) &&

@@ -2,6 +2,7 @@ import {lower} from '../../../execution/modules/graph.js';
 import type {Standalone} from '../../../standalone/types.js';
 import {CHECKS} from '../checks/index.js';
 import {planOf} from '../plan.js';
+import {omissionsFor} from './omissions.js';
 
 const FOLDER = 'harness/targets/ssr';
 
@@ -16,7 +17,7 @@ function listModule(files: string[], declaration: string): string {
   return `${imports.join('')}export const ${declaration};`;
 }
 
-export const standalone: Standalone = async ({check, schedule = []}, {source, path}) => {
+export const standalone: Standalone = async ({check, schedule = []}, {source, path}, _settings, difference) => {
   // The buffered render always uses `pipeable`.
   const renderers = [...new Set(['pipeable', planOf(schedule, []).renderer])];
   const table = renderers.map(name => `'${name}': ${exportOf(name)}`).join(', ');
@@ -30,6 +31,7 @@ export const standalone: Standalone = async ({check, schedule = []}, {source, pa
       // The real one brings tables of release dates, to place experimental builds.
       'harness/subjects/versions.js': 'export const releaseOf = react => react.version;',
     },
+    omissions: omissionsFor(difference, schedule),
     bug: {source: await lower(source, path)},
   };
 };
