@@ -58,6 +58,7 @@ test.each([
   ['for (const x of a.list()) b(x); c(...a.list());', {replace: {'list()': '[]'}}, 'c();'],
   ['if (b() && a.off) c();', {replace: {off: 'false'}}, 'if (b() && false) c();'],
   ['try { b(); } catch (e) { if (e instanceof a) c(); throw e; }', {replace: {'instanceof a': 'false'}}, 'b();'],
+  ['a.entries(b); const x = this.keys();', {}, 'a.entries(b); const x = this.keys();'],
   ['b({x: 1, y: 2});', {drop: ['x']}, 'b({y: 2});'],
   ['b({x: 1});', {drop: ['x'], in: /elsewhere/}, 'b({x: 1});'],
   ["if (a.kind === 'x' || a.kind === 'y') b();", {never: {kind: ['x']}}, "if (a.kind === 'y') b();"],

@@ -1,6 +1,6 @@
 // Works out what is constant, and drops the code that then cannot run or does nothing.
 import * as t from '@babel/types';
-import {isMember} from '../../syntax/names.js';
+import {isCall, isMember} from '../../syntax/names.js';
 import type {Rewriter} from './rewrite.js';
 import {constantOf, isEmptyList, isNullish, isPure, truthOf} from './values.js';
 
@@ -62,7 +62,7 @@ function foldComparison({operator, left, right}: t.BinaryExpression): t.Expressi
 }
 
 function foldStatement(node: t.Statement): ReturnType<Rewriter> {
-  if (t.isExpressionStatement(node)) return isPure(node.expression) || isIdleUpdate(node.expression) ? [] : undefined;
+  if (t.isExpressionStatement(node)) return doesNothing(node.expression) ? [] : undefined;
   if (t.isIfStatement(node)) return foldIf(node);
   if (t.isSwitchStatement(node)) return node.cases.length === 0 ? [] : undefined;
   if (t.isForOfStatement(node))
@@ -111,4 +111,9 @@ function isIdleUpdate(node: t.Expression): boolean {
     t.isMemberExpression(node.callee) &&
     t.isIdentifier(node.callee.property, {name: 'push'})
   );
+}
+
+/** A call that is a whole statement was written for its effect, whatever its name. */
+function doesNothing(expression: t.Expression): boolean {
+  return (isPure(expression) && !isCall(expression)) || isIdleUpdate(expression);
 }
