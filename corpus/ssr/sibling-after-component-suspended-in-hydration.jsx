@@ -12,7 +12,7 @@ function App({data}) {
     <main>
       <Suspense fallback={<p>Loading</p>}>
         <Forecast data={data} />
-        <footer>Updated hourly</footer>
+        <div>Updated hourly</div>
       </Suspense>
     </main>
   );

@@ -50,8 +50,9 @@ export class KnownBugs {
   /** The entry that a shrunk suspect matches. */
   async matching(shrunk: Suspect): Promise<{entry: CorpusEntry; signature: Signature} | undefined> {
     for (const {entry, own} of await this.alike(shrunk)) {
-      const shrinks = !this.standsAsWritten(entry, own) && (await mayMatchOnceShrunk(own, shrunk));
-      const ofEntry = shrinks ? await this.runs.shrunkFormOf(own) : own;
+      if (await matchesEntry(own, shrunk)) return {entry, signature: await signatureOf(own)};
+      if (!(await this.isWorthShrinking({entry, own}, shrunk))) continue;
+      const ofEntry = await this.runs.shrunkFormOf(own);
       if (await matchesEntry(ofEntry, shrunk)) return {entry, signature: await signatureOf(ofEntry)};
     }
     return undefined;
@@ -145,17 +146,16 @@ export class KnownBugs {
     return this.runs.candidatesFor(suspect).filter(({pragmas}) => pragmas.repair.length === 0);
   }
 
-  /**
-   * Entries are shrunk too, since one that a person wrote holds more than its bug needs. But a build that the entry has
-   * not seen may have a second bug, and shrinking there could turn the entry into a case of that one.
-   */
-  private standsAsWritten(entry: CorpusEntry, {passesOnControl}: Suspect): boolean {
+  /** An entry that a person wrote holds more than its bug needs, so it may match only once it is shrunk too. */
+  private async isWorthShrinking({entry, own}: EntrySuspect, shrunk: Suspect): Promise<boolean> {
+    if (!(await mayMatchOnceShrunk(own, shrunk))) return false;
     // A regression cannot shrink into a bug that the control has, and edits tell regressions apart.
-    if (passesOnControl) return false;
-    // The shipped entries that are known by a match are kept shrunk.
-    if (isInShippedCorpus(entry)) return true;
-    const lines = readHeader(entry.testCase.source).body.trim().split('\n').length;
-    return lines <= LINES_OF_A_SMALL_CASE && !wasSeenOn(entry, this.checker.subjects);
+    if (own.passesOnControl) return true;
+    // A build that the entry has not seen may have a second bug, and shrinking could turn the entry into a case of that.
+    const isSeen = wasSeenOn(entry, this.checker.subjects);
+    // A case with no rare feature would have us shrink every shipped entry with its symptom.
+    if (isInShippedCorpus(entry)) return isSeen && !(await signatureOf(shrunk)).onlyCommon;
+    return isSeen || readHeader(entry.testCase.source).body.trim().split('\n').length > LINES_OF_A_SMALL_CASE;
   }
 }
 

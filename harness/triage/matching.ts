@@ -26,6 +26,6 @@ export async function matchesEntry(ofEntry: Suspect, shrunk: Suspect): Promise<b
 export async function mayMatchOnceShrunk(ofEntry: Suspect, shrunk: Suspect): Promise<boolean> {
   const [entry, found] = [await signatureOf(ofEntry), await signatureOf(shrunk)];
   const {commonFeatures = []} = await TARGETS[shrunk.testCase.target].loadCauses();
-  const reachable = [...entry.features, ...commonFeatures, ...(shrunk.difference.signs ?? [])];
+  const reachable = [...entry.features, ...commonFeatures];
   return found.change !== undefined || found.features.every(feature => reachable.includes(feature));
 }

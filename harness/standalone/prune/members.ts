@@ -12,7 +12,7 @@ export function namesReadIn(statements: Iterable<t.Statement>): Set<string> {
   const names = new Set<string>();
   const stores = new Set<t.Node>();
   const collect = (root: t.Node, ownName?: string): void =>
-    t.traverseFast(root, node => {
+    void t.traverseFast(root, node => {
       if (t.isAssignmentExpression(node, {operator: '='})) stores.add(node.left);
       const reads = t.isObjectPattern(node) ? node.properties : isMember(node) && !stores.has(node) ? [node] : [];
       for (const name of t.isStringLiteral(node) ? [node.value] : reads.map(read => propertyName(read))) {

@@ -1,7 +1,7 @@
 import type {CheckResult, Difference} from '../../case/types.js';
 import {expectedChecks, releaseUnderTest} from '../../corpus/expectations.js';
 import type {CorpusEntry} from '../../corpus/types.js';
-import {matchesEntry} from '../matching.js';
+import {KnownBugs} from '../known-bugs.js';
 import {reduceSuspect} from '../reduce.js';
 import {curingAlone} from '../repairs.js';
 import {Triage} from '../triage.js';
@@ -55,12 +55,12 @@ function ownDifferences({differences}: CheckResult): Difference[] {
 
 async function claimOn(
   checker: Checker,
-  {testCase, pragmas}: CorpusEntry,
+  entry: CorpusEntry,
   result: CheckResult,
   shrinks: boolean,
 ): Promise<string | undefined> {
   const triage = new Triage(checker);
-  const [first, ...rest] = await triage.takeApart({testCase, result});
+  const [first, ...rest] = await triage.takeApart({testCase: entry.testCase, result});
   const causes = first ? [first, ...rest.filter(({suspect}) => !suspect.difference.conclusive)] : [];
   for (const {suspect, known} of causes) {
     if (known) return `claimed by ${known.name}, through ${suspect.repair?.name ?? 'its symptom'}`;
@@ -69,8 +69,8 @@ async function claimOn(
     const shrunk = shrinks ? await reduceSuspect(checker, suspect, {}) : suspect;
     const claimant = await claimantOfShrunk(checker, triage, {...shrunk, repair: undefined});
     if (claimant) return `claimed by ${claimant.name}, once shrunk`;
-    // A shipped entry is matched as it is written, so it must hold no more than its bug needs.
-    if (!suspect.repair && pragmas.repair.length === 0 && !(await matchesEntry(suspect, shrunk))) {
+    const alone = new KnownBugs({...checker, entries: [entry]});
+    if (shrinks && !suspect.repair && entry.pragmas.repair.length === 0 && !(await alone.matching(shrunk))) {
       return `does not match its own shrunk form:\n${shrunk.testCase.source}`;
     }
   }

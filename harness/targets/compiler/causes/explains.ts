@@ -17,6 +17,9 @@ export const badCache = symptomIs('staleCache', 'mutatedCache');
 /** What still goes wrong when every cache misses. A wrong value can go on to cause any of it. */
 export const wrongCode: Explains = difference => anyBehaviour(difference) && !badCache(difference);
 
+/** The same, for a bug that loses no name, such as a wrong order. */
+export const wrongResult: Explains = difference => wrongCode(difference) && difference.symptom !== SYMPTOMS.referenceError;
+
 /** Also asks that the compiled code show the bug's sign. */
 export function withSign(sign: Sign, explains: Explains): Explains {
   return difference => explains(difference) && (difference.signs?.includes(sign) ?? false);

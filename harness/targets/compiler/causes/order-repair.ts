@@ -4,7 +4,7 @@ import {defineRepair} from '../../repair.js';
 import type {Repair} from '../../types.js';
 import {type Effects, effectsOf, shareObjects, shareVariable} from './analysis/effects.js';
 import {isLogicalAssignment, operandsOf} from './analysis/operands.js';
-import {symptomIs} from './explains.js';
+import {wrongResult} from './explains.js';
 import {canSpill, spillOperands} from './rewrites/spill.js';
 
 type OrderBug = 'assignment-target' | 'inlined-call' | 'assignment-operand' | 'mutating-operand';
@@ -25,7 +25,7 @@ function bugBetween(earlier: Effects, later: Effects, expression: t.Node): Order
 export function defineOrderRepair(name: OrderBug): Repair {
   return defineRepair({
     name,
-    explains: symptomIs('wrongValue', 'extraThrow', 'swallowedThrow', 'otherThrow', 'neverEnds'),
+    explains: wrongResult,
     oneAtATime: true,
     triggers: file => {
       for (const expression of findInFunctions(file, ...WITH_OPERANDS)) {

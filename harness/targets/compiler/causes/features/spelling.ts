@@ -1,7 +1,7 @@
 import * as t from '@babel/types';
 import {propertyName} from '../../../../syntax/names.js';
 import {type Binding, bindingOf} from '../../../../syntax/scope.js';
-import {parentOf, startOf} from '../../../../syntax/tree.js';
+import {keyOf, parentOf, startOf} from '../../../../syntax/tree.js';
 
 /** Shrinking renames all that it can, so a name that the compiler also uses is there for a reason. */
 export function nameFeatures({name}: Binding): string[] {
@@ -28,6 +28,7 @@ export function valueFeatures(node: t.Node): string[] {
   if (propertyName(node) === '__proto__') return ['__proto__'];
   if (t.isUnaryExpression(node, {operator: '-'}) && t.isNumericLiteral(node.argument, {value: 0})) return ['-0'];
   if (t.isIdentifier(node) && !bindingOf(node) && /^(NaN|Infinity)$/.test(node.name)) return [node.name];
+  if (t.isNumericLiteral(node)) return numberFeatures(node);
   if (t.isBigIntLiteral(node)) return ['bigint'];
   if (t.isRegExpLiteral(node)) return [/[gy]/.test(node.flags) ? 'regex with state' : 'regex'];
   const isAttribute = t.isStringLiteral(node) && t.isJSXAttribute(parentOf(node));
@@ -36,4 +37,11 @@ export function valueFeatures(node: t.Node): string[] {
     text = String(node.extra?.raw).slice(Number(isAttribute), isAttribute ? -1 : undefined);
   if (t.isJSXText(node)) text = text.replace(/\s*\n\s*/g, '');
   return TEXT_FEATURES.filter(([, pattern]) => pattern.test(text)).map(([feature]) => feature);
+}
+
+/** Shrinking makes a number 0 or 1 if it can, so another one is there for a reason. */
+function numberFeatures(node: t.NumericLiteral): string[] {
+  const isKey = keyOf(node) === 'key' && !Reflect.get(parentOf(node) ?? {}, 'computed');
+  const isOdd = !Number.isInteger(node.value) || node.value >= 2 ** 31;
+  return [...(isKey ? ['number as a key'] : []), ...(isOdd ? ['fraction or huge number'] : [])];
 }

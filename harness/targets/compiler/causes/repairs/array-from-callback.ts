@@ -5,7 +5,11 @@ import {defineRepair} from '../../../repair.js';
 import {badCache} from '../explains.js';
 import {isOpaque, opaque} from '../rewrites/keep.js';
 
-/** The callback of `Array.from` is not known to be given the items of an array, so what it does to them is missed. */
+/**
+ * The compiler does not know that `Array.from([list], each => each.push(x))` gives `list` to the callback, so it misses
+ * the change and caches `list`. The repair passes the items through a call, which for all the compiler knows changes
+ * them.
+ */
 export const arrayFromCallback = defineRepair({
   name: 'array-from-callback',
   explains: badCache,

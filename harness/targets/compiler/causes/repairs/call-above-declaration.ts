@@ -5,14 +5,18 @@ import {isCall} from '../../../../syntax/names.js';
 import {bindingOf} from '../../../../syntax/scope.js';
 import {functionAround, parentOf, subtreeHas} from '../../../../syntax/tree.js';
 import {defineRepair} from '../../../repair.js';
+import {mayChangeSomething} from '../analysis/effects.js';
 import {badCache} from '../explains.js';
 
-/** What a function changes is not known at a call above its declaration. So the declaration moves above the call. */
+/**
+ * At a call above a function's declaration, the compiler does not yet know what the function changes, and caches those
+ * objects. The repair moves the declaration above the call.
+ */
 export const callAboveDeclaration = defineRepair({
   name: 'call-above-declaration',
   explains: badCache,
   oneAtATime: true,
-  triggers: file => findInFunctions(file, 'FunctionDeclaration').filter(fn => firstCallerAbove(fn)),
+  triggers: file => findInFunctions(file, 'FunctionDeclaration').filter(fn => firstCallerAbove(fn) && mayChangeSomething(fn)),
   rewrite: fn => {
     const caller = firstCallerAbove(fn) as t.Statement;
     replaceStatement(fn, []);

@@ -2,13 +2,14 @@ import * as t from '@babel/types';
 import {replace, replaceStatement} from '../../../../syntax/edit.js';
 import {findInFunctions, variablesOf} from '../../../../syntax/lookup.js';
 import {defineRepair} from '../../../repair.js';
+import {mayChangeSomething} from '../analysis/effects.js';
 import {resultsOf, storedIn} from '../analysis/values.js';
 import {badCache} from '../explains.js';
 import {opaque} from '../rewrites/keep.js';
 
 /**
- * A closure that captures nothing mutable counts as frozen. A value that is either it or another closure then counts
- * as frozen too, so calling it is taken to change nothing.
+ * A closure that captures nothing mutable counts as frozen. So does `a ? () => list.push(x) : () => {}`, which may be
+ * such a closure, and the compiler takes a call of it to change nothing. The repair passes each closure through a call.
  */
 export const chosenClosure = defineRepair({
   name: 'chosen-closure',
@@ -17,6 +18,7 @@ export const chosenClosure = defineRepair({
     [...findInFunctions(file, 'ConditionalExpression').map(resultsOf), ...variablesOf(file).map(storedIn)]
       .map(alternatives => alternatives.filter(node => t.isFunction(node)))
       .filter(closures => closures.length > 1 && closures.some(closure => t.isExpression(closure)))
+      .filter(closures => closures.some(mayChangeSomething))
       .flat(),
   rewrite: (closure, file) => {
     if (t.isExpression(closure)) return replace(closure, opaque(file, closure));

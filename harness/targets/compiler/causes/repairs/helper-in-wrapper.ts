@@ -7,8 +7,8 @@ import {defineRepair} from '../../../repair.js';
 import {anyBehaviour} from '../explains.js';
 
 /**
- * A callback of `memo` or `forwardRef` with no JSX or hook of its own is no component, and a function inside it is then
- * taken for the callback. With an element of its own the callback is compiled, and nothing inside it is.
+ * If the callback of `memo` or `forwardRef` has no JSX or hook of its own, swc compiles a function inside it as if that
+ * were the component. The repair gives the callback an element of its own, so that it is compiled instead.
  */
 export const helperInWrapper = defineRepair({
   name: 'helper-in-wrapper',

@@ -8,8 +8,9 @@ import {symptomIs} from '../explains.js';
 import {isOpaque, opaque} from '../rewrites/keep.js';
 
 /**
- * A constant that an earlier closure reads shares that closure's memo block, unless it is known to be a primitive. Then
- * the closure is cached without it. The result of an unknown call is not known to be one.
+ * When a closure reads a constant that is declared below it, the compiler puts both in one memo block. If it knows the
+ * constant to be a primitive, it leaves it out, and the closure goes stale. The repair passes the value through a call,
+ * so that its type is unknown.
  */
 export const lateConstant = defineRepair({
   name: 'late-constant',

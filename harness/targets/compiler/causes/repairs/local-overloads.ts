@@ -3,7 +3,10 @@ import {findInFunctions} from '../../../../syntax/lookup.js';
 import {defineRepair} from '../../../repair.js';
 import {wrongCode} from '../explains.js';
 
-/** The signatures of an overloaded local function are taken for its declaration. They mean nothing at run time. */
+/**
+ * The compiler takes the signatures of an overloaded local function for its declaration, and loses the function. The
+ * repair removes them, since they mean nothing at run time.
+ */
 export const localOverloads = defineRepair({
   name: 'local-overloads',
   explains: wrongCode,

@@ -2,13 +2,17 @@ import * as t from '@babel/types';
 import {findInFunctions} from '../../../../syntax/lookup.js';
 import {defineRepair} from '../../../repair.js';
 import {isValueUsed} from '../analysis/values.js';
-import {wrongCode} from '../explains.js';
+import {wrongResult} from '../explains.js';
 import {canSpill, spillAssignment} from '../rewrites/spill.js';
 
-/** A destructuring assignment into a temporary is printed where its value is used, after the copy out of the temporary. */
+/**
+ * In `[([...a] = list), a]` the compiler destructures into a temporary and then copies that to `a`. It prints the
+ * destructuring where its value is used, which is after the copy. The repair gives the assignment a statement of its
+ * own.
+ */
 export const patternAssignmentValue = defineRepair({
   name: 'pattern-assignment-value',
-  explains: wrongCode,
+  explains: wrongResult,
   oneAtATime: true,
   triggers: file =>
     findInFunctions(file, 'AssignmentExpression').filter(

@@ -7,7 +7,10 @@ import {symptomIs} from '../explains.js';
 
 const WITH_RESOURCE = '(resource, run) => { using held = resource; return run(held); }';
 
-/** `using` is lowered as `const`. So the rest of the function becomes a callback of a helper that is not compiled. */
+/**
+ * Babel's plugin prints `using` as `const`, so nothing is disposed. The repair moves the `using` into a helper that is
+ * not compiled, and makes the rest of the function its callback.
+ */
 export const usingDeclaration = defineRepair({
   name: 'using-declaration',
   explains: symptomIs('wrongValue'),
