@@ -9,8 +9,17 @@ import {component, folderWith} from '../case/testing/folder.js';
 import {resolveSubjects} from '../subjects/resolve.js';
 import {standaloneScript} from './index.js';
 
+/** What a script holds depends on how its finding failed. */
+const FAILURES = {
+  render: {symptom: 'compiled code computes a wrong value', expected: '<p>', actual: '<p>'},
+  separators: {symptom: 'needless text separators depend on what suspended'},
+  protocol: {symptom: '$RS throws TypeError'},
+  dom: {symptom: 'the streamed page has other noscript content'},
+  hydration: {symptom: 'the buffered page hydrates with a mismatch'},
+};
+
 async function scriptFor(source: string, check: string, compiler = 'oxc') {
-  const difference = {check, message: AWKWARD, symptom: '', fingerprint: '', detail: ''};
+  const difference = {check, message: AWKWARD, fingerprint: '', detail: '', ...FAILURES[check]};
   return standaloneScript(caseFrom('case.jsx', source), difference, {subjects: await resolveSubjects({compiler})});
 }
 
@@ -77,6 +86,24 @@ test('only the failing check and the renderers in use go in', async () => {
     'dom',
     'readable',
   ]);
+});
+
+test('a script holds no code for what its finding does not use', async () => {
+  const textOf = async (source: string, check: string) => (await scriptFor(source, check))!.text;
+  const [ofBytes, ofPage, ofClient] = await Promise.all(
+    ['separators', 'dom', 'hydration'].map(check => textOf(page(LATE, []), check)),
+  );
+  expect([ofBytes, ofPage, ofClient].map(text => [text.includes('JSDOM('), text.includes('hydrateRoot(')])).toEqual([
+    [false, false],
+    [true, false],
+    [true, true],
+  ]);
+  expect(ofClient).not.toMatch(/case 'backpressure'|class User\b|class Stylesheets\b|class IdleCache\b/);
+  expect(await textOf(page(LATE, ['backpressure 1', 'click 1']), 'hydration')).toMatch(
+    /case 'backpressure'[^]*class User\b/,
+  );
+  const ofCompiler = await textOf(component('return <p>{a}</p>;'), 'render');
+  expect(ofCompiler).not.toMatch(/class CacheProbe|class Housekeeping|function guardLoops|function goOffline/);
 });
 
 test('a case that imports other modules gets no script', async () => {

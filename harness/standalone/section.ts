@@ -79,8 +79,16 @@ export interface Section extends Omit<BuiltModule, 'statements'> {
   parts: Part[];
 }
 
-export function sectionOf({statements, imports, exports}: BuiltModule, file: string, omissions: readonly Omission[]): Section {
+export function sectionOf(
+  {statements, imports, exports}: BuiltModule,
+  file: string,
+  omissions: readonly Omission[],
+): Section {
   const omit = omitting(omissions, file);
   const dropped = droppedIn(omissions, file);
-  return {imports, exports: exports.filter(name => !dropped.has(name)), parts: statements.map(statement => new Part(statement, omit))};
+  return {
+    imports,
+    exports: exports.filter(name => !dropped.has(name)),
+    parts: statements.map(statement => new Part(statement, omit)),
+  };
 }

@@ -66,7 +66,10 @@ function foldStatement(node: t.Statement): ReturnType<Rewriter> {
   if (t.isIfStatement(node)) return foldIf(node);
   if (t.isSwitchStatement(node)) return node.cases.length === 0 ? [] : undefined;
   if (t.isForOfStatement(node))
-    return isEmptyList(t.isNewExpression(node.right) ? node.right.arguments[0] : node.right) || (isEmpty(node.body) && isPure(node.right)) ? [] : undefined;
+    return isEmptyList(t.isNewExpression(node.right) ? node.right.arguments[0] : node.right) ||
+      (isEmpty(node.body) && isPure(node.right))
+      ? []
+      : undefined;
   if (t.isTryStatement(node)) return foldTry(node);
   if (!t.isBlockStatement(node)) return undefined;
   const end = node.body.findIndex(statement => t.isCompletionStatement(statement));

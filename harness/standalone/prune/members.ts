@@ -22,7 +22,8 @@ export function namesReadIn(statements: Iterable<t.Statement>): Set<string> {
   for (const statement of statements) {
     if (!t.isClassDeclaration(statement)) collect(statement);
     // A method that only passes its call on, under the same name, does not keep itself alive.
-    else for (const member of statement.body.body) collect(member, t.isClassMethod(member) ? nameOf(member) : undefined);
+    else
+      for (const member of statement.body.body) collect(member, t.isClassMethod(member) ? nameOf(member) : undefined);
   }
   return names;
 }

@@ -39,7 +39,11 @@ export function isPure(node: t.Node): boolean {
     const {callee} = node;
     const reads = isMember(callee) && t.isIdentifier(callee.property) && PURE_METHODS.test(callee.property.name);
     // A method of our own may have any name.
-    return reads && !t.isThisExpression(callee.object) && childrenOf(node).every(child => isPure(t.isFunction(child) ? child.body : child));
+    return (
+      reads &&
+      !t.isThisExpression(callee.object) &&
+      childrenOf(node).every(child => isPure(t.isFunction(child) ? child.body : child))
+    );
   }
   if (t.isNewExpression(node)) {
     return t.isIdentifier(node.callee) && /^(Weak)?(Map|Set)$/.test(node.callee.name) && node.arguments.every(isPure);

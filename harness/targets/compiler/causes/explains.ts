@@ -18,7 +18,8 @@ export const badCache = symptomIs('staleCache', 'mutatedCache');
 export const wrongCode: Explains = difference => anyBehaviour(difference) && !badCache(difference);
 
 /** The same, for a bug that loses no name, such as a wrong order. */
-export const wrongResult: Explains = difference => wrongCode(difference) && difference.symptom !== SYMPTOMS.referenceError;
+export const wrongResult: Explains = difference =>
+  wrongCode(difference) && difference.symptom !== SYMPTOMS.referenceError;
 
 /** Also asks that the compiled code show the bug's sign. */
 export function withSign(sign: Sign, explains: Explains): Explains {

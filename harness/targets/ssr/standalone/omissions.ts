@@ -4,8 +4,23 @@ import type {Omission} from '../../../standalone/prune/omissions.js';
 
 /** The steps that no plan has unless the schedule does. */
 const OPTIONAL_STEPS: readonly Step['kind'][] = [
-  'pipe now', 'backpressure', 'drain', 'abort', 'resume', 'resume prerender', 'disconnect', 'chunks', 'cut', 'hold timers',
-  'run timers', 'hold styles', 'load styles', 'supply', 'update', 'hide tab', 'normalize',
+  'pipe now',
+  'backpressure',
+  'drain',
+  'abort',
+  'resume',
+  'resume prerender',
+  'disconnect',
+  'chunks',
+  'cut',
+  'hold timers',
+  'run timers',
+  'hold styles',
+  'load styles',
+  'supply',
+  'update',
+  'hide tab',
+  'normalize',
 ];
 
 const USER_STEP = /step:(click|type|toggle|submit|hover|update|hide tab)/;
@@ -20,7 +35,16 @@ function anyOf(...patterns: RegExp[]): RegExp {
 
 const FOR_EVERY_FINDING: Omission[] = [
   // Nothing is kept for a next case, and no statistics are.
-  {replace: {'idleRealms.take()': 'undefined', 'idleTabs.take()': 'undefined', 'waivers.add()': 'undefined', 'evidence.add()': 'undefined', 'realm.close()': 'undefined'}, drop: ['evidence', 'isReusable']},
+  {
+    replace: {
+      'idleRealms.take()': 'undefined',
+      'idleTabs.take()': 'undefined',
+      'waivers.add()': 'undefined',
+      'evidence.add()': 'undefined',
+      'realm.close()': 'undefined',
+    },
+    drop: ['evidence', 'isReusable'],
+  },
   {in: /page-renders|server\/server\.js|browser\/browser\.js|realm/, drop: ['close']},
   {in: /ssr\/.*(renders|checks)/, replace: {'during()': '$1()'}},
 ];
@@ -45,7 +69,12 @@ const BY_CASE: Omission[] = [
   },
   {in: /live-page|browser\.page/, drop: ['replay', 'update'], unless: anyOf(USER_STEP, CONTROL)},
   {
-    replace: {'new Excuses()': '{all: [], mounts: {}}', 'excuses.onCommit()': 'undefined', 'excusesOf()': '[]', 'withoutExcused()': '$0'},
+    replace: {
+      'new Excuses()': '{all: [], mounts: {}}',
+      'excuses.onCommit()': 'undefined',
+      'excusesOf()': '[]',
+      'withoutExcused()': '$0',
+    },
     unless: anyOf(USER_STEP, CONTROL, STATE, /suppressHydrationWarning/),
   },
   {replace: {'withoutFailedBoundaries()': '$0'}, unless: MAY_FAIL},
@@ -64,18 +93,34 @@ const WITHOUT_BROWSER: Omission[] = [
 
 /** The page's inline scripts run, and React does not. */
 const WITHOUT_CLIENT: Omission[] = [
-  {replace: {'resourceMismatch()': 'undefined', 'hydrateIfDue()': 'undefined', hydrating: 'false', 'new Watcher()': '{}'}},
+  {
+    replace: {
+      'resourceMismatch()': 'undefined',
+      'hydrateIfDue()': 'undefined',
+      hydrating: 'false',
+      'new Watcher()': '{}',
+    },
+  },
   {in: /playback/, never: {kind: ['hydrate', 'supply', 'update']}, replace: {'isUserStep()': 'false'}},
   {in: /page-renders|browser\/browser\.js/, drop: ['clientRender', 'render']},
   {in: /page-renders/, never: {kind: ['hover']}},
-  {in: /in-page\/(live-page|snapshot|state)|browser\.page/, replace: {commit: 'undefined', 'afterStep()': 'undefined', 'new User()': 'undefined'}},
+  {
+    in: /in-page\/(live-page|snapshot|state)|browser\.page/,
+    replace: {commit: 'undefined', 'afterStep()': 'undefined', 'new User()': 'undefined'},
+  },
   {in: /live-page/, drop: ['use', 'replay', 'update', 'rest']},
   {in: /browser\.page/, drop: ['hydrate', 'render', 'finish', 'finishHydration', 'supply', 'act', 'update']},
 ];
 
 /** For the checks that do not ask what went wrong between React's commits. */
 const WITHOUT_INVARIANTS: Omission = {
-  replace: {'note()': 'undefined', 'noteReveals()': 'undefined', 'new Stylesheets()': 'undefined', 'nudge()': 'undefined', violations: '[]'},
+  replace: {
+    'note()': 'undefined',
+    'noteReveals()': 'undefined',
+    'new Stylesheets()': 'undefined',
+    'nudge()': 'undefined',
+    violations: '[]',
+  },
   in: /watcher|live-page|browser\.page/,
 };
 
@@ -83,14 +128,16 @@ function byDifference({check, symptom}: Difference, schedule: readonly Step[]): 
   const isAboutScript = check === 'protocol' && /^(\$R\w|an inline script) throws/.test(symptom);
   // Without a symptom there is no telling which part of a check matters.
   if (symptom === '') return [];
-  if (['encoding', 'separators', 'bytes'].includes(check) || (check === 'protocol' && !isAboutScript)) return WITHOUT_BROWSER;
+  if (['encoding', 'separators', 'bytes'].includes(check) || (check === 'protocol' && !isAboutScript))
+    return WITHOUT_BROWSER;
   const hydratesEarly = schedule.some(({kind}) => kind === 'hydrate');
   if ((isAboutScript && !hydratesEarly) || (check === 'dom' && !symptom.includes('resources'))) {
     return [WITHOUT_INVARIANTS, ...WITHOUT_CLIENT];
   }
   if (!['protocol', 'dom', 'hydration'].includes(check)) return [];
   const omissions = [WITHOUT_INVARIANTS];
-  if (/hydrates with|loses the server's nodes/.test(symptom)) omissions.push({replace: {'failureAgainstClient()': 'undefined'}});
+  if (/hydrates with|loses the server's nodes/.test(symptom))
+    omissions.push({replace: {'failureAgainstClient()': 'undefined'}});
   if (/than a client render/.test(symptom)) {
     omissions.push({replace: {'page.losses': '[]', 'errorFailure()': 'undefined'}});
   }

@@ -16,7 +16,8 @@ export const callAboveDeclaration = defineRepair({
   name: 'call-above-declaration',
   explains: badCache,
   oneAtATime: true,
-  triggers: file => findInFunctions(file, 'FunctionDeclaration').filter(fn => firstCallerAbove(fn) && mayChangeSomething(fn)),
+  triggers: file =>
+    findInFunctions(file, 'FunctionDeclaration').filter(fn => firstCallerAbove(fn) && mayChangeSomething(fn)),
   rewrite: fn => {
     const caller = firstCallerAbove(fn) as t.Statement;
     replaceStatement(fn, []);

@@ -3,7 +3,10 @@ import {attributeOf} from '../../outline/components.js';
 import {isElement} from '../../outline/parts.js';
 import {pageRepair} from '../page-repair.js';
 
-/** Makes the default of a text field a constant. */
+/**
+ * When `defaultValue` changes, the text of a hydrated field follows it, and that of a field rendered on the client does
+ * not. The repair makes the default a constant.
+ */
 export const changingDefaultValue = pageRepair({
   name: 'changing-default-value',
   symptoms: /^the \w+ page (ends with other form state|responds to .*) than a client render/,

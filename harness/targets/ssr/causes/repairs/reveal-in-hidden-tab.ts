@@ -2,7 +2,10 @@ import {rewriteSteps} from '../entry-edits.js';
 import {isBoundary} from '../../outline/parts.js';
 import {pageRepair} from '../page-repair.js';
 
-/** React reveals a boundary, and then hydrates it, in animation frames. */
+/**
+ * React reveals a streamed boundary in an animation frame, and a hidden tab gets none. The repair drops the step that
+ * hides the tab.
+ */
 export const revealInHiddenTab = pageRepair({
   name: 'reveal-in-hidden-tab',
   symptoms:
