@@ -20,11 +20,7 @@ export const changingContext: NodeConstruct = {
     module.declare(context, `const ${context} = ${module.imported('createContext')}(0);`);
     const state = drawState(page, 'count');
     const trigger = drawTrigger(page, slot, state.increase);
-    // A boundary directly under the provider meets the bug of `context-update`.
-    const held = page.swarm.pick([contextUpdate])
-      ? '{children}'
-      : element(slot.content === 'flow' ? 'div' : 'span', [], ['{children}']);
-    const provided = element(`${context}.Provider`, ['value={count}'], [...trigger.nodes, held]);
+    const provided = element(`${context}.Provider`, ['value={count}'], [...trigger.nodes, '{children}']);
     const provider = module.component(module.unique('Provider'), '{children}', [
       ...state.statements,
       ...trigger.statements,
@@ -43,6 +39,9 @@ export const changingContext: NodeConstruct = {
     const content = choices.chance(0.7) ? waitFor(page, page.signal(inside), [reader(inside)]) : reader(inside);
     const boundary = suspense(page, slot, [content], fallback);
     const placed = choices.chance(0.3) ? suspense(page, slot, [boundary, ...page.nodes(inside, 0, 1)]) : boundary;
-    return element(provider, [], choices.shuffle([placed, ...choices.some(0, 1, () => reader(slot))]));
+    const children = choices.shuffle([placed, ...choices.some(0, 1, () => reader(slot))]);
+    // Unless an element that stays the same stands between them and the provider, they meet the bug of `context-update`.
+    if (page.swarm.pick([contextUpdate])) return element(provider, [], children);
+    return element(provider, [], [element(slot.content === 'flow' ? 'div' : 'span', [], children)]);
   },
 };

@@ -105,7 +105,10 @@ async function resourceMismatch(
   const repeated = subtract(actual, expected).filter(element => element.tag !== 'style' && includes(expected, element));
   let missing = expected.filter(element => !includes(actual, element));
   if (missing.length > 0) {
-    const needed = resourcesOf((await renders.clientRender((await renders.site()) as ClientApp)).atRest);
+    const {atRest} = await renders.clientRender((await renders.site()) as ClientApp);
+    // After the shell, the server only preloads a stylesheet that `preinit` asks for and no element holds.
+    const held = atRest.resources.filter(({tag, path}) => tag !== 'link' || path !== undefined);
+    const needed = resourcesOf({...atRest, resources: held});
     missing = missing.filter(
       element => includes(needed, element) || showsImage(streamed.tree, element.attributes['href']),
     );

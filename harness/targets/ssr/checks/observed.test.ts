@@ -46,6 +46,16 @@ describe('an excuse covers only the nodes concerned', () => {
     expect(await check(testCase)).toMatchObject({verdict: 'same', waived: [WAIVERS['mounted late']]});
   });
 
+  test('an error that only the client throws, in a boundary that then suspends', async () => {
+    const code = `class Guard extends React.Component {
+      static getDerivedStateFromError = () => ({failed: true});
+      render() { return this.state?.failed ? 'caught' : this.props.children; }
+    }
+    function Fails() { if (typeof document !== 'undefined') throw new Error('broken'); return <p />; }`;
+    const jsx = '<main><Suspense><Guard><Fails /></Guard><Wait data={data} id="a"><i /></Wait></Suspense></main>';
+    expect(await outcome(page(jsx, {code, schedule: ['hydrate late']}))).toEqual(['same']);
+  });
+
   test('a click that races an effect is replayed as a race', async () => {
     const code = `function Racing() {
       const [count, setCount] = React.useState(0);

@@ -16,6 +16,8 @@ export async function recordingsOf({renders, plan}: Scenario): Promise<[OutputNa
 
 /** The notes on why a boundary failed, which tell of whichever error came first. */
 const REASON = / data-(?:dgst|hash|msg|c?stck|stack)="[^"]*"/g;
+/** Each renderer hashes the place of a `useActionState` in its own way. */
+const ACTION_KEY = /(name="\$ACTION_KEY" value="k)\w+/g;
 const FAILED = /<!--\$!-->/g;
 
 /** Whether the page's own data or code makes some boundary fail, whatever the schedule. */
@@ -35,7 +37,8 @@ export async function comparableOutputs({renders, plan}: Scenario): Promise<[str
 }
 
 export function comparableHtml(recording: RecordedResponse, {renderer}: RenderPlan): string {
-  const html = hasFailures(recording) ? htmlOf(recording).replace(REASON, '') : htmlOf(recording);
+  const whole = htmlOf(recording).replace(ACTION_KEY, '$1');
+  const html = hasFailures(recording) ? whole.replace(REASON, '') : whole;
   // A prerender serves many requests, so it takes no nonce.
   return isPrerender(renderer) ? html.replace(/ nonce="[^"]*"/g, '') : html;
 }

@@ -57,7 +57,9 @@ export class Commit {
 }
 
 function placeOf(fiber: Fiber, path: string, parent: Place | undefined, previous: Commit | undefined): Place {
-  const {tag, stateNode, memoizedState} = fiber;
+  const {tag, memoizedState} = fiber;
+  // When a stylesheet's address changes, only the resource in its state knows the new node.
+  const stateNode = tag === TAG.hoistable && memoizedState ? Object(memoizedState).instance : fiber.stateNode;
   const isHost = tag === TAG.element || tag === TAG.text || tag === TAG.hoistable || tag === TAG.singleton;
   const type = tag === TAG.portal ? (stateNode as {containerInfo: unknown}).containerInfo : fiber.elementType;
   const props = (tag !== TAG.text && fiber.memoizedProps) || NO_PROPS;

@@ -86,7 +86,8 @@ export function* contextViolations(commit: Commit): Generator<Violation> {
   for (const place of commit.places.values()) {
     if (place.hidden) continue;
     for (const {context, memoizedValue} of contextReadsOf(place.fiber)) {
-      const provider = providerOf(context, place.parent);
+      // A provider whose child is its own context reads that itself.
+      const provider = providerOf(context, place);
       if (provider && !Object.is(provider.provided, memoizedValue)) yield violation('a context has a stale value');
       const isStatus = !provider && ['pending', 'data', 'method', 'action'].every(key => key in Object(memoizedValue));
       if (isStatus && Object(memoizedValue).pending !== isInPendingForm(place))

@@ -34,6 +34,8 @@ export class ServerNodes {
   );
   /** The template that follows each boundary's comment, where the server notes why it gave up. */
   private readonly templates = new WeakMap<Comment, Node | null>();
+  /** By path: boundaries whose client render has suspended. An error boundary may yet show that an error was the reason. */
+  private readonly mayHaveThrown = new Map<string, Loss>();
   private readonly writtenHtml = new Map<Node, string>();
 
   onCommit(commit: Commit, previous: Commit | undefined, occasion: Occasion): void {
@@ -48,6 +50,7 @@ export class ServerNodes {
       if (place.props['dangerouslySetInnerHTML']) this.followInnerHtml(place, previous?.places.get(place.path));
     }
     this.writtenHtml.clear();
+    this.forgiveCaught(commit);
     this.unadopted = this.unadopted.filter(element => !isAdopted(element, commit));
     const gone = this.unadopted.filter(element => !element.isConnected);
     // What hydration has passed over, such as the hidden fields of an action, goes whenever the element around it does.
@@ -75,22 +78,26 @@ export class ServerNodes {
       return;
     }
     this.report.dropped++;
-    // An update has taken the boundary itself away.
+    const isCutOff = comment.data === BOUNDARY.pending && document.readyState !== 'loading';
+    const isUnfinished = comment.data === BOUNDARY.failed || isCutOff;
+    const isForBrowser = (this.templates.get(comment) as HTMLElement | null)?.dataset?.['dgst'] === '';
+    if (isUnfinished && !isForBrowser) this.report.unfinished++;
+    // An update or an error boundary has taken the boundary itself away.
     if (!place?.stays) return;
     const made = madeIn(commit, place);
     const isUpdated = place.hasNewProps || place.hasNewContext;
-    const isCutOff = comment.data === BOUNDARY.pending && document.readyState !== 'loading';
-    if (comment.data === BOUNDARY.failed || isCutOff) {
-      const isForBrowser = (this.templates.get(comment) as HTMLElement | null)?.dataset?.['dgst'] === '';
-      const showsFallback = place.fiber.memoizedState !== null;
-      if (!isForBrowser) this.report.unfinished++;
-      else if (showsFallback && !isUpdated && made.length > 0) this.lose('fallback', made);
+    if (isUnfinished) {
+      if (isForBrowser && showsFallback(place) && !isUpdated && made.length > 0) this.lose('fallback', made);
       return;
     }
     if (hasCaughtIn(commit, place)) return;
     const hasArrived = comment.data !== BOUNDARY.pending && comment.data !== BOUNDARY.queued;
     const couldWait = hasArrived && !old.hidden && !place.hidden;
-    if (!isUpdated || (couldWait && !place.hasSuspended)) return this.lose('hydration', made);
+    if (!isUpdated || (couldWait && !place.hasSuspended)) {
+      const loss = this.lose('hydration', made);
+      if (showsFallback(place)) this.mayHaveThrown.set(place.path, loss);
+      return;
+    }
     this.report.outrun++;
     if (couldWait && update === 'transition' && !place.hasNewContext) this.lose('transition', made);
   }
@@ -113,9 +120,23 @@ export class ServerNodes {
     });
   }
 
-  private lose(to: Loss['to'], elements: Element[]): void {
-    this.report.losses.push({to, tags: elements.map(element => element.localName)});
+  private forgiveCaught(commit: Commit): void {
+    for (const [path, loss] of this.mayHaveThrown) {
+      const isOnItsLine = (other: string): boolean => other.startsWith(path) || path.startsWith(other);
+      if ([...commit.places.values()].some(place => hasCaught(place.fiber) && isOnItsLine(place.path)))
+        this.report.losses = this.report.losses.filter(other => other !== loss);
+    }
   }
+
+  private lose(to: Loss['to'], elements: Element[]): Loss {
+    const loss = {to, tags: elements.map(element => element.localName)};
+    this.report.losses.push(loss);
+    return loss;
+  }
+}
+
+function showsFallback({fiber}: Place): boolean {
+  return fiber.memoizedState !== null;
 }
 
 /** Whether React cannot hydrate the region that holds `element` now, because it or its data has yet to come. */

@@ -57,6 +57,8 @@ function sortOut(nodes: DomNode[], site: Site, state: PageState): DomNode[] {
 
 function attributesOf({attributes}: DomElement): Record<string, string> {
   const {style, nonce: _hiddenByBrowsers, ...rest} = attributes;
+  // Each renderer hashes the place of a `useActionState` in its own way.
+  if (rest['name'] === '$ACTION_KEY' && rest['value']?.startsWith('k')) rest['value'] = rest['.value'] = 'k';
   const canonical = style === undefined ? '' : canonicalStyle(style);
   return canonical === '' ? rest : {...rest, style: canonical};
 }

@@ -38,5 +38,6 @@ export async function whileFormsReset(watcher: Watcher, work: () => Promise<void
 export function withoutLayout(): void {
   override(Document.prototype, {startViewTransition: undefined});
   override(HTMLImageElement.prototype, {decode: undefined, complete: true});
-  override(Element.prototype, {getBoundingClientRect: () => new DOMRect(), getClientRects: () => []});
+  for (const {prototype} of [Element, Range])
+    override(prototype, {getBoundingClientRect: () => new DOMRect(), getClientRects: () => []});
 }

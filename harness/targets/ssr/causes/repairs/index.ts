@@ -19,6 +19,7 @@ import {hintedResourceInFallback} from './hinted-resource-in-fallback.js';
 import {imageInNestedFallback} from './image-in-nested-fallback.js';
 import {importMapBeforeResume} from './import-map-before-resume.js';
 import {importMapBesideScript} from './import-map-beside-script.js';
+import {joinedLateText} from './joined-late-text.js';
 import {largePreludeBeforeResume} from './large-prelude-before-resume.js';
 import {lateCharset} from './late-charset.js';
 import {lateContentInNoscript} from './late-content-in-noscript.js';
@@ -41,6 +42,7 @@ import {textAsWholeBody} from './text-as-whole-body.js';
 import {titleBesideText} from './title-beside-text.js';
 import {titleFromArray} from './title-from-array.js';
 import {titleInSvg} from './title-in-svg.js';
+import {typingInATextarea} from './typing-in-a-textarea.js';
 import {viewTransitionInFallback} from './view-transition-in-fallback.js';
 import {viewTransitionOnWebStream} from './view-transition-on-web-stream.js';
 
@@ -89,4 +91,6 @@ export const REPAIRS: readonly Repair[] = [
   revealInHiddenTab,
   changingDefaultValue,
   fragmentObserver,
+  typingInATextarea,
+  joinedLateText,
 ];
