@@ -35,9 +35,10 @@ const READ_ONLY: Receive[] = [
   props => ({params: 'props', prologue: props.map(prop => `const ${prop} = props.${prop};`)}),
   ([first]) => ({params: `{${first}, ...rest}`, holderOf: prop => (prop === first ? '' : 'rest.')}),
 ];
+const asParameters: Receive = props => ({params: list(props), arguments: list(props, prop => `props.${prop}`)});
 const BY_POSITION: Receive[] = [
-  props => ({params: list(props), arguments: list(props, prop => `props.${prop}`)}),
-  props => ({params: list(props), arguments: list(props, prop => `props.${prop}`)}),
+  asParameters,
+  asParameters,
   props => ({
     params: '...args',
     prologue: [`let [${list(props)}] = args;`],
@@ -48,6 +49,7 @@ const BY_POSITION: Receive[] = [
 
 function drawReception(choices: Choices, props: string[], frame: Step): Reception {
   if (props.length === 0) return {params: 'props'};
+  if (frame.inHook && props.includes('param') && choices.chance(0.7)) return asParameters(props);
   if (frame.inHook && choices.chance(0.6)) return choices.pick(BY_POSITION)(props);
   return choices.pick(props.includes('param') ? INTO_VARIABLES : [...INTO_VARIABLES, ...READ_ONLY])(props);
 }

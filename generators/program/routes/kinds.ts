@@ -3,6 +3,7 @@ import type {Changeable, Step} from './step.js';
 import {BLOCKS} from './steps/blocks.js';
 import {CHANGEABLES, CHANGES, ORDERS, TARGETS} from './steps/changes.js';
 import {POSITIONS} from './steps/positions.js';
+import {PRIMITIVES} from './steps/primitives.js';
 import {CONDITIONS, CONSTANTS, PRESENCE_TESTS, RISKY_READS, SOURCES} from './steps/sources.js';
 import {fillHoles} from './template.js';
 import {takeOne, takeWanted, unwrap, wander} from './walks.js';
@@ -42,7 +43,7 @@ export function control(route: Route, {start, links = [], condition}: Wanted): v
   const {choices, file} = route;
   route.inputs.on = route.fill(condition ?? file.pick(CONDITIONS))[0] as string;
   route.take(start ?? file.pick(CONSTANTS));
-  if (!start) wander(route, choices.pick([0, 0, 1]), isHarmless);
+  if (!start) takeOne(route, choices.chance(0.6) ? PRIMITIVES : POSITIONS, isHarmless);
   for (const link of links) takeWanted(route, link);
   if (!links.some(link => link.guards)) takeOne(route, GUARDS);
   wander(route, choices.pick([0, 0, 1]));

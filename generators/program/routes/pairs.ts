@@ -75,7 +75,7 @@ const GRIDS: Grid[] = [
     wanted: (condition, link) => ({condition, links: [link]}),
   },
   {
-    turns: 1,
+    turns: 2,
     rows: CONSTANTS,
     columns: PRIMITIVES.filter(({numeric}) => numeric),
     write: control,

@@ -17,6 +17,7 @@ const SPARES: Record<Carrier, (item: string) => string> = {
   test: () => 'false',
   maybe: () => 'null',
 };
+const CONSTANTS = ['3', '0', '1.5', '-2', '-3.5'];
 const EXITS = ['return null;', 'return;', 'return <u>{$other}</u>;', "return 'left';", 'return [$other];'];
 /** Names like those that the compiler makes up, or to which it gives a meaning. */
 const AWKWARD_NAMES = ['t0', 't1', 't2', '$', '$0', '_temp', '_c', 'c_0', 'bb0', 'setValue', 'user_0', 'undefined_'];
@@ -107,7 +108,8 @@ export class Route {
   /** A step's code, with fresh names and all but the props filled in. */
   fill(step: Step, holes: Record<string, string> = {}): string[] {
     this.steps.push(step);
-    const given: Record<string, string> = {...this.inputs, else: this.spare(), ...holes};
+    const constant = this.choices.pick(CONSTANTS);
+    const given: Record<string, string> = {...this.inputs, else: this.spare(), constant, ...holes};
     const codeFor = (hole: string): string | undefined => (hole === 'exit' ? this.choices.pick(EXITS) : given[hole]);
     return fillNames(step.code, word => this.fresh(word)).map(template => {
       const line = fillHoles(template, codeFor);

@@ -41,7 +41,7 @@ export interface Traits {
  * | `$in`, `$var` | The value so far: as an expression, used once, or as a variable |
  * | `$body` | A place to which the statements so far may move. It lies in the same function and loop as `$in` |
  * | `$else` | Another value of the type that lies under the step's carriers |
- * | `$on`, `$list`, `$by` | A condition, a short array of numbers, and a number |
+ * | `$on`, `$list`, `$by`, `$constant` | A condition, a short array of numbers, a number, and a literal one |
  * | `$exit`, `$deps`, `$tag` | An early return, a hook's complete list of dependencies, and a name for a log |
  * | `$count`, `$other`… | The props of `inputs.ts` |
  * | `#name`, `@name` | A fresh name; an export of React or one of `helpers.ts` |

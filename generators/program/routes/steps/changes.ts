@@ -8,11 +8,11 @@ export const CHANGEABLES: Record<Changeable, {spare: string; snapshot: string}> 
   bag: {spare: 'new Set()', snapshot: '$in.size'},
   table: {spare: 'new Map()', snapshot: "$in.get('k')"},
   counter: {spare: 'new @Counter()', snapshot: '$in.n'},
-  cursor: {spare: '[4].values()', snapshot: 'typeof $in'},
+  cursor: {spare: '[4].entries()', snapshot: 'typeof $in'},
   variable: {spare: '4', snapshot: '$in'},
 };
 
-/** The ways to come by a value that the function may change. */
+/** The ways to come by a value that the function may change. A cursor is an iterator of pairs. */
 export const TARGETS = [
   ...steps(
     'target',
@@ -73,10 +73,12 @@ export const TARGETS = [
     'target',
     {target: 'cursor'},
     {
-      'array-iterator': '[1, 2, 3].values()',
-      'set-iterator': 'new Set([1, 2, 3]).values()',
-      'map-iterator': 'new Map([[1, 2], [3, 4]]).keys()',
-      'prop-iterator': '$numbers.values()',
+      'array-iterator': '[1, 2, 3].entries()',
+      'set-iterator': 'new Set([[1, 2], [3, 4]]).values()',
+      'set-entries': 'new Set([1, 2]).entries()',
+      'map-iterator': 'new Map([[[1, 2], 0]]).keys()',
+      'map-entries': 'new Map([[1, 2], [3, 4]]).entries()',
+      'prop-iterator': '$numbers.entries()',
     },
   ),
   ...steps(
@@ -207,11 +209,13 @@ export const CHANGES = [
     {
       next: '[$by, $in.next().value]',
       spread: '[$by, ...$in]',
-      'spread-argument': 'Math.max($by, ...$in)',
+      'spread-argument': '[0].concat($by, ...$in)',
       'spread-into-helper': '@all($by, ...$in)',
-      from: 'Array.from($in, #each => #each + $by)',
+      from: 'Array.from($in, #each => #each[1] + $by)',
+      'into-map': '[$by, new Map($in).size]',
+      'into-object': '[$by, Object.fromEntries($in)]',
       'into-set': 'new Set($in).add($by).size',
-      'for-of': ['let #sum = $by;', 'for (const #each of $in) { #sum += #each; }', '#sum'],
+      'for-of': ['let #sum = $by;', 'for (const #each of $in) { #sum += #each[1]; }', '#sum'],
     },
   ),
   ...steps(

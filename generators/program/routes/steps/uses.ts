@@ -282,6 +282,7 @@ const EFFECTS = steps(
     'effect-without-list': [`@useEffect(() => { $body ${LOG}; });`, 'null'],
     'layout-effect': [`@useLayoutEffect(() => { $body ${LOG}; }, $deps);`, '<b />'],
     'insertion-effect': [`@useInsertionEffect(() => { $body ${LOG}; }, $deps);`, '<b />'],
+    'clean-up': [`@useEffect(() => () => { $body ${LOG}; }, $deps);`, '<b />'],
     'named-effect': [`const #report = () => { $body ${LOG}; };`, '@useEffect(#report, [#report]);', '<b />'],
     'async-function-in-effect': [
       'const [#saved, #setSaved] = @useState();',
