@@ -56,8 +56,11 @@ export interface Selection extends Discovery {
 export async function discover(paths: string[], options: AuditOptions = {}): Promise<Selection> {
   const {changed} = options;
   const all = sourceFiles(paths);
+  const app = options.app ?? appRootOf(all[0] ?? path.resolve('file'));
   const isAffected =
-    changed === undefined ? () => true : (await import('./changed/index.js')).affectedSince(changed, options);
+    changed === undefined
+      ? () => true
+      : await (await import('./changed/index.js')).affectedSince(changed, {...options, app});
   const files = all.filter(isAffected);
   const discovery = (await import('./discover/components.js')).findComponents(files);
   // An index that exports many components is affected as soon as one of them is.

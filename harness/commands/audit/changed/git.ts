@@ -3,6 +3,9 @@ import {realpathSync} from 'node:fs';
 import path from 'node:path';
 import {firstLineOf, InputError} from '../../../case/errors.js';
 
+/** In a project that commits no lock file, a new one is no change. */
+const MADE_BY_INSTALLING = ['package-lock.json', 'yarn.lock', 'pnpm-lock.yaml', 'bun.lock', 'bun.lockb'];
+
 function git(...words: string[]): string | undefined {
   const {error, status, stdout} = spawnSync('git', words, {encoding: 'utf8', maxBuffer: Infinity});
   if (error) throw new InputError(`--changed: git does not start: ${firstLineOf(error)}`);
@@ -26,7 +29,15 @@ export function changedFiles(revision: string): string[] {
   const base = git('merge-base', commit, 'HEAD')?.trim() ?? commit;
   const lists = [
     git('-C', top, 'diff', '--name-only', '--no-renames', '-z', base, '--'),
-    git('-C', top, 'ls-files', '--others', '--exclude-standard', '-z'),
+    git(
+      '-C',
+      top,
+      'ls-files',
+      '--others',
+      '--exclude-standard',
+      ...MADE_BY_INSTALLING.map(name => `--exclude=${name}`),
+      '-z',
+    ),
   ];
   if (lists.includes(undefined)) throw new InputError(`--changed: git cannot compare the files with ${revision}`);
   const root = realpathSync(top);

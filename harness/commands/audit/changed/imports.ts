@@ -1,10 +1,9 @@
-import {isBuiltin} from 'node:module';
 import path from 'node:path';
 import * as t from '@babel/types';
 import {globSync} from 'tinyglobby';
 import {readText} from '../../../case/read.js';
+import type {AppResolver} from '../../../execution/app/resolve.js';
 import {parseModule} from '../../../execution/coverage/points.js';
-import {resolveImport} from '../../../execution/modules/resolve.js';
 import {nodesOf} from '../../../syntax/tree.js';
 
 const SCRIPT = /\.[cm]?[jt]sx?$/i;
@@ -18,7 +17,7 @@ export interface Imports {
   isIncomplete: boolean;
 }
 
-export function importsOf(file: string, aliases: Record<string, string>): Imports {
+export function importsOf(file: string, resolver: AppResolver): Imports {
   if (!SCRIPT.test(file)) return {files: [], isIncomplete: false};
   let nodes: readonly t.Node[];
   try {
@@ -26,16 +25,18 @@ export function importsOf(file: string, aliases: Record<string, string>): Import
   } catch {
     return {files: [], isIncomplete: true};
   }
-  const specifiers = nodes.flatMap(specifiersAt).filter(name => !isBuiltin(name) && !HAS_SCHEME.test(name));
+  const specifiers = nodes.flatMap(specifiersAt).filter(name => !HAS_SCHEME.test(name));
   const [patterns, names] = [
     specifiers.filter(name => name.includes('*')),
     specifiers.filter(name => !name.includes('*')),
   ];
-  const resolved = names.map(name => resolveImport(name, file, aliases));
+  const resolved = names.map(name => resolver.resolve(name, file));
   const nearby = patterns.filter(pattern => pattern.startsWith('.'));
   return {
     files: [
-      ...resolved.flatMap(found => (typeof found === 'string' || found.isDependency ? [] : found.file)),
+      ...resolved.flatMap(found =>
+        typeof found === 'object' && 'file' in found && !found.isDependency ? found.file : [],
+      ),
       ...(nearby.length > 0
         ? globSync(nearby, {cwd: path.dirname(file), absolute: true}).map(each => path.resolve(each))
         : []),

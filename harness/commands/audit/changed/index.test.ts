@@ -33,8 +33,8 @@ function repository() {
   const before = process.cwd();
   process.chdir(root);
   onTestFinished(() => process.chdir(before));
-  const affected = options => {
-    const isAffected = affectedSince('main', options ?? {});
+  const affected = async options => {
+    const isAffected = await affectedSince('main', {app: root, ...options});
     return MODULES.filter(name => isAffected(`${root}/src/${name}.tsx`));
   };
   return {root, git, affected};
@@ -42,25 +42,26 @@ function repository() {
 
 test.each([
   ['README.md', []],
+  ['package-lock.json', []],
   ['src/price.ts', ['Tag', 'Shelf']],
   ['src/tag.css', ['Tag', 'Shelf']],
   ['src/pages/new.tsx', ['Pages', 'Lazy']],
   ['src/Logo.stories.tsx', ['Logo']],
   ['package.json', MODULES],
-])('a change to %s affects %j', (file, expected) => {
+])('a change to %s affects %j', async (file, expected) => {
   const {affected} = repository();
   appendFileSync(file, '\n');
-  expect(affected()).toEqual(expected);
+  expect(await affected()).toEqual(expected);
 });
 
-test('a deleted module affects what imported it, and the wrapper affects all', () => {
+test('a deleted module affects what imported it, and the wrapper affects all', async () => {
   const {affected} = repository();
   rmSync('src/price.ts');
-  expect(affected()).toEqual(['Tag', 'Shelf']);
-  expect(affected({wrapper: 'src/Shelf.tsx'})).toEqual(MODULES);
+  expect(await affected()).toEqual(['Tag', 'Shelf']);
+  expect(await affected({wrapper: 'src/Shelf.tsx'})).toEqual(MODULES);
 });
 
-test('what the other branch has gained is no change', () => {
+test('what the other branch has gained is no change', async () => {
   const {git, affected} = repository();
   git('branch', 'mine');
   appendFileSync('src/price.ts', '\n');
@@ -68,8 +69,8 @@ test('what the other branch has gained is no change', () => {
   git('switch', 'mine');
   appendFileSync('src/Logo.tsx', '\n');
   git('commit', '-am', 'mine');
-  expect(affected()).toEqual(['Logo']);
-  expect(() => affectedSince('--all', {})).toThrow('git knows no revision "--all"');
+  expect(await affected()).toEqual(['Logo']);
+  await expect(affectedSince('--all', {})).rejects.toThrow('git knows no revision "--all"');
 });
 
 test('a change that affects no component passes', async () => {

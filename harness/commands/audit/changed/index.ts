@@ -1,5 +1,7 @@
 import {existsSync, realpathSync} from 'node:fs';
 import path from 'node:path';
+import {readApp} from '../../../execution/app/read-app.js';
+import {AppResolver} from '../../../execution/app/resolve.js';
 import type {CheckOptions} from '../../../options/schema.js';
 import {changedFiles} from './git.js';
 import {type Imports, importsOf} from './imports.js';
@@ -10,19 +12,23 @@ const SET_UP =
 const CODE = /\.(?:[cm]?[jt]sx?|json)$/i;
 const STORY = /\.stor(?:y|ies)\.[jt]sx?$/;
 
-type Options = Pick<CheckOptions, 'alias' | 'wrapper'>;
+/** `app` is the folder whose bundler says where imports lead. */
+type Options = Pick<CheckOptions, 'alias' | 'wrapper'> & {app: string};
+type IsAffected = (file: string) => boolean;
 
 /** Says of a module whether a change since a git revision can affect it. */
-export function affectedSince(revision: string, options: Options): (file: string) => boolean {
+export async function affectedSince(revision: string, options: Options): Promise<IsAffected> {
   return affectedBy(changedFiles(revision), options);
 }
 
 /** Says of a module whether a change to these files can affect it. In doubt, it can. */
-export function affectedBy(changed: string[], options: Options): (file: string) => boolean {
+export async function affectedBy(changed: string[], options: Options): Promise<IsAffected> {
+  if (changed.length === 0) return () => false;
   const aliases = Object.fromEntries(Object.entries(options.alias ?? {}).map(([name, to]) => [name, path.resolve(to)]));
+  const resolver = new AppResolver(await readApp(options.app), aliases);
   const known = new Map<string, Imports>();
   const imports = (file: string): Imports => {
-    if (!known.has(file)) known.set(file, importsOf(file, aliases));
+    if (!known.has(file)) known.set(file, importsOf(file, resolver));
     return known.get(file) as Imports;
   };
   const touched = new Set(changed);
@@ -44,7 +50,6 @@ export function affectedBy(changed: string[], options: Options): (file: string) 
   }
 
   const {wrapper} = options;
-  if (changed.length === 0) return () => false;
   if (wrapper !== undefined && existsSync(wrapper) && reachesChange(realpathSync(wrapper))) return () => true;
   return file => inStories.has(file) || reachesChange(file);
 }

@@ -58,16 +58,15 @@ export function isRightAt({places}: TestComparison, place: string): boolean {
 
 export function describeDifference(plain: TestEvent[], run: TestEvent, places: string[]): TestFinding['difference'] {
   const [expected, actual] = [traceOf(plain[0] as TestEvent), traceOf(run)];
+  if (run.outcome === 'started')
+    return {message: 'it never ends when compiled', detail: '- ends\n+ never ends, or ends its process'};
   const hasPassed = run.outcome === 'passed';
   const moment = compareMoments(plain.map(traceOf), actual, hasPassed).find(({label, places: here}) =>
     here.some(place => !hasPassed || places.includes(`${label} ${place}`)),
   );
   const tree = moment ? diffTrees(moment.expected, moment.steady) : '';
   if (!hasPassed) {
-    const message =
-      run.outcome === 'started'
-        ? 'it never ends when compiled'
-        : `it fails when compiled: ${errorOf(run).split('\n', 1)[0]}`;
+    const message = `it fails when compiled: ${errorOf(run).split('\n', 1)[0]}`;
     return {message, detail: moment ? `  ${moment.label}:\n${tree}` : errorOf(run).replace(/^/gm, '+ ')};
   }
   if (moment) return {message: `${moment.label}: ${firstChange(moment.expected, moment.steady)}`, detail: tree};

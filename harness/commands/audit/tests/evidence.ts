@@ -52,12 +52,12 @@ export class Evidence {
   }
 
   /** Undefined when the run says nothing about this test. */
-  runIn({tests, broken, isCareful}: RunResult): TestEvent | undefined {
+  runIn({tests, broken}: RunResult): TestEvent | undefined {
     const run = tests.get(keyOf(this.test));
     const error = broken.get(this.test.file);
     if (error !== undefined && (!run || run.outcome === 'skipped'))
       return {...this.test, outcome: 'failed', error, trace: undefined};
-    return run?.outcome === 'started' && !isCareful ? undefined : run;
+    return run;
   }
 
   private assess(): Assessment {

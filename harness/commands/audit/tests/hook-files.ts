@@ -1,5 +1,5 @@
 // The few small files that a test runner loads from us. They must lie in the project, where its own packages resolve.
-import {existsSync, readFileSync} from 'node:fs';
+import {accessSync, constants, existsSync, readFileSync, realpathSync} from 'node:fs';
 import path from 'node:path';
 import {hashOf} from '../../../case/hash.js';
 import {builtFile} from '../../../case/package-root.js';
@@ -19,8 +19,9 @@ export const HOOK_FILES = {
 const built = (name: string): string => builtFile(`harness/commands/audit/tests/${name}.js`);
 const required = (name: string): string => `require(${JSON.stringify(built(`in-runner/${name}`))})`;
 
-/** Writes them under `nodeModules`, and gives their folder. Its name stays the same, so that Jest's cache serves again. */
-export function writeHookFiles(nodeModules: string): string {
+/** Writes them under the project's node_modules, or else in `scratch`, and gives their folder. Its name stays the same, so that Jest's cache serves again. */
+export function writeHookFiles(root: string, scratch: string): string {
+  const nodeModules = nearestNodeModules(root) ?? path.join(realpathSync(scratch), 'node_modules');
   const watcher = readFileSync(built('in-test/hooks.page'), 'utf8');
   const texts: typeof HOOK_FILES = {
     vitestReporter: `import {createRequire} from 'node:module';
@@ -52,4 +53,15 @@ export function writeJestTransformer(folder: string, module: string): string {
 
 function writeOnce(file: string, text: string): void {
   if (!existsSync(file)) writeText(file, `${text}\n`);
+}
+
+/** Undefined where there is none that we may write to, as under Yarn's Plug'n'Play. */
+function nearestNodeModules(folder: string): string | undefined {
+  const candidate = path.join(folder, 'node_modules');
+  try {
+    accessSync(candidate, constants.W_OK);
+    return realpathSync(candidate);
+  } catch {
+    return path.dirname(folder) === folder ? undefined : nearestNodeModules(path.dirname(folder));
+  }
 }

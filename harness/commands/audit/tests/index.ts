@@ -1,7 +1,7 @@
 import {realpathSync} from 'node:fs';
 import {InputError} from '../../../case/errors.js';
 import {readCompilerOptions} from '../../../execution/app/compiler-options.js';
-import {settingsFrom, versionsOf} from '../../../options/settings.js';
+import {optionWarnings, settingsFrom, versionsOf} from '../../../options/settings.js';
 import {RunFolder} from '../../../runs/run-folder.js';
 import {loadBackend} from '../../../subjects/backends/index.js';
 import {optionsFor} from '../../../targets/compiler/options.js';
@@ -35,7 +35,7 @@ export async function auditTests(paths: string[], options: TestAuditOptions = {}
   const start = options.startedAt ?? performance.now();
   const root = realpathSync('.');
   const command = findTestCommand(root, options.testCommand);
-  const selection = selectTests(paths, root, options);
+  const selection = await selectTests(paths, root, options.changed);
   // A config file may name these for the other commands. Tests bring their own React and providers.
   const {compiler, mode, compilerOff, corpus, shippedCorpus, changed} = options;
   const compilerOptions = options.compilerOptions ?? readCompilerOptions(root);
@@ -79,7 +79,7 @@ export async function auditTests(paths: string[], options: TestAuditOptions = {}
       coverage: sumOf(files),
       files,
       changedSince: options.changed,
-      warnings: [...env.warnings, ...modules.warnings],
+      warnings: [...env.warnings, ...modules.warnings, ...(await optionWarnings(settings))],
       out: folder.directory,
       finished,
     };

@@ -28,7 +28,7 @@ async function verdictOf(play) {
         covered: [],
       };
       const event = {file: 'a.test.js', id: '0', titles: ['t'], outcome: text === false ? 'failed' : 'passed', trace};
-      return {tests: new Map([[keyOf(event), event]]), broken: new Map(), isCareful: true};
+      return {tests: new Map([[keyOf(event), event]]), broken: new Map()};
     },
   };
   const modules = {texts: (overrides = {}) => overrides, functionsIn: () => functions};

@@ -70,6 +70,8 @@ export type SuiteEvent =
   | {kind: 'ready'}
   /** A test file that is about to run. */
   | {kind: 'planned'; file: string}
+  /** A test file whose tests have all been reported. Only Vitest says so. */
+  | {kind: 'done'; file: string}
   /** A test file that does not load, or whose `beforeAll` fails. */
   | {kind: 'broken'; file: string; error: string}
   /** A module of the app was loaded. */

@@ -27,7 +27,11 @@ export function rowOf(
   if (assessment.verdict === 'same') return {...row, verdict: 'same'};
   if (assessment.verdict === 'invalid') return {...row, verdict: 'invalid', reason: withShortPaths(assessment.reason)};
   if (assessment.verdict === 'unreached')
-    return {...row, verdict: 'invalid', reason: 'no compiled run came as far as this test'};
+    return {
+      ...row,
+      verdict: 'invalid',
+      reason: 'no compiled run came as far as this test; one before it may never end',
+    };
   if (!explained)
     return {
       ...row,

@@ -3,7 +3,6 @@ import path from 'node:path';
 import {globSync, isDynamicPattern} from 'tinyglobby';
 import {InputError} from '../../../case/errors.js';
 import {readText} from '../../../case/read.js';
-import type {CheckOptions} from '../../../options/schema.js';
 import {changedFiles} from '../changed/git.js';
 import {affectedBy} from '../changed/index.js';
 import {isAppCode, isTestFile} from './test-code.js';
@@ -18,7 +17,7 @@ export interface TestSelection {
 }
 
 /** A path that holds tests means those. One that holds none means the tests that import it. */
-export function selectTests(paths: string[], root: string, options: CheckOptions & {changed?: string}): TestSelection {
+export async function selectTests(paths: string[], root: string, revision?: string): Promise<TestSelection> {
   const named = paths.flatMap(expand);
   const isWithin = (file: string, folder: string): boolean => file === folder || file.startsWith(folder + path.sep);
   const inProject = globSync('**/*.{js,jsx,ts,tsx,mjs,mts,cjs,cts}', {cwd: root, absolute: true, ignore: IGNORED}).map(
@@ -33,17 +32,17 @@ export function selectTests(paths: string[], root: string, options: CheckOptions
     each => !testFiles.some(file => isWithin(file, each)) && sources.some(file => isWithin(file, each)),
   );
   const importing = testFiles.filter(
-    affectedBy(
+    await affectedBy(
       sources.filter(file => onlySources.some(each => isWithin(file, each))),
-      options,
+      {app: root},
     ),
   );
   const tests = named.length === 0 ? undefined : [...named.filter(each => !onlySources.includes(each)), ...importing];
   if (tests?.length === 0) throw new InputError(`${paths.join(', ')}: no test is here, and none imports what is`);
-  if (options.changed === undefined) return {tests, sources};
+  if (revision === undefined) return {tests, sources};
 
-  const changed = changedFiles(options.changed);
-  const isAffected = affectedBy(changed, options);
+  const changed = changedFiles(revision);
+  const isAffected = await affectedBy(changed, {app: root});
   // Nothing imports a set-up file or a manual mock.
   const touchesAll = changed.some(
     file => isWithin(file, root) && /setup|__mocks__/i.test(path.relative(root, file)) && !isTestFile(file, root),

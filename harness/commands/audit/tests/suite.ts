@@ -1,26 +1,14 @@
 import {spawn} from 'node:child_process';
-import {
-  closeSync,
-  existsSync,
-  accessSync,
-  constants,
-  realpathSync,
-  mkdtempSync,
-  openSync,
-  readFileSync,
-  readSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import {closeSync, existsSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import path from 'node:path';
-import {StringDecoder} from 'node:string_decoder';
 import {setTimeout as delay} from 'node:timers/promises';
 import {stripVTControlCharacters} from 'node:util';
 import {firstLineOf, InputError} from '../../../case/errors.js';
 import {hashOf} from '../../../case/hash.js';
 import {argumentsFor, type TestCommand} from './command.js';
 import {writeHookFiles} from './hook-files.js';
+import {LineReader} from './line-reader.js';
 import {type Pace, PLAN_VARIABLE, type RunPlan, type SuiteEvent, type TestEvent} from './protocol.js';
 
 const POLL_MILLISECONDS = 200;
@@ -41,8 +29,8 @@ export interface RunResult {
   planned: Set<string>;
   /** False when the runner did not get as far as looking for tests. */
   hasStarted: boolean;
-  /** Whether a test whose outcome is `started` is sure to be the one that never ended. */
-  isCareful: boolean;
+  /** The files that Vitest has seen to their end. */
+  done: Set<string>;
   /** The last lines that the runner printed. */
   output: string;
 }
@@ -68,36 +56,34 @@ export class Suite {
   private readonly scratch = mkdtempSync(path.join(tmpdir(), 'lockstep-tests-'));
   private readonly hooksFolder: string;
   private silenceSeconds: number | undefined;
-  private isCareful = false;
+  private isCareful: boolean;
 
   constructor(
     private readonly command: TestCommand,
     private readonly root: string,
     private readonly owner: SuiteOwner,
   ) {
-    this.hooksFolder = writeHookFiles(
-      nearestNodeModules(root) ?? path.join(realpathSync(this.scratch), 'node_modules'),
-    );
+    // Jest's tests report each step themselves.
+    this.isCareful = command.runner === 'jest';
+    this.hooksFolder = writeHookFiles(root, this.scratch);
   }
 
   async run(request: RunRequest): Promise<RunResult> {
-    const isCareful = this.isCareful || this.command.runner === 'jest';
     const result: RunResult = {
       tests: new Map(),
       broken: new Map(),
       planned: new Set(),
+      done: new Set(),
       hasStarted: false,
-      isCareful,
       output: '',
     };
-    for (let {files} = request; ;) {
-      const {wasKilled, output} = await this.runOnce({...request, files, isCareful}, event => collect(result, event));
+    for (let {files} = request; files?.length !== 0;) {
+      const {wasKilled, output} = await this.runOnce({...request, files, isCareful: this.isCareful}, event =>
+        collect(result, event),
+      );
       result.output = output;
-      // A test that never ends must not cost the other files their turn.
-      const begun = new Set([...result.broken.keys(), ...[...result.tests.values()].map(({file}) => file)]);
-      const rest = [...result.planned].filter(file => !begun.has(file));
-      if (!wasKilled || rest.length === 0 || rest.length === (files ?? [...result.planned]).length) break;
-      files = rest;
+      const wasCut = wasKilled || [...result.tests.values()].some(({outcome}) => outcome === 'started');
+      files = wasCut ? this.filesToRunAgain(result, files?.length ?? result.planned.size) : [];
     }
     // Only the plain side has counters. Both sides would then run the same code, and every test would be the same.
     if (request.compiled && [...result.tests.values()].some(({trace}) => trace?.covered.length)) {
@@ -105,12 +91,24 @@ export class Suite {
         `--tests: nothing was compiled, since a cache of ${this.command.label} served the uncompiled modules; turn it off for this run`,
       );
     }
-    this.isCareful ||= [...result.tests.values()].some(({outcome}) => outcome === 'started');
     return result;
   }
 
   close(): void {
     rmSync(this.scratch, {recursive: true, force: true});
+  }
+
+  /** After a test that never ended, or that took its process with it. `tried` is the number of files in that run. */
+  private filesToRunAgain({tests, broken, planned, done}: RunResult, tried: number): string[] {
+    if (!this.isCareful) {
+      // Vitest's last reports were lost, so the test that it names need not be the one.
+      this.isCareful = true;
+      for (const [key, {file}] of tests) if (!done.has(file)) tests.delete(key);
+      return [...planned].filter(file => !done.has(file));
+    }
+    const begun = new Set([...done, ...broken.keys(), ...[...tests.values()].map(({file}) => file)]);
+    const rest = [...planned].filter(file => !begun.has(file));
+    return rest.length < tried ? rest : [];
   }
 
   private async runOnce(
@@ -194,45 +192,11 @@ export class Suite {
 
 function collect(result: RunResult, event: SuiteEvent): void {
   const {tests, broken, planned} = result;
+  if (event.kind === 'done') result.done.add(event.file);
   if (event.kind === 'ready') result.hasStarted = true;
   if (event.kind === 'test') tests.set(keyOf(event), event);
   if (event.kind === 'broken' && !broken.has(event.file)) broken.set(event.file, event.error);
   if (event.kind === 'planned') planned.add(event.file);
-}
-
-/** Reads the whole lines that other processes append to a new file. */
-class LineReader {
-  private readonly descriptor: number;
-  private readonly decoder = new StringDecoder('utf8');
-  private readonly buffer = Buffer.alloc(1 << 20);
-  private rest = '';
-
-  constructor(file: string) {
-    this.descriptor = openSync(file, 'w+');
-  }
-
-  read(): string[] {
-    for (let size; (size = readSync(this.descriptor, this.buffer)) > 0;)
-      this.rest += this.decoder.write(this.buffer.subarray(0, size));
-    const lines = this.rest.split('\n');
-    this.rest = lines.pop() ?? '';
-    return lines;
-  }
-
-  close(): void {
-    closeSync(this.descriptor);
-  }
-}
-
-/** Undefined where there is none that we may write to, as under Yarn's Plug'n'Play. */
-function nearestNodeModules(folder: string): string | undefined {
-  const candidate = path.join(folder, 'node_modules');
-  try {
-    accessSync(candidate, constants.W_OK);
-    return realpathSync(candidate);
-  } catch {
-    return path.dirname(folder) === folder ? undefined : nearestNodeModules(path.dirname(folder));
-  }
 }
 
 /** We may have been started by a test ourselves. */

@@ -112,6 +112,7 @@ export class Reporter {
     const file = path.resolve(filepath);
     const [first] = task.result.errors ?? [];
     const error = first && `${first.name ?? 'Error'}: ${first.message}`;
+    if (task.filepath !== undefined && state !== 'run' && state !== 'queued') send({kind: 'done', file});
     if (task.type === 'suite') return error === undefined ? undefined : send({kind: 'broken', file, error});
     const outcome = OUTCOMES[state] ?? 'skipped';
     const project = projectName || undefined;
