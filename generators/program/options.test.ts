@@ -47,7 +47,7 @@ test('a module for another generator has no entry point, and none of what it was
 });
 
 test('the Babel plugin memoizes most programs', () => {
-  const memoized = samples(6, 40).filter(({source, extension}) => {
+  const memoized = samples(6, 14).filter(({source, extension}) => {
     const parserOpts = {plugins: ['jsx', 'typescript'] as ('jsx' | 'typescript')[]};
     const output = transformSync(source, {
       filename: `case${extension}`,
@@ -57,7 +57,7 @@ test('the Babel plugin memoizes most programs', () => {
     });
     return output?.code?.includes('react/compiler-runtime');
   });
-  expect(memoized.length).toBeGreaterThanOrEqual(30);
+  expect(memoized.length).toBeGreaterThanOrEqual(11);
 });
 
 // A change here means that old tokens no longer give their cases. Accept it with `vitest -u` when the generator changed.

@@ -95,7 +95,7 @@ export const SOURCES = [
       'state-from-render': ['const [#n, #setN] = @useState($count);', 'if (#n !== $count) { #setN($count); }', '#n'],
       'state-by-index': [
         'const #state = @useState(0);',
-        '@useEffect(() => { #state[1]($count); }, [$count]);',
+        '@useEffect(() => { #state[1]($count); }, [#state[1], $count]);',
         '#state[0]',
       ],
       'reducer-from-effect': [
