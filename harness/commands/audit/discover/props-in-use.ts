@@ -1,7 +1,7 @@
 import * as t from '@babel/types';
 import {nodesOf} from '../../../syntax/tree.js';
 import type {AppCode} from '../app-code/index.js';
-import {liftAttributes} from '../app-code/lift.js';
+import {liftAttributes, referenceTo, startsTheApp} from '../app-code/lift.js';
 import type {Definition} from '../app-code/module.js';
 import type {Component} from '../component.js';
 import {constant, type Field, fieldsOf, mapFields, membersOf, type Shape, unionOf} from '../shape.js';
@@ -74,12 +74,21 @@ function withPassedValues(props: Shape, definition: Definition, code: AppCode): 
     needed.length === 1 && !fieldsOf(props).some(field => !field.optional && dependsOnOthers(field));
   return mapFields(props, field => {
     const values = [...new Set(places.flatMap(attributes => attributes.get(field.name) ?? []))].slice(0, MAX_VALUES);
+    const namesake = needed.includes(field) && values.length === 0 ? namesakeOf(field.name, code) : undefined;
+    if (namesake) return {name: field.name, optional: false, shape: constant(referenceTo(namesake))};
     if (!isOpen(field) || values.length === 0) return field;
     if (needed.includes(field))
       return isIndependent ? {name: field.name, optional: false, shape: unionOf(values.map(constant))} : field;
     const literals = values.filter(value => LITERAL.test(value)).map(constant);
     return literals.length > 0 ? {...field, shape: unionOf([...literals, field.shape])} : field;
   });
+}
+
+/** A service is often made once, exported as `authService`, and handed down under that name. One word is too common. */
+function namesakeOf(name: string, code: AppCode): Definition | undefined {
+  if (!/^[a-z]+[A-Z]\w*$/.test(name)) return undefined;
+  const modules = code.modulesWith(`export const ${name} `).filter(module => !code.isForTests(module.file) && !startsTheApp(module));
+  return modules.length === 1 ? modules[0]?.definitions.get(name) : undefined;
 }
 
 function dependsOnOthers({shape}: Field): boolean {

@@ -54,11 +54,11 @@ export function printCase(placement: Placement, sequence: Sequence, casePath: st
 }
 
 /** A module, to be kept at `file`, whose default export puts its children inside the layers. */
-export function printWrapper(layers: Layer[], setUp: string[], file: string): Promise<string> {
+export function printWrapper(layers: Layer[], setUp: string[], file: string, root?: string): Promise<string> {
   const scope = scopeOf(file, setUp);
   const name = scope.freshName('Surroundings');
   const tree = scope.expand(printLayers(layers, '{children}'));
-  const source = [WRAPPER_HEADER, ...headOf(scope), `export default function ${name}({children}) { return ${tree}; }`];
+  const source = [WRAPPER_HEADER, ...headOf(scope, root), `export default function ${name}({children}) { return ${tree}; }`];
   return formatSource({path: file, source: source.join('\n')});
 }
 
@@ -68,8 +68,8 @@ function scopeOf(file: string, setUp: string[]): FileScope {
   return scope;
 }
 
-function headOf(scope: FileScope): string[] {
-  return [...scope.importLines(), '', ...(scope.declarations.length > 0 ? [...scope.declarations, ''] : [])];
+function headOf(scope: FileScope, root?: string): string[] {
+  return [...scope.importLines(root), '', ...(scope.declarations.length > 0 ? [...scope.declarations, ''] : [])];
 }
 
 /** Gives a name to each object or function that is used twice, so that it keeps its identity. */

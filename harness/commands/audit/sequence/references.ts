@@ -67,9 +67,10 @@ export class FileScope {
     return name;
   }
 
-  importLines(): string[] {
+  /** Given the app's `root`, its files are named from there, as in `/src/store.ts`, so that the file can be moved. */
+  importLines(root?: string): string[] {
     return [...this.imports].flatMap(([from, names]) => {
-      const source = JSON.stringify(path.isAbsolute(from) ? relativeSpecifier(path.dirname(this.file), from) : from);
+      const source = JSON.stringify(this.specifierOf(from, root));
       if (names.size === 0) return [`import ${source};`];
       const named = [...names]
         .filter(([name]) => name !== '*' && name !== 'default')
@@ -81,6 +82,12 @@ export class FileScope {
       ];
       return clauses.filter(Boolean).map(clause => `import ${clause} from ${source};`);
     });
+  }
+
+  private specifierOf(from: string, root: string | undefined): string {
+    if (!path.isAbsolute(from)) return from;
+    const isInRoot = root !== undefined && from.startsWith(root + path.sep);
+    return isInRoot ? relativeSpecifier(root, from).slice(1) : relativeSpecifier(path.dirname(this.file), from);
   }
 
   private import({from, name, hint}: Import): string {

@@ -77,15 +77,8 @@ export class Surroundings {
     const layers = mergeLayers(
       placements.map(({providers}) => providers.filter(layer => layer !== first?.testWrapper)),
     );
-    if (layers.length > 0)
-      writeText(
-        file,
-        await printWrapper(
-          layers,
-          placements.flatMap(({setUp}) => setUp),
-          file,
-        ),
-      );
+    const setUp = placements.flatMap(placement => placement.setUp);
+    if (layers.length > 0) writeText(file, await printWrapper(layers, setUp, file, first?.code.app.root));
     return layers.length > 0;
   }
 

@@ -1,4 +1,4 @@
-import {readFileSync} from 'node:fs';
+import {copyFileSync, readFileSync} from 'node:fs';
 import {expect, test} from 'vitest';
 import {audit, discover} from '../index.js';
 import {writeApp} from '../testing/app.js';
@@ -124,8 +124,9 @@ test('with no configuration, each component gets the surroundings that its app h
   });
 
   expect(readFileSync(report.wrapperFile, 'utf8')).toContain('<UnitProvider unit={unit}>{children}</UnitProvider>');
+  copyFileSync(report.wrapperFile, `${root}/providers.jsx`);
   const selection = await discover([`${root}/src/unit.tsx`]);
-  const again = await audit(selection, {...options, runs: 1, out: `${root}/again`, wrapper: report.wrapperFile});
+  const again = await audit(selection, {...options, runs: 1, out: `${root}/again`, wrapper: `${root}/providers.jsx`});
   // The wrapper holds the same providers, so none is added.
   expect(again.components.at(-1)).toMatchObject({name: 'Weight', verdict: 'same', supplied: undefined});
 });
