@@ -8,9 +8,9 @@ import {audit, discover} from './index.js';
 import {writeApp} from './testing/app.js';
 
 // oxc, because it starts and compiles fastest. The example app is audited with Babel.
-async function auditApp(root, options = {}) {
+async function auditApp(root, options = {}, selection = discover([`${root}/src`])) {
   const settings = {compiler: 'oxc', seed: 1, runs: 1, jobs: 1, corpus: 'none', out: `${root}/out`, ...options};
-  const {components} = await audit(await discover([`${root}/src`]), settings);
+  const {components} = await audit(await selection, settings);
   return Object.fromEntries(components.map(row => [row.name, row]));
 }
 
@@ -62,7 +62,8 @@ export const useTicket = (): {id: number} => {
         return <button onClick={() => (setCount(count + 1), onDraw(ticket.id))}>draw</button>;
       }`,
   });
-  const {Draw} = await auditApp(root);
+  const selection = discover([`${root}/src`]);
+  const {Draw} = await auditApp(root, {}, selection);
   expect(Draw.finding.difference).toMatchObject({check: 'handler', message: expect.stringContaining('onDraw')});
   expect(Draw.finding.culprits).toMatchObject([
     {name: 'useTicket', line: 3, lint: [{rule: 'react-hooks/purity', line: 5}]},
@@ -73,7 +74,10 @@ export const useTicket = (): {id: number} => {
   const entry = `${root}/corpus/ticket.jsx`;
   mkdirSync(path.dirname(entry));
   writeFileSync(entry, `// @fails oxc * (handler)\n${movedTo(readCase(Draw.finding.file), entry).source}`);
-  expect((await auditApp(root, {corpus: `${root}/corpus`})).Draw).toMatchObject({verdict: 'differs', known: 'ticket'});
+  expect((await auditApp(root, {corpus: `${root}/corpus`}, selection)).Draw).toMatchObject({
+    verdict: 'differs',
+    known: 'ticket',
+  });
 });
 
 test('a shipped bug is named, and still fails the audit', async () => {
@@ -81,7 +85,7 @@ test('a shipped bug is named, and still fails the audit', async () => {
     'src/label.jsx': `const probe = {name() { return String(this === undefined); }};
       export function Label({text}) { return <p title={text}>{(0, probe.name)()}</p>; }`,
   });
-  const {status, stdout} = await lockstep(root, 'audit', 'src', '--compiler', 'oxc', '--seed', '1', '--jobs', '1');
+  const {status, stdout} = await lockstep(root, ...'audit src --compiler oxc --seed 1 --runs 1 --jobs 1'.split(' '));
   expect(stdout).toMatch(/known bug of the compiler, this-gained-through-comma-callee.*"use no memo"/s);
   expect(status).toBe(1);
 });

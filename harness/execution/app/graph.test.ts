@@ -1,4 +1,4 @@
-import {expect, test} from 'vitest';
+import {expect, onTestFinished, test, vi} from 'vitest';
 import {folderWith} from '../../case/testing/folder.js';
 import {writeApp} from '../../commands/audit/testing/app.js';
 import {lower} from '../modules/graph.js';
@@ -20,7 +20,6 @@ test("the app's own Vite gives aliases, constants, the environment's prefix, and
   const root = writeApp({
     'vite.config.ts': `import {writeFileSync} from 'node:fs';
       import {defineConfig} from 'vite';
-      console.log('not for our output');
       export default defineConfig(({mode}) => ({
         envPrefix: 'SHOP_',
         envDir: 'settings',
@@ -106,8 +105,11 @@ test("a package's browser field, modules of Node, and what stands in for Next.js
   expect(loaded.getImageProps({src: loaded.logo, priority: true, alt: 'a'})).toEqual({
     props: {src: '/logo.png', alt: 'a'},
   });
+  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
+  onTestFinished(() => log.mockRestore());
   expect(await loaded.actions.save({step: 1}, new FormData())).toEqual({step: 1});
   expect(await loaded.actions.remove(1)).toBeUndefined();
+  expect(log).toHaveBeenLastCalledWith('remove', 1);
 });
 
 test('paths of a jsconfig, legacy decorators, and a package that imports what is not installed', async () => {

@@ -87,7 +87,9 @@ function withPassedValues(props: Shape, definition: Definition, code: AppCode): 
 /** A service is often made once, exported as `authService`, and handed down under that name. One word is too common. */
 function namesakeOf(name: string, code: AppCode): Definition | undefined {
   if (!/^[a-z]+[A-Z]\w*$/.test(name)) return undefined;
-  const modules = code.modulesWith(`export const ${name} `).filter(module => !code.isForTests(module.file) && !startsTheApp(module));
+  const modules = code
+    .modulesWith(`export const ${name} `)
+    .filter(module => !code.isForTests(module.file) && !startsTheApp(module));
   return modules.length === 1 ? modules[0]?.definitions.get(name) : undefined;
 }
 

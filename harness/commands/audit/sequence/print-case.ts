@@ -58,7 +58,11 @@ export function printWrapper(layers: Layer[], setUp: string[], file: string, roo
   const scope = scopeOf(file, setUp);
   const name = scope.freshName('Surroundings');
   const tree = scope.expand(printLayers(layers, '{children}'));
-  const source = [WRAPPER_HEADER, ...headOf(scope, root), `export default function ${name}({children}) { return ${tree}; }`];
+  const source = [
+    WRAPPER_HEADER,
+    ...headOf(scope, root),
+    `export default function ${name}({children}) { return ${tree}; }`,
+  ];
   return formatSource({path: file, source: source.join('\n')});
 }
 

@@ -104,7 +104,8 @@ test('with no configuration, each component gets the surroundings that its app h
   const files = ['unit.tsx', 'menu.tsx', 'pages.tsx', 'loose.jsx', 'queue.tsx', 'safe.tsx'].map(
     name => `${root}/src/${name}`,
   );
-  const report = await audit(await discover(files), options);
+  const selection = await discover(files);
+  const report = await audit(selection, options);
 
   expect(Object.fromEntries(report.components.map(row => [row.name, row]))).toMatchObject({
     Weight: {verdict: 'same', supplied: ['a memory router', 'UnitProvider']},
@@ -125,8 +126,11 @@ test('with no configuration, each component gets the surroundings that its app h
 
   expect(readFileSync(report.wrapperFile, 'utf8')).toContain('<UnitProvider unit={unit}>{children}</UnitProvider>');
   copyFileSync(report.wrapperFile, `${root}/providers.jsx`);
-  const selection = await discover([`${root}/src/unit.tsx`]);
-  const again = await audit(selection, {...options, runs: 1, out: `${root}/again`, wrapper: `${root}/providers.jsx`});
+  const components = selection.components.filter(({name}) => name === 'Weight');
+  const again = await audit(
+    {...selection, components},
+    {...options, runs: 1, out: `${root}/again`, wrapper: `${root}/providers.jsx`},
+  );
   // The wrapper holds the same providers, so none is added.
-  expect(again.components.at(-1)).toMatchObject({name: 'Weight', verdict: 'same', supplied: undefined});
+  expect(again.components[0]).toMatchObject({name: 'Weight', verdict: 'same', supplied: undefined});
 });
