@@ -52,16 +52,6 @@ function collectEffects(file: t.File, root: t.Node): Effects {
   return effects;
 }
 
-/** False only for a function that plainly just reads: it stores nothing, calls nothing and iterates over nothing. */
-export function mayChangeSomething({body}: t.Function): boolean {
-  const acts = (node: t.Node): boolean =>
-    targetOf(node) !== undefined ||
-    isCall(node) ||
-    /^(New|TaggedTemplate)Expression$|^For(Of|In)Statement$|^SpreadElement$|^ArrayPattern$/.test(node.type) ||
-    runtimeChildrenOf(node).some(acts);
-  return acts(body);
-}
-
 export function shareVariable(first: Effects, second: Effects): boolean {
   const disturbs = (writer: Effects, other: Effects): boolean =>
     [...writer.writes].some(binding => other.reads.has(binding) || other.writes.has(binding));

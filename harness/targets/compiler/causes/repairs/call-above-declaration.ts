@@ -5,7 +5,6 @@ import {isCall} from '../../../../syntax/names.js';
 import {bindingOf} from '../../../../syntax/scope.js';
 import {functionAround, parentOf, subtreeHas} from '../../../../syntax/tree.js';
 import {defineRepair} from '../../../repair.js';
-import {mayChangeSomething} from '../analysis/effects.js';
 import {badCache} from '../explains.js';
 
 /**
@@ -17,7 +16,7 @@ export const callAboveDeclaration = defineRepair({
   explains: badCache,
   oneAtATime: true,
   triggers: file =>
-    findInFunctions(file, 'FunctionDeclaration').filter(fn => firstCallerAbove(fn) && mayChangeSomething(fn)),
+    findInFunctions(file, 'FunctionDeclaration').filter(fn => firstCallerAbove(fn)),
   rewrite: fn => {
     const caller = firstCallerAbove(fn) as t.Statement;
     replaceStatement(fn, []);

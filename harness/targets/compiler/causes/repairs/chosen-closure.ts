@@ -2,7 +2,6 @@ import * as t from '@babel/types';
 import {replace, replaceStatement} from '../../../../syntax/edit.js';
 import {findInFunctions, variablesOf} from '../../../../syntax/lookup.js';
 import {defineRepair} from '../../../repair.js';
-import {mayChangeSomething} from '../analysis/effects.js';
 import {resultsOf, storedIn} from '../analysis/values.js';
 import {badCache} from '../explains.js';
 import {opaque} from '../rewrites/keep.js';
@@ -18,7 +17,6 @@ export const chosenClosure = defineRepair({
     [...findInFunctions(file, 'ConditionalExpression').map(resultsOf), ...variablesOf(file).map(storedIn)]
       .map(alternatives => alternatives.filter(node => t.isFunction(node)))
       .filter(closures => closures.length > 1 && closures.some(closure => t.isExpression(closure)))
-      .filter(closures => closures.some(mayChangeSomething))
       .flat(),
   rewrite: (closure, file) => {
     if (t.isExpression(closure)) return replace(closure, opaque(file, closure));
