@@ -6,6 +6,7 @@ import {releaseOf} from '../../../subjects/versions.js';
 import {markedFunctions, withMarks} from '../app/directives.js';
 import {CHECKS} from '../checks/index.js';
 import {readFlightSchedule} from '../schedule.js';
+import {omissionsFor} from './omissions.js';
 import type {OwnSettings} from './reproduce.js';
 
 const FOLDER = 'harness/targets/rsc';
@@ -29,6 +30,7 @@ export const standalone: Standalone = async ({check}, testCase, {subjects}) => {
       ...(!/^(?:hang|crash)$/.test(check) && {[`${FOLDER}/checks/index.js`]: list}),
       'harness/subjects/versions.js': 'export const releaseOf = react => react.version;',
     },
+    omissions: omissionsFor(check),
     // Without the flag, npm would install webpack too.
     packages: [folder ?? `${FLIGHT_PACKAGE}@${subjects.react.version}`, '--legacy-peer-deps'],
     bug: {source: await lower(withMarks(testCase.source, marked), testCase.path), own},

@@ -79,6 +79,10 @@ const BY_CASE: Omission[] = [
   },
   {replace: {'withoutFailedBoundaries()': '$0'}, unless: MAY_FAIL},
   {replace: {isDisconnected: 'false', 'closeIfDue()': 'false'}, unless: /step:disconnect/},
+];
+
+/** What makes jsdom do as a browser does, for markup that most pages lack. */
+export const BY_MARKUP: Omission[] = [
   {replace: {'addMathMlProperties()': 'undefined', 'computeMathMlStyles()': 'undefined'}, unless: /<math/},
   {replace: {'letInsertedOptionsWin()': 'undefined'}, unless: /<option/},
   {replace: {'protectSelectorStrings()': 'undefined'}, unless: /href|src|pre(load|init|connect|fetch)|bootstrap/},
@@ -153,5 +157,5 @@ export function omissionsFor(difference: Difference, schedule: readonly Step[]):
   const absent = OPTIONAL_STEPS.filter(kind => !schedule.some(step => step.kind === kind));
   // `order` makes plans of its own, with steps that the schedule lacks.
   const steps = ['order', 'hang', 'crash'].includes(difference.check) ? [] : [{never: {'step.kind': absent}}];
-  return [...FOR_EVERY_FINDING, ...BY_CASE, ...steps, ...byDifference(difference, schedule)];
+  return [...FOR_EVERY_FINDING, ...BY_CASE, ...BY_MARKUP, ...steps, ...byDifference(difference, schedule)];
 }
