@@ -61,48 +61,45 @@ test('a compiler bug shows in a streamed page', async () => {
   expect(await run(source, 'render')).toMatch(/render 2, retried.*"west".*The bug shows/s);
 });
 
-test.each([
-  ['separators', '<p><Text data={data} /></p>', ['render readable', 'pipe']],
-  ['dom', `<noscript>${LATE}</noscript>`, ['pipe', 'chunks 7']],
-  ['hydration', '<pre><Text data={data} /></pre>', []],
-])('a failure of %s shows', async (check, content, schedule) => {
-  expect(await run(page(content, schedule), check)).toContain('The bug shows');
+// Scripts of one kind are built once, so the tests share these pages.
+const FAILING = {
+  separators: page('<p><Text data={data} /></p>', ['render readable', 'pipe']),
+  dom: page(`<noscript>${LATE}</noscript>`, ['pipe', 'chunks 7']),
+  hydration: page('<pre><Text data={data} /></pre>', []),
+};
+const SOUND = page(`<button>go</button>${LATE}`, [
+  'render prerender',
+  'resume',
+  'pipe',
+  'hydrate transition',
+  'settle a',
+]);
+const textOf = async (source: string, check: string) => (await scriptFor(source, check))!.text;
+
+test.each(Object.keys(FAILING))('a failure of %s shows', async check => {
+  expect(await run(FAILING[check], check)).toContain('The bug shows');
 });
 
 test.each(['protocol', 'hydration'])('a sound page passes %s, also when it hydrates in mid-stream', async check => {
-  const source = page(`<button>go</button>${LATE}`, [
-    'render prerender',
-    'resume',
-    'pipe',
-    'hydrate transition',
-    'settle a',
-  ]);
-  expect(await run(source, check)).toContain('does not show');
+  expect(await run(SOUND, check)).toContain('does not show');
 });
 
 test('only the failing check and the renderers in use go in', async () => {
-  const {text} = (await scriptFor(page(LATE, ['render readable']), 'dom'))!;
-  expect(text.match(/(?<=^\/\/ ==== .*\/)(dom|hydration|bytes|readable|prerender)(?=\.js)/gm)!.sort()).toEqual([
-    'dom',
-    'readable',
-  ]);
+  const text = await textOf(FAILING.separators, 'separators');
+  const sections = /(?<=^\/\/ ==== .*\/)(dom|hydration|separators|readable|prerender)(?=\.js)/gm;
+  expect(text.match(sections)!.sort()).toEqual(['readable', 'separators']);
 });
 
 test('a script holds no code for what its finding does not use', async () => {
-  const textOf = async (source: string, check: string) => (await scriptFor(source, check))!.text;
-  const [ofBytes, ofPage, ofClient] = await Promise.all(
-    ['separators', 'dom', 'hydration'].map(check => textOf(page(LATE, []), check)),
-  );
-  expect([ofBytes, ofPage, ofClient].map(text => [text.includes('JSDOM('), text.includes('hydrateRoot(')])).toEqual([
+  const texts = await Promise.all(Object.entries(FAILING).map(([check, source]) => textOf(source, check)));
+  expect(texts.map(text => [text.includes('JSDOM('), text.includes('hydrateRoot(')])).toEqual([
     [false, false],
     [true, false],
     [true, true],
   ]);
-  expect(ofClient).not.toMatch(/case 'backpressure'|class User\b|class Stylesheets\b|class IdleCache\b/);
-  expect(await textOf(page(LATE, ['backpressure 1', 'click 1']), 'hydration')).toMatch(
-    /case 'backpressure'[^]*class User\b/,
-  );
-  const ofCompiler = await textOf(component('return <p>{a}</p>;'), 'render');
+  expect(texts[2]).not.toMatch(/case 'resume'|class User\b|class Stylesheets\b|class IdleCache\b/);
+  expect(await textOf(SOUND, 'hydration')).toMatch(/case 'resume'[^]*class User\b/);
+  const ofCompiler = (await scriptFor(component(SIGN), 'render', 'swc'))!.text;
   expect(ofCompiler).not.toMatch(/class CacheProbe|class Housekeeping|function guardLoops|function goOffline/);
 });
 

@@ -15,6 +15,14 @@ function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value
   };
 }
 
+/**
+ * For an entry that ends its process, the one check to ask for. A hang then gets the short limit of shrinking, and a
+ * crash is not tried a second time.
+ */
+export function fatalCheckOf(checks: readonly string[]): string | undefined {
+  return checks.includes('hang') ? 'hang' : checks.join() === 'crash' ? 'crash' : undefined;
+}
+
 /** What the corpus entries say about a run's subjects, and what they do there. Each is run only when asked about, and once. */
 export class EntryRuns {
   constructor(
@@ -47,9 +55,8 @@ export class EntryRuns {
     return expectedChecks(pragmas.fails, releaseUnderTest(testCase.target, this.checker.subjects)).length > 0;
   }
 
-  /** One that hangs gets the short limit of shrinking. */
   readonly resultOf = memoized((entry: CorpusEntry): Promise<CheckResult> =>
-    tryCheck(this.checker, entry.testCase, {only: this.mayHang(entry) ? 'hang' : undefined}),
+    tryCheck(this.checker, entry.testCase, {only: fatalCheckOf(this.checksOf(entry))}),
   );
 
   readonly controlResultOf = memoized((entry: CorpusEntry): Promise<CheckResult | undefined> =>

@@ -1,6 +1,7 @@
 import type {CheckResult, Difference} from '../../case/types.js';
 import {expectedChecks, releaseUnderTest} from '../../corpus/expectations.js';
 import type {CorpusEntry} from '../../corpus/types.js';
+import {fatalCheckOf} from '../entry-runs.js';
 import {KnownBugs} from '../known-bugs.js';
 import {reduceSuspect} from '../reduce.js';
 import {curingAlone} from '../repairs.js';
@@ -42,9 +43,9 @@ function checksOf({subjects}: Checker, {pragmas, testCase}: CorpusEntry): string
   return expectedChecks(pragmas.fails, releaseUnderTest(testCase.target, subjects));
 }
 
-/** An entry that hangs gets the short limit of shrinking, since the full one is 20 seconds. */
+/** As triage runs it, so that the two share one result. */
 export function checkEntry(checker: Checker, entry: CorpusEntry): Promise<CheckResult> {
-  return checker.check(entry.testCase, {only: checksOf(checker, entry).includes('hang') ? 'hang' : undefined});
+  return checker.check(entry.testCase, {only: fatalCheckOf(checksOf(checker, entry))});
 }
 
 /** A case may well show another bug's conclusive symptom beside its own, as many pages show needless separators. */

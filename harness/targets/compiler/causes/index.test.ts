@@ -1,6 +1,8 @@
 import {describe, expect, test} from 'vitest';
 import {sampleAt} from '../../../../generators/choices.js';
 import {programGenerator} from '../../../../generators/program/index.js';
+import {parseCase} from '../../../case/parse.js';
+import {printFile} from '../../../case/print.js';
 import {caseFrom} from '../../../case/read.js';
 import {loadCorpus, SHIPPED_CORPUS} from '../../../corpus/load.js';
 import {check} from '../testing/cases.js';
@@ -35,12 +37,14 @@ describe('on generated programs', () => {
   });
 
   test('no repair finds its trigger in what it leaves', () => {
-    for (const repair of programCauses.repairs) {
-      const triggered = cases
-        .slice(0, 40)
-        .map(original => repaired(original, [repair]))
-        .filter(({applied}) => applied.length > 0);
-      for (const {testCase} of triggered) expect(repaired(testCase, [repair]).applied, testCase.source).toEqual([]);
+    for (const original of cases.slice(0, 40)) {
+      let file = parseCase(original);
+      for (const repair of programCauses.repairs) {
+        if (!repair.apply(file)) continue;
+        const source = printFile(file);
+        expect(repaired({...original, source}, [repair]).applied, source).toEqual([]);
+        file = parseCase(original);
+      }
     }
   });
 });

@@ -11,6 +11,8 @@ const FOR_EVERY_FINDING: Omission[] = [
 ];
 
 export function omissionsFor(check: string): Omission[] {
-  const browser = CHECKS_WITHOUT_BROWSER.includes(check) ? [{replace: {'new FlightBrowser()': 'undefined'}}] : BY_MARKUP;
+  const browser = CHECKS_WITHOUT_BROWSER.includes(check)
+    ? [{replace: {'new FlightBrowser()': 'undefined'}}]
+    : BY_MARKUP;
   return [...FOR_EVERY_FINDING, ...browser];
 }

@@ -6,7 +6,6 @@ import {readPragmas} from '../../../case/pragmas.js';
 import {printFile} from '../../../case/print.js';
 import {readCase} from '../../../case/read.js';
 import type {Case} from '../../../case/types.js';
-import {expectedChecks, releaseUnderTest} from '../../../corpus/expectations.js';
 import {resolveCompiler, resolveReact} from '../../../subjects/resolve.js';
 import {checkSsr} from '../oracle.js';
 import {pageReducer} from '../reducer/index.js';
@@ -28,17 +27,15 @@ async function openDifferences(testCase: Case) {
 describe.each(pageCauses.repairs)('the repair $name', repair => {
   const naming = entries.filter(({pragmas}) => pragmas.repair.includes(repair.name));
 
-  test('takes the trigger out of each entry that names it, and cures those that fail here', async () => {
+  // That it cures them is tested with the corpus.
+  test('takes the trigger out of each entry that names it', () => {
     expect(naming).not.toEqual([]);
-    for (const {testCase, pragmas} of naming) {
+    for (const {testCase} of naming) {
       const file = parseCase(testCase);
       expect(repair.apply(file)).toBe(true);
       const repaired = {...testCase, source: printFile(file)};
       expect(repair.apply(parseCase(repaired))).toBe(false);
       expect(pageReducer.violations(parseCase(repaired))).toEqual([]);
-      if (expectedChecks(pragmas.fails, releaseUnderTest('ssr', subjects)).length === 0) continue;
-      expect((await openDifferences(testCase)).some(difference => repair.explains(difference))).toBe(true);
-      expect(await openDifferences(repaired)).toEqual([]);
     }
   });
 

@@ -15,8 +15,7 @@ export const callAboveDeclaration = defineRepair({
   name: 'call-above-declaration',
   explains: badCache,
   oneAtATime: true,
-  triggers: file =>
-    findInFunctions(file, 'FunctionDeclaration').filter(fn => firstCallerAbove(fn)),
+  triggers: file => findInFunctions(file, 'FunctionDeclaration').filter(fn => firstCallerAbove(fn)),
   rewrite: fn => {
     const caller = firstCallerAbove(fn) as t.Statement;
     replaceStatement(fn, []);

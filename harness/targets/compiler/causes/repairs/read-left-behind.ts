@@ -77,6 +77,8 @@ function standsInComma(read: t.Node): boolean {
 function isExempt(read: t.Node): boolean {
   const around = ancestorsOf(read);
   const [parent] = around;
-  const isKept = t.isSequenceExpression(parent) && isKeep(parent.expressions[0]);
+  const isKept =
+    t.isSequenceExpression(parent) &&
+    isKeep(parent.expressions[parent.expressions.findIndex(each => each === read) - 1]);
   return isKept || around.some(at => isDependencyList(at) || t.isTSType(at));
 }

@@ -8,7 +8,7 @@ import {pageRepair} from '../page-repair.js';
 
 /**
  * If a context changes before a boundary under its provider has hydrated, the boundary hydrates with the new value and
- * mismatches. The repair removes the effects of the component that provides it, or if it has none, fixes the value.
+ * mismatches. The repair removes the effects of the component that provides it, and makes the value a constant.
  */
 export const contextUpdate = pageRepair({
   name: 'context-update',
@@ -18,9 +18,8 @@ export const contextUpdate = pageRepair({
     const owner = isProvider ? functionAround(part.node) : undefined;
     const effects = owner ? ownNodesOf(owner).filter(node => /^use(Layout)?Effect$/.test(hookName(node) ?? '')) : [];
     for (const effect of effects) overwrite(effect, t.nullLiteral());
-    if (effects.length > 0) return true;
     const value = isProvider && owner && hasState(owner) ? attributeOf(part.node, 'value') : undefined;
-    if (!t.isJSXExpressionContainer(value?.value) || !t.isIdentifier(value.value.expression)) return false;
+    if (!t.isJSXExpressionContainer(value?.value) || !t.isIdentifier(value.value.expression)) return effects.length > 0;
     value.value = t.jsxExpressionContainer(t.numericLiteral(0));
     return true;
   },
