@@ -84,11 +84,11 @@ export class TreeBuilder {
     this.traits.push(...traits);
   }
 
-  /** Declares a constant for what `write` gives, which other places may use from then on. */
-  declare(kind: Shared['kind'], place: Place, write: (place: Place) => string): Shared {
+  /** Declares a constant for what `write` gives, which other places may use from then on. Later statements add `gains`. */
+  declare(kind: Shared['kind'], place: Place, write: (place: Place) => string, ...gains: Trait[]): Shared {
     const start = this.traits.length;
     const expression = write(place.mayCopy ? banning(place, 'one-shot') : place);
-    const shared = {name: this.module.unique(kind), kind, traits: this.traits.slice(start)};
+    const shared = {name: this.module.unique(kind), kind, traits: [...this.traits.slice(start), ...gains]};
     this.scope.declare(shared, expression);
     return shared;
   }

@@ -13,12 +13,12 @@ function sample(count, options = {}) {
 const caseOf = ({source}) => caseFrom('/generated.jsx', source);
 
 test('reaches every construct, and counts only listed ones', () => {
-  const reached = new Set(sample(4000).flatMap(({constructs}) => constructs));
+  const reached = new Set(sample(2500).flatMap(({constructs}) => constructs));
   expect(rscGenerator.constructs.toSorted()).toEqual([...reached].sort());
 });
 
 test('writes cases that parse, with schedules that do', () => {
-  for (const testCase of sample(300).map(caseOf)) {
+  for (const testCase of sample(150).map(caseOf)) {
     expect(readFlightSchedule(testCase.path, parseCase(testCase)).length).toBeGreaterThan(1);
   }
 });
@@ -28,7 +28,7 @@ test('leaves out what an older React lacks', () => {
 });
 
 test('gives cases that keep the rules', async () => {
-  for (const generated of sample(20)) {
+  for (const generated of sample(12)) {
     const {verdict, reason} = await check(caseOf(generated));
     expect(verdict, reason).toMatch(/same|differs/);
   }

@@ -7,7 +7,7 @@ export const cycleOfACollection: Piece = {
   traits: ['cycle'],
   write(tree, place) {
     const isMap = tree.choices.chance(0.5);
-    const members = tree.declare('value', place, () => (tree.mark('cycle'), isMap ? 'new Map()' : 'new Set()'));
+    const members = tree.declare('value', place, () => (isMap ? 'new Map()' : 'new Set()'), 'cycle');
     const member = tree.choices.pick([members.name, `{owner: ${members.name}}`]);
     tree.scope.statements.push(isMap ? `${members.name}.set('k', ${member});` : `${members.name}.add(${member});`);
     return tree.use(members);

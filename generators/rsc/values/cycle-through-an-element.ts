@@ -6,7 +6,7 @@ export const cycleThroughAnElement: Piece = {
   share: 0.15,
   traits: ['cycle', 'element'],
   write(tree, place) {
-    const ring = tree.declare('value', place, inner => (tree.mark('cycle', 'element'), `{a: ${tree.value(inner)}}`));
+    const ring = tree.declare('value', place, inner => `{a: ${tree.value(inner)}}`, 'cycle', 'element');
     tree.scope.statements.push(`${ring.name}.view = ${receiver(tree, ring.name)};`);
     return tree.use(ring);
   },

@@ -8,10 +8,12 @@ export const cycle: Piece = {
   traits: ['cycle'],
   write(tree, place) {
     const {choices} = tree;
-    const ring = tree.declare('value', place, inner => {
-      tree.mark('cycle');
-      return choices.chance(0.7) ? `{a: ${tree.value(inner)}}` : list(tree.values(inner));
-    });
+    const ring = tree.declare(
+      'value',
+      place,
+      inner => (choices.chance(0.7) ? `{a: ${tree.value(inner)}}` : list(tree.values(inner))),
+      'cycle',
+    );
     const {name} = ring;
     const ways = [name, `{b: ${name}}`, `[[${name}]]`, `new Map([['k', ${name}]])`, `new Set([${name}])`];
     const back = choices.pick(place.bans.includes('temporary') ? [...ways, `Promise.resolve(${name})`] : ways);

@@ -11,7 +11,7 @@ export const mutualCycle: Piece = {
   write(tree, place) {
     const {choices} = tree;
     const [one, other] = [0, 1].map(() =>
-      tree.declare('value', place, inner => (tree.mark('cycle'), `{a: ${tree.value(inner)}}`)),
+      tree.declare('value', place, inner => `{a: ${tree.value(inner)}}`, 'cycle'),
     ) as [Shared, Shared];
     const holding = ({name}: Shared): string =>
       choices.pick([

@@ -1,4 +1,5 @@
 import {describe, expect, test} from 'vitest';
+import {keepRunnableTargets} from '../../campaign/plan.js';
 import {InputError} from '../../case/errors.js';
 import {findChrome} from '../../execution/find-chrome.js';
 import {brokenFlight, check, outcome, subjects, tree} from './testing/cases.js';
@@ -182,4 +183,12 @@ test('hydration, calls and the refresh run in Chromium too', async () => {
   expect(await outcome(testCase, {chrome})).toBe('same');
   const react = brokenFlight(BROWSER, 'return new Set(model);', 'return model;');
   expect(await outcome(testCase, {chrome, react})).toBe('hydration: a Set arrives as an array');
+});
+
+test('a run leaves the target out for a React without Flight, and refuses to run it alone', async () => {
+  const without = {...subjects, react: {...subjects.react, version: '18.3.1'}};
+  const plan = {targets: ['ssr', 'rsc'], warnings: []};
+  await keepRunnableTargets(plan, without);
+  expect(plan).toEqual({targets: ['ssr'], warnings: [expect.stringMatching(/^rsc is left out: .*need React 19/)]});
+  await expect(keepRunnableTargets({targets: ['rsc'], warnings: []}, without)).rejects.toThrow('rsc cannot run');
 });

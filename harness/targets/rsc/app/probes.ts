@@ -34,7 +34,8 @@ export class Probes {
       useState(Object);
       const number = this.numberOf(name, props);
       const mark = this.marksHtml ? createElement('template', {'data-probe': number}) : null;
-      return createElement(Fragment, null, mark, createElement(fn as never, props));
+      // Called here, not rendered as a child: the first component of a late module is the one that some bugs strike.
+      return createElement(Fragment, null, mark, createElement(Fragment, null, fn(props) as ReactModule.ReactNode));
     };
     const exported = /^[A-Z]/.test(name) ? (Object.assign(probe, {displayName: name, isProbe: true}) as Callable) : fn;
     nameFunction(exported, 'client function', name);

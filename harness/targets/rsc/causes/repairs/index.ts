@@ -10,6 +10,7 @@ import {formDataInAReply} from './form-data-in-a-reply.js';
 import {forwardedIterator} from './forwarded-iterator.js';
 import {loneSurrogate} from './lone-surrogate.js';
 import {pathlessCycle} from './pathless-cycle.js';
+import {promiseInAStream} from './promise-in-a-stream.js';
 import {setFromAnAsyncComponent} from './set-from-an-async-component.js';
 import {sharedEmptyElement} from './shared-empty-element.js';
 import {sharedFailure} from './shared-failure.js';
@@ -29,6 +30,7 @@ export const REPAIRS: readonly Repair[] = [
   forwardedIterator,
   loneSurrogate,
   pathlessCycle,
+  promiseInAStream,
   setFromAnAsyncComponent,
   sharedEmptyElement,
   sharedFailure,

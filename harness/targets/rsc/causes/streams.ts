@@ -1,0 +1,27 @@
+import * as t from '@babel/types';
+import type {Difference} from '../../../case/types.js';
+import {findAll} from '../../../syntax/lookup.js';
+import {propertyName} from '../../../syntax/names.js';
+import {closest, nodesOf} from '../../../syntax/tree.js';
+
+/** The calls of `enqueue` in each stream of values, but for its first. A byte stream has a `type`, and is left out. */
+export function laterItems(file: t.File): t.Node[] {
+  const streams = findAll(file, 'NewExpression').filter(
+    ({callee, arguments: [source]}) =>
+      t.isIdentifier(callee, {name: 'ReadableStream'}) &&
+      t.isObjectExpression(source) &&
+      source.properties.length === 1,
+  );
+  const isEnqueue = (node: t.Node): boolean => t.isCallExpression(node) && propertyName(node.callee) === 'enqueue';
+  return streams.flatMap(stream =>
+    nodesOf(stream)
+      .filter(node => isEnqueue(node) && closest(node, t.isNewExpression) === stream)
+      .slice(1),
+  );
+}
+
+/** Whether an item of a stream is a promise, and a development build gave something else for it. */
+export function isUnwrappedItem({symptom, message, timeline = []}: Difference): boolean {
+  const isDevelopment = timeline.some(line => line.includes('development build'));
+  return isDevelopment && /^a promise arrives as/.test(symptom) && /\.read\(\d+\): /.test(message);
+}
