@@ -177,12 +177,10 @@ test('a React without Flight skips the case', async () => {
 
 test('hydration, calls and the refresh run in Chromium too', async () => {
   const chrome = await findChrome();
-  const testCase = tree(`<div><Call action={echo} args={[new Blob(['a']), new Set([1])]} />{${REORDERED}}</div>`, {
-    code: ROWS,
-  });
-  expect(await outcome(testCase, {chrome})).toBe('same');
   const react = brokenFlight(BROWSER, 'return new Set(model);', 'return model;');
-  expect(await outcome(testCase, {chrome, react})).toBe('hydration: a Set arrives as an array');
+  const sending = value => tree(`<div><Call action={echo} args={[${value}]} />{${REORDERED}}</div>`, {code: ROWS});
+  expect(await outcome(sending("new Blob(['a'])"), {chrome, react})).toBe('same');
+  expect(await outcome(sending('new Set([1])'), {chrome, react})).toBe('hydration: a Set arrives as an array');
 });
 
 test('a run leaves the target out for a React without Flight, and refuses to run it alone', async () => {

@@ -43,6 +43,8 @@ const blobReads = new Set<Promise<unknown>>();
 let errors: NotedError[] = [];
 let warnings: string[] = [];
 let live: Live | undefined;
+/** Made for the first page, when this bundle has finished defining its own global. */
+let housekeeping: ReusedWindow | undefined;
 
 installEnvironment();
 stayOnPage();
@@ -54,12 +56,11 @@ window.addEventListener('error', event => hearError(event.error));
 window.addEventListener('unhandledrejection', event => hearError(event.reason));
 override(globalThis, {lockstepLibrary: {}, reportError: hearError});
 limitLoops(LOOP_LIMIT);
-const housekeeping = new ReusedWindow();
 
 export function isReusable(): boolean {
   live = undefined;
   loop.reset();
-  return housekeeping.isReusable();
+  return housekeeping?.isReusable() ?? true;
 }
 
 export async function hydrateDirect(app: FlightApp, html: string): Promise<HydratedView> {
@@ -127,7 +128,7 @@ export async function look(): Promise<PageView> {
 
 /** Puts the server's HTML in an empty page. Gives a new React, and the elements that it should keep. */
 function open({build}: FlightApp, html: string): [Registry, Element[]] {
-  housekeeping.emptyPage();
+  (housekeeping ??= new ReusedWindow()).emptyPage();
   loop.reset();
   seedRandom(1);
   limitLoops(LOOP_LIMIT);

@@ -23,5 +23,5 @@ export function laterItems(file: t.File): t.Node[] {
 /** Whether an item of a stream is a promise, and a development build gave something else for it. */
 export function isUnwrappedItem({symptom, message, timeline = []}: Difference): boolean {
   const isDevelopment = timeline.some(line => line.includes('development build'));
-  return isDevelopment && /^a promise arrives as/.test(symptom) && /\.read\(\d+\): /.test(message);
+  return isDevelopment && symptom.startsWith('a promise arrives as') && /\.read\(\d+\): /.test(message);
 }

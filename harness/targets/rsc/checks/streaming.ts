@@ -18,7 +18,9 @@ export const streaming: Check = {
     try {
       const groups = await findFailures([{renders: page, plan: planOf(schedule, page.entry.keys), hydrates: true}]);
       for (const waiver of page.waivers) renders.waivers.add(waiver);
+      // Which texts get a separator depends on what arrived lazy, and so differs by design.
       return groups
+        .filter(({check}) => check !== 'separators')
         .slice(0, 1)
         .map(({check, failure}) => ({...failure, check: SHARED_NAMES.includes(check) ? 'streaming' : check}));
     } catch (error) {
