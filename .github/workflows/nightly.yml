@@ -26,12 +26,16 @@ env:
     compiler babel@experimental latest
     compiler oxc@latest latest
     compiler swc@latest latest
+    compiler rspack@latest latest
+    compiler bun@latest latest
     ssr babel@latest 18.3.1
     ssr babel@latest latest
     ssr babel@latest canary
     ssr babel@latest experimental
     fullstack babel@latest latest
     fullstack oxc@latest canary
+    rsc babel@latest latest
+    rsc babel@latest canary
 
 jobs:
   plan:
