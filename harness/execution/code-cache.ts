@@ -19,7 +19,7 @@ type Entries = Map<string, {stamp: string; code: Buffer}>;
  * Keeps V8's compiled code for installed packages on disk, a quarter of the cost of loading jsdom and Babel.
  * Call the result once they have done some work, so that the functions which they ran are kept too.
  */
-export function cacheCompiledCode(directory = defaultDirectory()): () => void {
+export function cacheCompiledCode(directory = codeCacheDirectory()): () => void {
   const builtIn = Module as {enableCompileCache?(directory: string): unknown; flushCompileCache?(): void};
   if (builtIn.enableCompileCache) {
     builtIn.enableCompileCache(directory);
@@ -39,7 +39,7 @@ export function cacheCompiledCode(directory = defaultDirectory()): () => void {
 }
 
 /** Beside the packages themselves, so that it serves every working folder. */
-function defaultDirectory(): string {
+export function codeCacheDirectory(): string {
   if (process.env['LOCKSTEP_CACHE'] || 'pnp' in process.versions) return path.join(cacheDirectory(), 'code');
   const [project = '.'] = createRequire(import.meta.url)
     .resolve('jsdom')

@@ -6,6 +6,7 @@ import {builtModule, moduleFrom} from './built-module.js';
 import {printSelection, type Printed} from './print.js';
 import {namesReadIn} from './prune/members.js';
 import type {Omission} from './prune/omissions.js';
+import {cachedOnDisk} from './script-cache.js';
 import {type Section, sectionOf} from './section.js';
 import {type Origin, PACKAGES, Selection} from './selection.js';
 
@@ -22,7 +23,7 @@ const inlined = new LruCache<Promise<Printed>>(50);
 
 export function inline(options: InlineOptions): Promise<Printed> {
   const key = JSON.stringify(options, (_, value: unknown) => (value instanceof RegExp ? value.source : value));
-  return inlined.get(key, () => selectAndPrint(options));
+  return inlined.get(key, () => cachedOnDisk(key, () => selectAndPrint(options)));
 }
 
 function selectAndPrint({roots, replacements, omissions}: InlineOptions): Promise<Printed> {

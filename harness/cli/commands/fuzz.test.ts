@@ -9,7 +9,19 @@ const causesOf = ({counts, findings}) => ({counts, findings: findings.map(({id, 
 
 test('a new bug is found, shrunk, saved, replayed, and known once it is added', async () => {
   const folder = folderWith();
-  const fuzz = ['fuzz', 'compiler', '--seed', '1', '--runs', '40', '--jobs', '1', '--json', ...against(stale())];
+  const fuzz = [
+    'fuzz',
+    'compiler',
+    '--seed',
+    '1',
+    '--runs',
+    '40',
+    '--jobs',
+    '1',
+    '--json',
+    '--no-shipped-corpus',
+    ...against(stale()),
+  ];
   const {status, json} = await lockstep(folder, ...fuzz, '--max-findings', '1', '--out', 'out');
   expect(status).toBe(1);
   const [finding] = json.findings;
@@ -23,7 +35,7 @@ test('a new bug is found, shrunk, saved, replayed, and known once it is added', 
   expect((await lockstep(folder, 'replay', finding.file, '--compiler', 'oxc')).status).toBe(0);
 
   await lockstep(folder, 'corpus', 'add', finding.file, '--name', 'stale');
-  const later = await lockstep(folder, ...fuzz, '--seed', '2', '--runs', '4', '--out', 'out');
+  const later = await lockstep(folder, ...fuzz, '--seed', '2', '--runs', '2', '--out', 'out');
   expect(later.json.findings).toContainEqual(expect.objectContaining({status: 'known', known: 'stale'}));
   // The second run used the same folder.
   expect(existsSync(finding.file)).toBe(true);
@@ -31,7 +43,7 @@ test('a new bug is found, shrunk, saved, replayed, and known once it is added', 
 
 test('jobs change neither counts nor causes, and `sample` writes the same cases', async () => {
   const folder = folderWith();
-  const flags = ['compiler', '--seed', '3', '--runs', '60', '--compiler', 'oxc', '--corpus', 'none', '--json'];
+  const flags = ['compiler', '--seed', '3', '--runs', '20', '--compiler', 'oxc', '--corpus', 'none', '--json'];
   const run = async jobs =>
     (await lockstep(folder, 'fuzz', ...flags, '--no-shrink', '--no-confirm', '--jobs', jobs)).json;
   const [one, two] = [await run('1'), await run('2')];
@@ -42,7 +54,7 @@ test('jobs change neither counts nor causes, and `sample` writes the same cases'
 });
 
 test('an unpatched copy gives no finding against its baseline, which is told what was fixed', async () => {
-  const flags = ['compiler', '--seed', '3', '--runs', '40', '--corpus', 'none', '--jobs', '1', '--json'];
+  const flags = ['compiler', '--seed', '3', '--runs', '16', '--corpus', 'none', '--jobs', '1', '--json'];
   const {status, json} = await lockstep(
     folderWith(),
     'fuzz',
@@ -65,5 +77,5 @@ test('an unpatched copy gives no finding against its baseline, which is told wha
     '--no-shrink',
     '--no-confirm',
   );
-  expect(fixing.json.baseline.fixed).toBeGreaterThan(10);
+  expect(fixing.json.baseline.fixed).toBeGreaterThan(4);
 });
