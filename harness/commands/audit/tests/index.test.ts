@@ -1,72 +1,45 @@
-import {readdirSync} from 'node:fs';
 import {expect, test} from 'vitest';
 import {lockstep} from '../../../cli/testing/lockstep.js';
+import {faultOf} from '../fault.js';
 import {writeApp} from '../testing/app.js';
 
-const PARTS = `import {useState} from 'react';
-export function Ticket() {
-  const [code] = useState(() => crypto.randomUUID());
-  return <p title={code}>Ticket</p>;
-}
-export function Seen() {
-  const [seen] = useState(() => new Set());
-  const [turns, setTurns] = useState(0);
-  return <button title={turns} onClick={() => (seen.add(turns), setTurns(turns + 1))}>{[...seen].join()}</button>;
-}
+const LABEL = `const probe = {name() { return String(this === undefined); }};
+export function Label({text}) { return <p title={text}>{(0, probe.name)()}</p>; }
 export const Unused = () => <hr />;`;
 
-const TESTS = `import {act} from 'react';
-import {createRoot} from 'react-dom/client';
-import {afterEach, describe, expect, test} from 'vitest';
-import {Seen, Ticket} from './parts.jsx';
-globalThis.IS_REACT_ACT_ENVIRONMENT = true;
-const root = createRoot(document.body.appendChild(document.createElement('div')));
-const show = element => act(() => root.render(element));
-const click = () => act(() => document.querySelector('button').click());
-afterEach(() => show(null));
-describe('Seen', () => {
-  test('turns', () => (show(<Seen />), click(), expect(document.body.textContent).toBe('0')));
-  test.each([1, 2])('turns', () => void (show(<Seen />), click()));
-  test('starts', () => void show(<Seen />));
-});
-test('shows a ticket', () => void show(<Ticket />));
-test('has no snapshot yet', () => expect(1).toMatchSnapshot());
-test.skip('is skipped', () => {});`;
+const TESTS = `import {renderToString} from 'react-dom/server';
+import {expect, test} from 'vitest';
+import {Label} from './label.jsx';
+test.each([1, 2, 3])('has no this', () => expect(renderToString(<Label />)).toContain('true'));
+test('adds', () => {});`;
 
-const CONFIG = `export default {oxc: {jsx: {runtime: 'automatic'}}, test: {environment: 'jsdom', pool: 'threads'}};`;
-const audit = (root, ...flags) =>
-  lockstep(root, 'audit', '--tests', '--compiler', 'oxc', '--corpus', 'none', '--json', ...flags);
-
-test('a Vitest suite shows what no assertion looks at, and no file of its is written', async () => {
-  const root = writeApp({'vitest.config.mjs': CONFIG, 'src/parts.jsx': PARTS, 'src/parts.test.jsx': TESTS});
-  const {status, json} = await audit(root);
-  const differs = fails => ({
-    name: 'turns',
-    describe: ['Seen'],
-    verdict: 'differs',
-    culprits: ['Seen'],
-    finding: {fails},
-  });
+test('the function to blame is named, and so is the known bug behind it', async () => {
+  const config = `export default {test: {pool: 'threads'}};`;
+  const root = writeApp({'vitest.config.mjs': config, 'src/label.jsx': LABEL, 'src/label.test.jsx': TESTS});
+  const {status, json} = await lockstep(root, 'audit', '--tests', '--compiler', 'oxc', '--json');
+  const finding = {fails: true, culprits: [{line: 2}], bug: {name: 'this-gained-through-comma-callee'}};
   expect(json.tests).toMatchObject([
-    differs(true),
-    differs(false),
-    differs(false),
-    {name: 'starts', verdict: 'same', ranCompiledCode: true},
-    {name: 'shows a ticket', verdict: 'same'},
-    {name: 'has no snapshot yet', verdict: 'invalid', file: 'src/parts.test.jsx'},
+    ...Array.from({length: 3}, () => ({
+      file: 'src/label.test.jsx',
+      name: 'has no this',
+      verdict: 'differs',
+      culprits: ['Label'],
+      finding,
+    })),
+    {name: 'adds', verdict: 'same', ranCompiledCode: false},
   ]);
-  expect(json.tests[1].finding).toMatchObject({
-    difference: {message: 'after click 1: "0" is missing'},
-    culprits: [{line: 6, ruleBreaks: [{line: 9, message: expect.stringContaining('`seen.add(turns)` changes state')}]}],
-  });
-  expect(json.files).toMatchObject([{ran: 5, total: 6, neverRan: [{line: 11}]}]);
+  expect(json.files).toMatchObject([{ran: 2, total: 3, neverRan: [{line: 3}]}]);
   expect(status).toBe(1);
-  expect(readdirSync(`${root}/src`)).toEqual(['parts.jsx', 'parts.test.jsx']);
 });
 
-test('a suite that runs no compiled code is a fault', async () => {
-  const root = writeApp({'sum.test.js': "import {test} from 'vitest'; test('adds', () => {});"});
-  const {status, stderr} = await audit(root);
-  expect(stderr).toContain('nothing was compiled');
-  expect(status).toBe(3);
+test('a suite that runs no compiled code, or too little of the app, is a fault', () => {
+  const report = ranCompiledCode => ({
+    components: [],
+    tests: [{verdict: 'same', ranCompiledCode}],
+    coverage: {ran: 1, total: 2},
+    finished: true,
+  });
+  expect(faultOf(report(false), {})).toContain('nothing was compiled');
+  expect(faultOf(report(true), {minCoverage: 50})).toBeUndefined();
+  expect(faultOf(report(true), {minCoverage: 51})).toContain('50% of the audited code ran');
 });
