@@ -1,5 +1,6 @@
 // The server's fallback for browser-only content is replaced by an equal one when the client then waits for its data.
 // @react >=19.3
+// @checks 2
 // @fails react >=19.3.0 (hydration)
 // @report facebook/react#37620
 import {Suspense, use} from 'react';

@@ -1,4 +1,5 @@
 // When the connection drops after the shell, the client never renders the boundary that was still pending.
+// @checks 2
 // @fails react >=18.0.0 <19.1.0 (hydration)
 // @report facebook/react#31620
 import {Suspense} from 'react';

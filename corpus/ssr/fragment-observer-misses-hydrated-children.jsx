@@ -1,5 +1,6 @@
 // The observer of a fragment's ref never hears of children that hydrate later, in a boundary of their own.
 // @react >=19.3
+// @checks 2
 // @fails react >=19.3.0 (hydration)
 // @avoid fragment-observer @repair fragment-observer
 import {Fragment, Suspense, useEffect, useRef} from 'react';

@@ -1,4 +1,5 @@
 // A later change of defaultValue changes the text of a hydrated field, and not that of one rendered on the client.
+// @checks 2
 // @fails react >=18.0.0 (hydration)
 // @avoid changing-default-text @repair changing-default-value
 function App({data}) {

@@ -1,5 +1,6 @@
 // The import map is the one script that React writes without the nonce, so a strict policy blocks it.
 // @react >=19
+// @checks 2
 // @fails react >=19.0.0 <19.3.0 (nonce)
 // @report facebook/react#37339
 function App() {

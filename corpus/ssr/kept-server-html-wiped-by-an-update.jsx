@@ -1,4 +1,5 @@
 // Server HTML that an empty dangerouslySetInnerHTML leaves in place is wiped by the next update.
+// @checks 2
 // @fails react >=19.0.0 <19.3.0 (hydration)
 // @report facebook/react#32975
 import {useState} from 'react';

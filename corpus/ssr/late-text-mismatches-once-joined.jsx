@@ -1,4 +1,5 @@
 // A text that streams in beside another has no separator, so the page mismatches once a script has called normalize().
+// @checks 2
 // @fails react >=18.2.0 (hydration, separators)
 // @repair joined-late-text
 import {Suspense} from 'react';

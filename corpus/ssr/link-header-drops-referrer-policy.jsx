@@ -1,5 +1,6 @@
 // An image's preload loses its referrer policy when it goes into the Link header, and keeps it as a tag.
 // @react >=19
+// @checks 2
 // @fails react >=19.0.0 <19.3.0 (headers)
 // @report facebook/react#36563
 function App() {

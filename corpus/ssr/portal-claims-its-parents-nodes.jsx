@@ -1,4 +1,5 @@
 // A portal that exists only on the client tries to hydrate the server's nodes around it, and mismatches.
+// @checks 2
 // @fails react >=18.0.0 (hydration)
 // @report facebook/react#12615
 import {createPortal} from 'react-dom';

@@ -1,5 +1,6 @@
 // With the nonce given as {script}, the preload of a bootstrap script gets nonce="[object Object]".
 // @react >=19.2
+// @checks 2
 // @fails react >=19.2.0 (nonce)
 function App() {
   return <div />;

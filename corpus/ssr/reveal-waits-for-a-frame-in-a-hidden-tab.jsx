@@ -1,4 +1,5 @@
 // In a tab that gets no animation frames, streamed content is never revealed.
+// @checks 2
 // @fails react >=19.2.0 (dom, hydration)
 // @report facebook/react#36741
 // @avoid hidden-tab @repair reveal-in-hidden-tab

@@ -1,4 +1,5 @@
 // A store whose client snapshot differs from the server's makes React throw away the complete boundary below it and report an error.
+// @checks 2
 // @fails react >=18.0.0 <19.0.0 (hydration)
 // @report facebook/react#26318
 import {Suspense, useSyncExternalStore} from 'react';

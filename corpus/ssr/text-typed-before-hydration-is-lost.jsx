@@ -1,4 +1,5 @@
 // Text typed into a controlled field before hydration is wiped by the first update.
+// @checks 2
 // @fails react >=18.0.0 (hydration)
 // @report facebook/react#26974
 import {useEffect, useState} from 'react';

@@ -1,4 +1,5 @@
 // Hydration sets an uncontrolled <textarea> back to its default, and wipes what the user had typed. An <input> keeps it.
+// @checks 2
 // @fails react >=18.0.0 (hydration)
 // @repair typing-in-a-textarea
 function App() {

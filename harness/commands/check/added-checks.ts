@@ -1,15 +1,13 @@
-// A user's entry that was stored before some checks and schedules were added must not turn red for those alone.
-import path from 'node:path';
+// An entry that was stored before some checks and schedules were added must not turn red for those alone.
 import {readPragmas} from '../../case/pragmas.js';
 import type {Case} from '../../case/types.js';
 import {expectedChecks, type Release} from '../../corpus/expectations.js';
-import {SHIPPED_CORPUS} from '../../corpus/load.js';
 import type {CaseReport} from '../../runs/types.js';
 
-/** Marks the differences of an older entry that only an added check shows, and warns of each. Our own entries get no such grace. */
+/** Marks the differences of an older entry that only an added check shows, and warns of each. */
 export function warningOfAddedChecks(report: CaseReport, entry: Case, release: Release): CaseReport {
   const {checks, fails} = readPragmas(entry);
-  if (checks !== undefined || entry.path.startsWith(SHIPPED_CORPUS + path.sep)) return report;
+  if (checks !== undefined) return report;
   const declared = expectedChecks(fails, release);
   const fresh = report.differences.filter(
     ({added, check, onlyWarns}) => added && !onlyWarns && !declared.includes(check),
