@@ -2,11 +2,16 @@ import {loadStep} from '../compiler/in-page/load.js';
 import {TraceRecorder} from '../compiler/in-page/trace-recorder.js';
 import {PageRuntime} from '../compiler/in-page/page-runtime.js';
 import type {RunResult} from '../compiler/trace.js';
+import {defineStackTraceHook} from '../ssr/app/globals.js';
+import {fillJsdomGaps} from '../ssr/browser/in-page/jsdom-gaps.js';
 import {App} from './in-page/app.js';
 import {Client} from './in-page/client.js';
 import {serve} from './in-page/server.js';
 import type {FullstackRun} from './types.js';
 
+// Before the runtime notes what the globals are. Pages hold MathML, selects and stylesheets, as those of `ssr` do.
+fillJsdomGaps();
+defineStackTraceHook();
 let runtime: PageRuntime | undefined;
 
 export async function play(run: FullstackRun): Promise<RunResult> {

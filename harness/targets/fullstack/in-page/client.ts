@@ -83,6 +83,9 @@ export class Client {
   async unmount(): Promise<void> {
     this.recorder.shown = () => ({});
     await this.recorder.step('unmount', 'effect', () => this.recorder.commit(() => this.root?.unmount()));
+    // React leaves the server's comments behind, and a page that is not empty cannot serve the next run.
+    const {container} = this.recorder.runtime;
+    for (const node of Array.from(container.childNodes)) if (node instanceof Comment) node.remove();
   }
 
   /**

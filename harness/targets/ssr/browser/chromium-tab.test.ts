@@ -14,7 +14,7 @@ test.each(Object.entries(SOUND_PAGES))('no alarm in Chromium: %s', async (_, tes
 
 test('a broken stream fails in the same words as in jsdom', async () => {
   const code = `React.fault = {html: text => text.replace('$RC("B:0"', '$RC(null.id')};`;
-  const testCase = page(`<main>${late('<p />')}</main>`, {code, build: 'production'});
+  const testCase = page(`<main>${late('<p />')}</main>`, {code});
   const inChromium = await outcome(testCase, {react, chrome});
   expect(inChromium.map(line => line.split(':')[0])).toEqual(['protocol', 'dom', 'hydration']);
   expect(inChromium).toEqual(await outcome(testCase, {react}));
@@ -25,7 +25,6 @@ test('a document with a held stylesheet is not complete', async () => {
   const schedule = ['hold styles', 'pipe', 'settle a', 'hydrate'];
   const testCase = page('<link rel="stylesheet" href="/a.css" precedence="p" />', {
     code,
-    build: 'production',
     schedule,
   });
   const expected = [
@@ -41,7 +40,7 @@ test('the page hydrates while the response is still open', async () => {
     if (document.readyState === 'loading' && at.textContent.startsWith('wait')) throw new Error('in mid-stream');
     return real.hydrateRoot(at, element, options);
   }};`;
-  const testCase = page(`<main>${late('<p />')}</main>`, {code, build: 'production', schedule: ['pipe', 'hydrate']});
+  const testCase = page(`<main>${late('<p />')}</main>`, {code, schedule: ['pipe', 'hydrate']});
   const expected = ['hydration: the streamed page hydrates with an uncaught error: in mid-stream'];
   expect(await outcome(testCase, {react, chrome})).toEqual(expected);
   expect(await outcome(testCase, {react})).toEqual(expected);
