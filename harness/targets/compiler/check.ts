@@ -76,7 +76,7 @@ async function differencesOf(
     const unstable = sampled ? checkDeterminism(toolchain, testCase.path) : undefined;
     const isUntouched = !settings.compilerOff && comparison.isReference(subject);
     const behaviour = isUntouched || OUTPUT_CHECKS.has(only) ? undefined : await comparison.compare(subject);
-    const unparsable = sampled || behaviour?.loaded === false ? await checkSyntax(toolchain) : undefined;
+    const unparsable = sampled || behaviour?.loaded === false ? checkSyntax(toolchain) : undefined;
     const bailouts = settings.bailouts ? bailoutDifferences(toolchain.compilation()) : [];
     const differences = [unparsable ?? behaviour?.difference, unstable, ...bailouts];
     return {differences: differences.filter(difference => difference !== undefined), output: outputOfCase()};
@@ -86,7 +86,7 @@ async function differencesOf(
       return {differences: [failureDifference(error)], output};
     }
     // The module loader refuses output that does not parse as it would a user's file.
-    const unparsable = error instanceof InputError ? await checkSyntax(toolchain) : undefined;
+    const unparsable = error instanceof InputError ? checkSyntax(toolchain) : undefined;
     if (!unparsable) throw error;
     return {differences: [unparsable], output: outputOfCase()};
   }

@@ -1,4 +1,5 @@
 import {existsSync} from 'node:fs';
+import {createRequire} from 'node:module';
 import {firstLineOf} from '../../case/errors.js';
 import {hashOf} from '../../case/hash.js';
 import type {Compilation, Difference} from '../../case/types.js';
@@ -29,8 +30,9 @@ export function failureDifference({file, cause, message}: TransformFailure): Dif
 }
 
 /** `syntax`, for a back end that does not read its own output. */
-export async function checkSyntax(toolchain: Toolchain): Promise<Difference | undefined> {
-  const {parse} = await import('@babel/parser');
+export function checkSyntax(toolchain: Toolchain): Difference | undefined {
+  // `import` would first scan the whole bundle for its exports.
+  const {parse} = createRequire(import.meta.url)('@babel/parser') as typeof import('@babel/parser');
   for (const {code} of toolchain.outputs.values()) {
     try {
       parse(code, {sourceType: 'module', plugins: ['decorators', 'decoratorAutoAccessors']});
