@@ -3,7 +3,7 @@ import {entryProperty} from '../case/parse.js';
 import type {Change, Edit} from '../targets/types.js';
 import {TARGETS} from '../targets/index.js';
 import {type Draft, reduction} from './draft.js';
-import {calleeName, hookName, isCall, isComponentName, isHookName, propertyName} from '../syntax/names.js';
+import {calleeName, hookName, isCall, isComponentName, isHookName, isJsx, propertyName} from '../syntax/names.js';
 import {type Binding, bindingOf, type Name, scopesOf} from '../syntax/scope.js';
 import {contains, endOf, keyOf, nodesOf, parentOf, startOf} from '../syntax/tree.js';
 
@@ -50,7 +50,8 @@ function isPublic({kind, declaration, references}: Binding): boolean {
 
 /** The name that its place suggests: the key that it is destructured from, or that of the entry point's function. */
 function naturalName(binding: Binding, draft: Draft): string | undefined {
-  if (bindingOf(entryProperty(draft.file, 'fn')?.value) === binding && isComponentName(binding.name)) {
+  const isComponent = isComponentName(binding.name) || nodesOf(binding.declaration).some(isJsx);
+  if (bindingOf(entryProperty(draft.file, 'fn')?.value) === binding && isComponent) {
     return TARGETS[draft.testCase.target].shrunkStyle?.componentName ?? 'App';
   }
   const parent = parentOf(binding.identifier);

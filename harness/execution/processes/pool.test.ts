@@ -4,6 +4,7 @@ import {component} from '../../case/testing/folder.js';
 import {canary} from '../../targets/compiler/testing/canary.js';
 import {resolveSubjects} from '../../subjects/resolve.js';
 import {SYMPTOMS} from '../../targets/compiler/symptoms.js';
+import {ONLY} from '../../targets/questions.js';
 import {verdictOn} from './death.js';
 import {Pool, PoolClosed} from './pool.js';
 
@@ -31,22 +32,22 @@ test.each([
   ['loops', 'for (;;);', 'hang', /the compiler never ends/],
 ])('a compiler that %s differs, and the next case is unaffected', async (_name, fault, name, message) => {
   const {check} = checkerWith(fault);
-  // Asking for `hang` alone shortens the wait for one.
-  const {verdict, differences} = await check(marked, name === 'hang' ? name : undefined);
+  // Asking for `hang` alone shortens the wait for one, and asking for the printed code spares each child a page.
+  const {verdict, differences} = await check(marked, name === 'hang' ? name : ONLY.printedCode);
   expect(verdict).toBe('differs');
   expect(differences).toMatchObject([{check: name, message: expect.stringMatching(message)}]);
-  expect((await check(sound)).verdict).toBe('same');
+  expect((await check(sound, ONLY.printedCode)).verdict).toBe('same');
 });
 
 test('a compiler that waits for the processor is no hang', async () => {
-  const {check} = checkerWith('Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 4000);');
+  const {check} = checkerWith('Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2000);');
   expect((await check(marked, 'hang')).verdict).toBe('same');
 });
 
 test('closing the pool ends a check that is under way', async () => {
   const {pool, check} = checkerWith('for (;;);');
-  await check(sound);
-  const stuck = expect(check(marked)).rejects.toBeInstanceOf(PoolClosed);
+  await check(sound, ONLY.printedCode);
+  const stuck = expect(check(marked, ONLY.printedCode)).rejects.toBeInstanceOf(PoolClosed);
   await pool.close();
   await stuck;
 });

@@ -9,6 +9,7 @@ import {shrink} from '../../../shrink/shrink.js';
 import {caseOf, holds} from '../../../shrink/testing/reduce.js';
 import type {CompilerSubject} from '../../../subjects/types.js';
 import {programFeatures} from '../causes/features.js';
+import {liveCodeOf} from '../mutator/live-code.js';
 import {canary} from '../testing/canary.js';
 import {oxc, requestFor} from '../testing/cases.js';
 import {programReducer} from './index.js';
@@ -53,7 +54,8 @@ test.each([0, 1, 2, 3])('program %i, of which only the frame is needed, ends as 
   const {testCase} = await shrink({
     testCase: generated(index),
     reducer: programReducer,
-    stillFails: holds(/return <\w/),
+    // As with a real failure, a component that nothing renders does not count.
+    stillFails: candidate => holds(/return <\w/)(liveCodeOf(candidate)),
   });
   expect(testCase.source).toBe(`function Component() {
   return <div />;
