@@ -23,7 +23,6 @@ export const COMPILERS: Record<BuiltInCompiler, CompilerFacts> = {
   oxc: {
     package: 'oxc-transform-react',
     defaultVersion: '0.163.0',
-    firstVersion: '0.142.0',
     inCheckout: ['napi/transform-react'],
   },
   swc: {
