@@ -123,7 +123,9 @@ export async function checkComponent(
     }
     if (result.verdict === 'skipped' || CANNOT_LOAD.test(result.reason ?? '')) break;
   }
-  return results;
+  const failsInPage = from === 0 && results.rendered === 0 && results.problems.length > 0 && !results.harnessError;
+  if (!failsInPage || !surroundings.isOnlyUsedOnServer(component)) return results;
+  return {...results, problems: ['it is a Server Component: no client module renders it'], server: true};
 }
 
 /** Undefined when a required prop can have no value. */

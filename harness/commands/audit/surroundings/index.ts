@@ -14,7 +14,7 @@ import {AppSurroundings, type Given} from './app-surroundings.js';
 import {type Layer, printLayers} from './layer.js';
 import type {Placement} from './placement.js';
 import {PlacementSearch, type Probe} from './search.js';
-import {whyOnServer} from './server-components.js';
+import {isOnlyUsedOnServer, whyOnServer} from './server-components.js';
 import {bundleShared} from './shared-bundle.js';
 
 /** The surroundings of all the components of one audit, which may belong to several apps. */
@@ -56,6 +56,12 @@ export class Surroundings {
     const app = this.appOf(component);
     const definition = app.definitionOf(component);
     return definition && whyOnServer(definition, app.code);
+  }
+
+  isOnlyUsedOnServer(component: Component): boolean {
+    const app = this.appOf(component);
+    const definition = app.definitionOf(component);
+    return definition !== undefined && isOnlyUsedOnServer(definition, app.code);
   }
 
   /** They are searched for once. */

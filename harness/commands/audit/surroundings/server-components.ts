@@ -1,3 +1,4 @@
+import path from 'node:path';
 import * as t from '@babel/types';
 import {isJsx} from '../../../syntax/names.js';
 import {nodesOf} from '../../../syntax/tree.js';
@@ -17,6 +18,22 @@ export function whyOnServer(component: Definition, code: AppCode): string | unde
   if (waiting) return `it is a Server Component: it renders the async ${waiting.name}`;
   const specifier = serverImportOf(component.module);
   return specifier && `it is a Server Component: it imports ${specifier}`;
+}
+
+/**
+ * Whether Next.js only ever renders it on a server: the `app` folder uses it, and no client module does. Most such
+ * components run in a page as well, so this is asked only of one that did not.
+ */
+export function isOnlyUsedOnServer(component: Definition, code: AppCode): boolean {
+  if (!code.app.isNext) return false;
+  const users = new Set([component]);
+  for (const user of users) {
+    if (user.module.has('use client')) return false;
+    for (const next of code.usersOf(user)) if (!code.isForTests(next.module.file)) users.add(next);
+  }
+  const folders = [...users].map(({module}) => path.relative(code.app.root, module.file).split(path.sep));
+  const tops = folders.map(([first, second]) => (first === 'src' ? second : first));
+  return tops.includes('app') && !tops.includes('pages');
 }
 
 function isAsyncComponent(definition: Definition, isKnownComponent: boolean): boolean {
