@@ -1,9 +1,9 @@
 import type {Renderer} from '../../harness/case/schedule.js';
 import type {Choices} from '../choices.js';
 
-/** What a step can act on. A page has `update` when it shows `data.round`. */
+/** What a step can act on. A page has `update` when it shows `data.round`, and `replay` when React can replay a part of it. */
 export const CONTROLS = ['click', 'type', 'toggle', 'submit', 'hover', 'update'] as const;
-export type Control = (typeof CONTROLS)[number];
+export type Control = (typeof CONTROLS)[number] | 'replay';
 
 /** A schedule in the making. Each step is a list of words. */
 export interface ScheduleDraft {

@@ -11,6 +11,7 @@ export const replayedElement: NodeConstruct = {
   fits: slot => holdsPhrasing(slot) && mayWait(slot),
   write(page, slot) {
     const {choices, module} = page;
+    page.addControl('replay');
     const inside = into(slot, 'phrasing');
     const id = element(module.component('Id', '', ['return useId();'], ['useId']));
     const children = choices.shuffle([

@@ -23,6 +23,7 @@ import {nodeWebStream} from './node-web-stream.js';
 import {pipeBeforeShell} from './pipe-before-shell.js';
 import {prerender} from './prerender.js';
 import {readyResources} from './ready-resources.js';
+import {replayedHydration} from './replayed-hydration.js';
 import {resume} from './resume.js';
 import {secondPrerender} from './second-prerender.js';
 import {smallChunks} from './small-chunks.js';
@@ -42,6 +43,7 @@ export const STEPS: readonly StepConstruct[] = [
   microtaskClientData,
   lateClientData,
   waitingClient,
+  replayedHydration,
   earlyClick,
   earlyTyping,
   earlyToggle,

@@ -45,7 +45,9 @@ export class Response {
       this.recording.shellError ??= describeError(error);
       this.count('onShellError');
     },
-    onError: (error: unknown): void => {
+    onError: (error: unknown, info?: {componentStack?: string}): void => {
+      // A server logs it. React builds it only then, by calling the components again, and must leave the render as it was.
+      void info?.componentStack;
       const described = describeError(error);
       // Once the client has left, React aborts with a plain error of its own making.
       const isPlanned = this.isDisconnected && described.name === 'Error';
