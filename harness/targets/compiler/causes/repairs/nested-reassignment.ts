@@ -26,7 +26,7 @@ export const nestedReassignment = defineRepair({
   rewrite: ({statement, name}) => insertBefore(statement, [selfAssignment(name)]),
 });
 
-function changesAfterAssignment(file: t.File, {scope, owner, writes, identifier}: Binding): t.Statement[] {
+function changesAfterAssignment(file: t.File, {scope, owner, reads, writes, identifier}: Binding): t.Statement[] {
   const block = t.isFunction(scope) ? scope.body : scope;
   if (!t.isBlockStatement(block) || writes.some(write => functionAround(write) !== owner)) return [];
   const first = block.body.findIndex(statement => writes.some(write => subtreeHas(statement, write)));
@@ -39,6 +39,10 @@ function changesAfterAssignment(file: t.File, {scope, owner, writes, identifier}
     )
       return false;
     const before = block.body.slice(0, index);
+    // Once a hook or an element has a closure over the variable, the compiler declines a function that assigns it.
+    if (reads.some(read => functionAround(read) !== owner && before.some(earlier => subtreeHas(earlier, read)))) {
+      return false;
+    }
     const assignments = before.slice(before.findLastIndex(earlier => !isSelfAssignment(earlier)) + 1);
     return !assignments.some(earlier => t.isNodesEquivalent(earlier, selfAssignment(identifier)));
   });
