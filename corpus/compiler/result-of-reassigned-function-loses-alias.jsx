@@ -3,6 +3,7 @@
 // @fails swc >=1.16.31 (render)
 // @fails bun >=1.5.0 (render)
 // @fails rspack >=2.3.7 (render)
+// @cause change-by-chosen-closure-missed @repair chosen-closure
 function Component({shared}) {
   const items = [];
   function pick() {
