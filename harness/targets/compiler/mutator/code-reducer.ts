@@ -1,4 +1,5 @@
 import * as t from '@babel/types';
+import {hookName, isJsx} from '../../../syntax/names.js';
 import {functionAround, nodesOf, startOf, endOf} from '../../../syntax/tree.js';
 import type {Candidate, Change, Reducer, Reduction} from '../../types.js';
 import {programReducer} from '../reducer/index.js';
@@ -20,11 +21,18 @@ export const codeReducer: Reducer = {
   finishes: [],
 };
 
+/** Other functions are helpers, and often the ones that show a value. Shrinking them would only hide the difference. */
+function mayBeCompiled(node: t.Function): boolean {
+  return nodesOf(node).some(part => isJsx(part) || hookName(part) !== undefined || t.isDirective(part));
+}
+
 function inFunctionsOnly({name, candidates}: Reduction): Reduction {
   return {
     name,
     *candidates(testCase, file): Iterable<Candidate> {
-      const functions = nodesOf(file).filter(node => t.isFunction(node) && !functionAround(node));
+      const functions = nodesOf(file).filter(
+        node => t.isFunction(node) && !functionAround(node) && mayBeCompiled(node),
+      );
       const touchesCode = (change: Change): boolean =>
         change.some(({start, end}) => functions.some(node => start < endOf(node) && startOf(node) < end));
       for (const candidate of candidates(testCase, file)) {
