@@ -1,9 +1,9 @@
 import type {Renderer} from '../../harness/case/schedule.js';
 import type {Choices} from '../choices.js';
 
-/** What a step can act on. A page has `update` when it shows `data.round`, and `replay` when React can replay a part of it. */
+/** What a step can act on. A page has `update` when it shows `data.round`, `replay` when React can replay a part of it, and `outline` when a boundary is large enough to be sent apart. */
 export const CONTROLS = ['click', 'type', 'toggle', 'submit', 'hover', 'update'] as const;
-export type Control = (typeof CONTROLS)[number] | 'replay';
+export type Control = (typeof CONTROLS)[number] | 'replay' | 'outline';
 
 /** A schedule in the making. Each step is a list of words. */
 export interface ScheduleDraft {

@@ -10,6 +10,7 @@ export const outlinedBoundary: NodeConstruct = {
   weight: 3,
   fits: slot => holdsText(slot) && mayWait(slot) && !within(slot, 'small'),
   write(page, slot) {
+    page.addControl('outline');
     const inside = into(slot, slot.content, 'boundary');
     const large = suspense(page, slot, [braced("'w'.repeat(13000)"), ...page.nodes(inside, 0, 1)]);
     const nested = suspense(page, inside, [waitFor(page, page.signal(inside), [page.node(inside)])]);

@@ -25,6 +25,7 @@ import {prerender} from './prerender.js';
 import {readyResources} from './ready-resources.js';
 import {replayedHydration} from './replayed-hydration.js';
 import {resume} from './resume.js';
+import {resumedOutline} from './resumed-outline.js';
 import {secondPrerender} from './second-prerender.js';
 import {smallChunks} from './small-chunks.js';
 import {stringRender} from './string-render.js';
@@ -59,6 +60,7 @@ export const STEPS: readonly StepConstruct[] = [
   hiddenTab,
   smallChunks,
   resume,
+  resumedOutline,
   secondPrerender,
   prerender,
   stringRender,

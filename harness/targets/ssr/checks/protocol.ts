@@ -1,6 +1,7 @@
 import {firstLineOf} from '../../../case/errors.js';
 import {visible} from '../../../execution/text.js';
 import {bufferedPlan, passivePlan} from '../plan.js';
+import {htmlOf} from '../server/server.js';
 import type {Callback, RecordedResponse, ServerError} from '../server/types.js';
 import {gistOf} from './errors.js';
 import {isMismatch} from './hydration-errors.js';
@@ -27,7 +28,8 @@ export const protocol: Check = {
         errors.length > 0 ? [] : [...lifeCycleFaults(recording), ...(await shellFaults(scenario, buffered, recording))];
       failures.push(...errors, ...symptoms.map(symptom => failureOf(symptom, name, recording)));
     }
-    return [...failures, ...(await scriptFailures(scenario))];
+    const repeated = repeatedIdFailures(await scenario.renders.recording(scenario.plan));
+    return [...failures, ...(await scriptFailures(scenario)), ...repeated];
   },
 };
 
@@ -88,6 +90,17 @@ function failureOf(symptom: string, name: OutputName, {calls, errors, uncaught}:
   ];
   const detail = [`calls in the ${name} render: ${counts.join(', ')}`, ...new Set(told)].join('\n');
   return {symptom, message: `${symptom} (${name} render)`, detail, evidence: detail};
+}
+
+/** Two parts with one id take each other's place whenever both are on the page, which depends on the browser's timing. */
+function repeatedIdFailures(recording: RecordedResponse): Failure[] {
+  if (recording.preludeLength === 0) return [];
+  const ids = Array.from(htmlOf(recording).matchAll(/ id="([^"]*[BPS]:[0-9a-f]+)"/g), match => match[1]);
+  const repeated = ids.find((id, index) => ids.indexOf(id) !== index);
+  const symptom = 'a resumed stream uses an id again';
+  return repeated === undefined
+    ? []
+    : [{symptom, message: symptom, detail: visible(repeated), evidence: symptom, added: true}];
 }
 
 async function scriptFailures({renders, plan, hydrates}: Scenario): Promise<Failure[]> {
