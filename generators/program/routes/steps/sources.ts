@@ -30,8 +30,8 @@ export const SOURCES = [
         '#size + Object.keys({...#more, ...#others}).length',
       ],
       'rest-without-unused': [
-        'const {kind: #unused, rank: #alsoUnused, ...#others} = $item;',
-        '#others.id + Object.keys(#others).length',
+        'const {kind: #unused, id: #id, ...#others} = $item;',
+        '#id + Object.keys(#others).length',
       ],
       'default-of-null': ['const {held: #n = 7} = {held: $maybe};', '`${#n}`.length'],
       'memo-of-field': '@useMemo(() => [$item.part.size], [$item.part.size])[0]',
