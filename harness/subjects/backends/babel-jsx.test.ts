@@ -18,7 +18,13 @@ function meaningOf(code) {
   const isRuntime = statement => statement.source?.value === 'react/jsx-runtime';
   const runtime = body.filter(isRuntime).flatMap(({specifiers}) => specifiers.map(({local}) => local.name));
   const tree = [directives, body.filter(statement => !isRuntime(statement))];
-  return JSON.stringify([runtime.sort(), tree], (key, value) => (LAYOUT.has(key) ? undefined : value), 1);
+  return JSON.stringify([runtime.sort(), tree], (key, value) => (LAYOUT.has(key) ? undefined : flattened(value)), 1);
+}
+
+/** Babel prints `(a, b), c` as `a, b, c`, which means the same. */
+function flattened(node) {
+  const partsOf = part => (part.type === 'SequenceExpression' ? part.expressions.flatMap(partsOf) : [part]);
+  return node?.type === 'SequenceExpression' ? {...node, expressions: partsOf(node)} : node;
 }
 
 test.each([

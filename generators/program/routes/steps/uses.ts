@@ -156,11 +156,7 @@ const NUMBERS_SHOWN = steps(
       'const #aRef = @useRef(null), #bRef = @useRef(null);',
       '<button ref={$in % 2 ? #aRef : #bRef} onClick={() => console.log($tag, !#aRef.current)} />',
     ],
-    'effect-dependency-only': [
-      'const [#runs, #setRuns] = @useState(0);',
-      '@useEffect(() => { #setRuns(#old => #old + 1); }, [$in]);',
-      '<b>{#runs}</b>',
-    ],
+    'effect-dependency-only': ['@useEffect(() => { console.log($tag); }, [$in]);', '<b />'],
   },
 );
 
