@@ -29,3 +29,4 @@ jobs:
           node-version: ${{ matrix.node }}
           cache: npm
       - run: bash .ci/run
+      - run: npm run test:long
