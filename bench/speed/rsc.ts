@@ -1,6 +1,5 @@
+import {Session} from 'node:inspector/promises';
 import path from 'node:path';
-import {setFlagsFromString} from 'node:v8';
-import {runInNewContext} from 'node:vm';
 import {sampleAt} from '../../generators/choices.js';
 import {rscGenerator} from '../../generators/rsc/index.js';
 import {parseCase} from '../../harness/case/parse.js';
@@ -24,10 +23,10 @@ export async function measureRsc(): Promise<Row[]> {
   if (typeof subjects !== 'object') throw new Error(subjects);
   const check: Run = request => checkRsc(request, () => {});
   await rateOf(subjects, 0, 1, check);
-  const before = heapMegabytes();
+  const before = await heapMegabytes();
   await rateOf(subjects, 1, 8, check);
   const ours = await rateOf(subjects, 9, 1, check);
-  const after = heapMegabytes();
+  const after = await heapMegabytes();
   const baseline = await rateOf(subjects, 9, 1, runBare);
   return [
     {
@@ -75,10 +74,11 @@ async function runBare({testCase, settings: {subjects}}: CheckRequest): Promise<
   await renders.close();
 }
 
-function heapMegabytes(): number {
-  setFlagsFromString('--expose-gc');
-  const collect = runInNewContext('gc') as () => void;
-  // V8 lets go of compiled code and of contexts only after several collections.
-  for (let count = 0; count < 8; count++) collect();
+/** `gc()` never empties V8's cache of compiled code, which holds on to closed windows. The inspector's collection does. */
+async function heapMegabytes(): Promise<number> {
+  const session = new Session();
+  session.connect();
+  await session.post('HeapProfiler.collectGarbage');
+  session.disconnect();
   return Math.round(process.memoryUsage().heapUsed / 2 ** 20);
 }

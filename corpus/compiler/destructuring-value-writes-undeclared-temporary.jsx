@@ -2,6 +2,7 @@
 // write to a temporary that nothing declares. The render throws a ReferenceError.
 // @lockstep 1
 // @fails babel >=1.0.0 (render)
+// @cause destructuring-assigns-undeclared-temporary @repair destructuring-assignment
 function Component({a}) {
   let {...rest} = a;
   [({p: a, q: rest} = 0)];

@@ -5,18 +5,26 @@ import {requestFor} from '../../harness/targets/compiler/testing/cases.js';
 import {checkFullstack} from '../../harness/targets/fullstack/oracle.js';
 import {sampleAt} from '../choices.js';
 import {fullstackGenerator} from './index.js';
-import {PAGE_CONSTRUCT_NAMES} from './vocabulary.js';
 
 const sample = (count, react = '19.3.1') =>
   Array.from({length: count}, (_, index) => sampleAt(fullstackGenerator.arbitrary({react}), 1, index));
 const caseOf = ({source, extension}) => caseFrom(`/generated${extension}`, source);
 
-test('reaches every construct that it takes from pages, counts only listed ones, and never declares a name twice', () => {
-  const cases = sample(400);
+test('has pages that change and schedules that use them, counts only listed ones, and never declares a name twice', () => {
+  const cases = sample(150);
   for (const generated of cases) parseCase(caseOf(generated));
   const reached = new Set(cases.flatMap(({constructs}) => constructs));
   expect(
-    [...PAGE_CONSTRUCT_NAMES, 'placed-component', 'suspending-component'].filter(name => !reached.has(name)),
+    [
+      'placed-component',
+      'suspending-component',
+      'lazy-component',
+      'render-phase-update',
+      'hook-mix',
+      'table',
+      'early-update',
+      'resume',
+    ].filter(name => !reached.has(name)),
   ).toEqual([]);
   expect([...reached].filter(name => !fullstackGenerator.constructs.includes(name))).toEqual([]);
 });

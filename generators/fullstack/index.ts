@@ -2,8 +2,11 @@ import type {CaseGenerator, GeneratedCase, GeneratorOptions} from '../../harness
 import {arbitraryFrom, type Choices} from '../choices.js';
 import {PageBuilder} from '../page/builder.js';
 import {suspense} from '../page/components.js';
-import {indent} from '../page/jsx.js';
+import {indent, literal} from '../page/jsx.js';
+import {MARKING} from '../page/nodes/fragment-ref.js';
+import {writeSchedule} from '../page/schedule.js';
 import {into, ROOT_SLOT} from '../page/slot.js';
+import {STEPS} from '../page/steps/index.js';
 import {Swarm} from '../page/swarm.js';
 import {CONSTRUCTS} from '../program/constructs/index.js';
 import {drawFlags} from '../program/flags.js';
@@ -24,6 +27,7 @@ export const fullstackGenerator: CaseGenerator = {
     ...new Set([
       ...CONSTRUCTS.map(({name}) => name).filter(name => ![...THROWING, 'hook-entry'].includes(name)),
       ...[...VOCABULARY.nodes, ...VOCABULARY.texts, ...VOCABULARY.attributes].map(({name}) => name),
+      ...[...STEPS, MARKING].map(({name}) => name),
     ]),
   ],
   arbitrary: options => arbitraryFrom(choices => buildCase(choices, options)),
@@ -74,12 +78,16 @@ function pragmasOf(choices: Choices, options: GeneratorOptions): string[] {
   return choices.chance(STRICT_SHARE) ? [...flags, '// @strict'] : flags;
 }
 
-/** Resources settle in the order in which they are declared. */
-function entryPointOf({choices, module}: PageBuilder, {renders}: GeneratedModule): string {
-  const resources = choices.shuffle([...module.resources]).map(([key, value]) => `${key}: ${value}`);
+function entryPointOf(page: PageBuilder, {renders}: GeneratedModule): string {
+  const {choices, module, swarm} = page;
+  // The generated component may have buttons of its own.
+  page.addControl('click');
+  const schedule = writeSchedule(choices, swarm, [...module.resources.keys()], page);
+  const resources = [...module.resources].map(([key, value]) => `${key}: ${value}`);
   const properties = [
     'fn: Root,',
     `resources: {${resources.join(', ')}},`,
+    `schedule: [${schedule.map(literal).join(', ')}],`,
     `sequentialRenders: [\n${indent(renders.slice(0, MAX_RENDERS).join(',\n'))},\n],`,
   ];
   return `\nexport const FULLSTACK_ENTRYPOINT = {\n${indent(properties.join('\n'))}\n};`;

@@ -50,8 +50,11 @@ export function writePage(choices: Choices, options: GeneratorOptions, extension
 function entryProperties(page: PageBuilder): string {
   const {choices, swarm, module} = page;
   const resources = [...module.resources].map(([key, value]) => `${key}: ${value}`);
-  const options = [...page.options, ...OPTIONS.flatMap(option => swarm.pick([option])?.write(choices, swarm) ?? [])];
+  const drawn = [...page.options, ...OPTIONS.flatMap(option => swarm.pick([option])?.write(choices, swarm) ?? [])];
   const schedule = writeSchedule(choices, swarm, [...module.resources.keys()], page);
+  // Only a streaming render can answer the post of a form.
+  const isStatic = schedule.some(step => /^render (?:string|prerender)/.test(step));
+  const options = drawn.filter(option => !(isStatic && option.startsWith('formState')));
   return [
     'fn: App,',
     `resources: {${resources.join(', ')}},`,

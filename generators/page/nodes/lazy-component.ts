@@ -8,9 +8,11 @@ export const lazyComponent: NodeConstruct = {
   fits: mayWait,
   write(page, slot) {
     page.module.declare('loaded', 'const loaded = new WeakMap();');
+    // A component made during a render would be a new one each time, unless a compiler moves it out.
+    page.module.declare('Arrived', 'const Arrived = props => props.children;');
     const statements = [
       'const promise = data.promise(id);',
-      'if (!loaded.has(promise)) loaded.set(promise, lazy(() => promise.then(() => ({default: props => props.children}))));',
+      'if (!loaded.has(promise)) loaded.set(promise, lazy(() => promise.then(() => ({default: Arrived}))));',
       'const Loaded = loaded.get(promise);',
       'return <Loaded>{children}</Loaded>;',
     ];

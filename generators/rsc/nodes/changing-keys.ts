@@ -12,8 +12,8 @@ export const changingKeys: Piece = {
     jsx(
       'div',
       {},
-      tree.choices.some(1, 2, () =>
-        keyedChain(tree, place, "'tea'", tree.choices.pick([undefined, undefined, '`round ${data.round}`'])),
-      ),
+      ['`round ${data.round}`', '`turn ${data.round}`']
+        .slice(tree.choices.pick([0, 1]))
+        .map(key => keyedChain(tree, place, "'tea'", tree.choices.pick([undefined, undefined, key]))),
     ),
 };

@@ -17,7 +17,7 @@ export function Plain({a}: Props) { return <p>{a}</p>; }
 export const Wrapped = memo(({a}: Props) => <b>{a}</b>);
 export function Impure() {
   const ref = useRef(0);
-  return <p>{ref.current}</p>;
+  return <p>{ref.current ?? ['none', '\\u0041']}</p>;
 }
 export function OptedOut({a}: Props) { 'use no memo'; return <i>{a}</i>; }
 export function useNothingToCache() { const unused = 1; const [state] = useState(0); return state; }

@@ -14,6 +14,7 @@ const JSX_OR_HOOK_CALL = /<\/|\/>|(?<!function )\buse[A-Z\d]\w*\(/;
 const OPT_OUT = /["']use no (?:memo|forget)["']/;
 const NO_REASON = 'the compiler declined it, and gives no reasons';
 const DEFAULT = 'default';
+const SPELLING = new Set(['start', 'end', 'loc', 'extra', 'raw', 'shorthand']);
 
 /** An error that the compiler reported, which may or may not have stopped it. */
 export interface Complaint {
@@ -85,24 +86,23 @@ function compiledAmong(own: NamedFunction[], code: string, {source, file, refere
   const output = parseModule(code, []);
   const printed = byKey(output, own);
   const cacheNames = cacheNamesIn(output);
-  let plain: {code: string; functions: Map<string, FunctionNode>} | undefined;
+  let plain: Map<string, FunctionNode> | undefined;
   return own.filter(each => {
     const node = printed.get(each.key);
     if (!node || takesCache(node, cacheNames)) return node !== undefined;
     if (!isCandidate(each)) return false;
     // A function with nothing to memoize gets no cache, but is still rewritten.
-    if (!plain) {
-      const lowered = reference(source, file);
-      plain = {code: lowered, functions: byKey(parseModule(lowered, []), own)};
-    }
-    const before = plain.functions.get(each.key);
-    return before !== undefined && textOf(before, plain.code) !== textOf(node, code);
+    const before = (plain ??= byKey(parseModule(reference(source, file), []), own)).get(each.key);
+    return before !== undefined && shapeOf(before) !== shapeOf(node);
   });
 }
 
-/** Without layout, and without the numbers by which a toolchain keeps names apart. */
-function textOf({start, end}: FunctionNode, code: string): string {
-  return code.slice(start ?? 0, end ?? 0).replace(/\/\*[^]*?\*\/|\/\/.*|(?<=[a-z$_])\d+\b|[\s;,()]/gi, '');
+/** Without layout, quotes and comments, and without the numbers by which a toolchain keeps names apart. */
+function shapeOf(node: FunctionNode): string {
+  return JSON.stringify(node, (key, value: unknown) => {
+    if (SPELLING.has(key)) return undefined;
+    return key === 'name' && typeof value === 'string' ? value.replace(/(?<=[a-z$_])\d+$/i, '') : value;
+  });
 }
 
 /** A bundler gives a name to an unnamed default export. */

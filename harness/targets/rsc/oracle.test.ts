@@ -88,6 +88,19 @@ test.each([
     ),
   ],
   [
+    'keys that cross as equal primitives',
+    tree('<Show set={new Set([zero, 0, new Date(NaN), null])} map={new Map([[zero, 1], [0, 2]])} />', {
+      before: 'const zero = {toJSON: () => -0};',
+    }),
+  ],
+  [
+    'an element that throws in a stream that fails',
+    tree(
+      '<Show value={new ReadableStream({async start(to) {to.enqueue(0); to.enqueue(<Fails />); throw new Error("end");}})} />',
+      {code: 'function Fails() {throw new Error("no");}'},
+    ),
+  ],
+  [
     'an abort',
     tree(
       '<main><Suspense fallback="wait"><Later data={data}>late</Later></Suspense><Show value={data.promise("a")} /></main>',
@@ -136,6 +149,7 @@ test.each([
     {code: 'const Row = ({round}) => (round ? [<Show key="a" />] : <Show key="a" />);'},
     /how a slot is wrapped/,
   ],
+  ['<div><hr key={data.round} /><br key={0} /></div>', {}, /the same key/],
   ['<hr />', {code: 'const Arrow = () => {"use client";};'}, /only in a top-level function declaration/],
 ])('%s is invalid', async (jsx, options, reason) => {
   expect(await check(tree(jsx, options))).toMatchObject({verdict: 'invalid', reason: expect.stringMatching(reason)});

@@ -24,8 +24,8 @@ test('each order gets the four hydration timings', () => {
 });
 
 test('a React that can resume is stopped before each resource', () => {
-  expect(addedSchedules(['a', 'b'], '19.1.0')).toEqual([]);
-  expect(addedSchedules(['a', 'b'], '19.2.0').map(printSchedule)).toContain(
+  expect(addedSchedules({keys: ['a', 'b'], answersPost: false}, '19.1.0')).toEqual([]);
+  expect(addedSchedules({keys: ['a', 'b'], answersPost: false}, '19.2.0').map(printSchedule)).toContain(
     "['render prerender', 'settle b', 'resume', 'pipe', 'hydrate', 'settle a']",
   );
 });

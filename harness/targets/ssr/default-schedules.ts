@@ -1,6 +1,7 @@
 import semver from 'semver';
 import {hashOf} from '../../case/hash.js';
 import type {Renderer, Schedule, Step} from '../../case/schedule.js';
+import type {Entry} from './app/types.js';
 
 /** Up to so many resources, every order is tried. Past it, a sample of orders. */
 const MAX_KEYS_FOR_EVERY_ORDER = 5;
@@ -29,9 +30,11 @@ export function defaultSchedules(keys: readonly string[]): Schedule[] {
  * More schedules for such a case, on a release of React that can resume. A prerender is stopped before each
  * resource in turn. With timers held, what the prelude outlined is still unrevealed when the resumed stream arrives.
  */
-export function addedSchedules(keys: readonly string[], release: string): Schedule[] {
+export function addedSchedules({keys, answersPost}: Pick<Entry, 'keys' | 'answersPost'>, release: string): Schedule[] {
   if (semver.lt(release, '19.2.0-0')) return [];
   const render = (renderer: Renderer): Step => ({kind: 'render', renderer});
+  // A prerender takes no `formState`.
+  if (answersPost) return [[render('edge')]];
   const orders = [keys, keys.toReversed()]
     .slice(0, keys.length > 1 ? 2 : 1)
     .map(order => order.map(key => settle([key])));

@@ -124,7 +124,7 @@ async function scenariosOf({testCase, only, settings}: CheckRequest, rendersOf: 
     if (!own)
       scenarios.push(
         ...chosen(defaultSchedules(keys), false),
-        ...chosen(addedSchedules(keys, releaseOf(settings.subjects.react)), true),
+        ...chosen(addedSchedules(renders.entry, releaseOf(settings.subjects.react)), true),
       );
   }
   // A difference names the first schedule that shows it.

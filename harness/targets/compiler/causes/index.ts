@@ -5,6 +5,7 @@ import {arrayFromCallback} from './repairs/array-from-callback.js';
 import {arrayOf} from './repairs/array-of.js';
 import {assignedModuleName} from './repairs/assigned-module-name.js';
 import {assignmentAsDependency} from './repairs/assignment-as-dependency.js';
+import {assignmentLeftBehind} from './repairs/assignment-left-behind.js';
 import {assignmentOperand} from './repairs/assignment-operand.js';
 import {assignmentTarget} from './repairs/assignment-target.js';
 import {callAboveDeclaration} from './repairs/call-above-declaration.js';
@@ -48,6 +49,7 @@ import {patternAssignmentValue} from './repairs/pattern-assignment-value.js';
 import {postfixMember} from './repairs/postfix-member.js';
 import {protoKey} from './repairs/proto-key.js';
 import {readLeftBehind} from './repairs/read-left-behind.js';
+import {reassignedOperand} from './repairs/reassigned-operand.js';
 import {repeatedTarget} from './repairs/repeated-target.js';
 import {shadowedGlobal} from './repairs/shadowed-global.js';
 import {shadowedNumber} from './repairs/shadowed-number.js';
@@ -62,6 +64,7 @@ import {taggedTemplate} from './repairs/tagged-template.js';
 import {textsAroundComment} from './repairs/texts-around-comment.js';
 import {thrownLocal} from './repairs/thrown-local.js';
 import {unusedReadInTry} from './repairs/unused-read-in-try.js';
+import {unreadVariableOfTry} from './repairs/unread-variable-of-try.js';
 import {unusedRead} from './repairs/unused-read.js';
 import {usingDeclaration} from './repairs/using-declaration.js';
 import {variableUpdate} from './repairs/variable-update.js';
@@ -129,6 +132,8 @@ export const programCauses: Causes = {
     unusedReadInTry,
     unusedRead,
     readLeftBehind,
+    assignmentLeftBehind,
+    unreadVariableOfTry,
     thrownLocal,
     outcomeOfTry,
     jumpUnderBranch,
@@ -136,6 +141,7 @@ export const programCauses: Causes = {
     overwrittenDependency,
     conditionalReassignment,
     nestedReassignment,
+    reassignedOperand,
     objectInNestedBranch,
     factoryVariable,
     closureRead,

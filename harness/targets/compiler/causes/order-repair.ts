@@ -22,14 +22,14 @@ function bugBetween(earlier: Effects, later: Effects, expression: t.Node): Order
  * The compilers print an operand inline where they can, and as a statement before the expression where they must. So a
  * later operand can run before an earlier one. These repairs give both a statement of their own wherever that would show.
  */
-export function defineOrderRepair(name: OrderBug): Repair {
+export function defineOrderRepair(bug: OrderBug, {name = bug as string, explains = wrongResult} = {}): Repair {
   return defineRepair({
     name,
-    explains: wrongResult,
+    explains,
     oneAtATime: true,
     triggers: file => {
       for (const expression of findInFunctions(file, ...WITH_OPERANDS)) {
-        const last = lastClashingOperand(file, expression, name);
+        const last = lastClashingOperand(file, expression, bug);
         if (last && canSpill(expression)) return [{expression, last}];
       }
       return [];

@@ -88,8 +88,10 @@ export function sharedLateValues(file: t.File, isLate: (name: t.Identifier) => b
 export function box({binding, value}: Constant): void {
   for (const use of binding.references) {
     const owner = parentOf(use);
-    if (t.isMemberExpression(owner) && keyOf(use) === 'object')
-      owner.object = t.memberExpression(t.identifier(binding.name), t.identifier('inner'));
+    const isChild = t.isJSXExpressionContainer(owner) && keyOf(owner) === 'children';
+    // These uses need the value itself.
+    if (isChild || (t.isMemberExpression(owner) && keyOf(use) === 'object'))
+      replace(use, t.memberExpression(t.identifier(binding.name), t.identifier('inner')));
   }
   replace(value, t.objectExpression([t.objectProperty(t.identifier('inner'), t.cloneNode(value))]));
 }

@@ -17,6 +17,8 @@ export const state: Check = {
     const [direct, flight] = visits;
     const onServer = responseFailure(flight.second as FlightRecording, await plannedErrors(scenario));
     if (onServer) return [placed('in a refresh, ', onServer)];
+    // React may drop or double such children in an update.
+    if ((await scenario.renders.inspection()).repeatsKey) refuse('two elements of a list have the same key');
     const {failure, keepsMore} = compareOrigins(direct, flight);
     // State that only Flight keeps may rightly show on the page, and in the props that client components pass on.
     const found =

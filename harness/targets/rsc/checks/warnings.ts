@@ -15,7 +15,8 @@ export const warnings: Check = {
   async run(scenario) {
     const {renders, plan} = scenario;
     // Flight also renders what never shows, so a direct render may be silent about a list that is to blame.
-    if (renders.app.build === 'production' || (await renders.inspection()).hasBadKeys) return [];
+    const {lacksKey, repeatsKey} = await renders.inspection();
+    if (renders.app.build === 'production' || lacksKey || repeatsKey) return [];
     const [direct, flight] = (await visitsOf(scenario)) ?? [];
     const own = [await renders.direct(), ...(direct ? viewsOf(direct) : [])];
     const through = [

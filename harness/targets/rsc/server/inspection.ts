@@ -6,6 +6,7 @@ import {Album, functionNamed, isThenable, nameFunction, type Seen} from '../valu
 import {hasNoPath, ONE_SHOT_KINDS, type Part, type Picture, type Shot, STREAM_KINDS} from '../values/types.js';
 import {isPending, kindOfPart, partsOf} from '../values/walk.js';
 import type {ServerLoop} from './loop.js';
+import {whileTappingStreams} from './tapped-streams.js';
 import type {Inspection} from './types.js';
 
 interface ReactObject {
@@ -30,7 +31,7 @@ function typeOf(value: unknown): string | undefined {
 }
 
 class Inspector extends Album {
-  readonly found: Inspection = {digests: [], hasBadKeys: false, hasLooseElements: false};
+  readonly found: Inspection = {digests: [], lacksKey: false, repeatsKey: false, hasLooseElements: false};
   /** The lists that JSX itself makes of an element's children. They need no keys. */
   readonly staticLists = new WeakSet<object>();
   private readonly elements: Seen = new Map();
@@ -86,8 +87,8 @@ class Inspector extends Album {
     const shots = items.flatMap(([, item]) => (typeof item === 'number' ? (this.shots[item] as Shot) : []));
     const keys = shots.filter(({kind}) => kind === 'element').map(({text}) => text);
     const given = keys.filter(key => key !== undefined);
-    this.found.hasBadKeys ||=
-      new Set(given).size < given.length || (given.length < keys.length && !this.staticLists.has(list));
+    this.found.repeatsKey ||= new Set(given).size < given.length;
+    this.found.lacksKey ||= given.length < keys.length && !this.staticLists.has(list);
   }
 
   private render(type: unknown, element: ReactObject): unknown {
@@ -135,10 +136,19 @@ export async function inspect(loop: ServerLoop, app: FlightApp): Promise<Inspect
   loop.reset();
   const registry = new ServerRegistry(app.build);
   const inspector = new Inspector([]);
-  const loaded = loadInspected(registry, app, inspector);
-  const {createElement} = registry.require<{createElement: Callable}>('react');
-  const roots = [0, 1].map(round => inspector.take(createElement(loaded.fn, {data: dataFor(loaded, {round}).data})));
-  await loop.idle();
+  // A stream that fails drops its unread items. Flight may have rendered them by then, so their errors are the case's own.
+  const roots = await whileTappingStreams(
+    item => inspector.take(item),
+    async () => {
+      const loaded = loadInspected(registry, app, inspector);
+      const {createElement} = registry.require<{createElement: Callable}>('react');
+      const taken = [0, 1].map(round =>
+        inspector.take(createElement(loaded.fn, {data: dataFor(loaded, {round}).data})),
+      );
+      await loop.idle();
+      return taken;
+    },
+  );
   const pictures = roots.map(root => ({root, shots: inspector.shots}));
   const {found} = inspector;
   // Those in a stream are never rendered.

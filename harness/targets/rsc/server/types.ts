@@ -34,8 +34,10 @@ export interface Inspection {
   fault?: string;
   /** Of the errors that the case itself throws or rejects with. */
   digests: string[];
-  /** Whether a list has an element without a key, or two with the same. */
-  hasBadKeys: boolean;
+  /** Whether a list has an element without a key. */
+  lacksKey: boolean;
+  /** Whether two elements of a list have the same key. */
+  repeatsKey: boolean;
   /** Whether an element stands where Flight cannot refer to its props, and so copies what they share. */
   hasLooseElements: boolean;
 }

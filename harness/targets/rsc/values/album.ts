@@ -88,20 +88,24 @@ export class Album {
         // Flight drops this key on purpose.
         for (const key of Object.keys(value)) if (key !== '__proto__') add(key, value[key]);
         return;
-      case 'array':
       case 'Set':
+        for (const [member] of this.entriesAsSent(value, seen)) shot.parts.push([String(shot.parts.length), member]);
+        return;
+      case 'Map':
+        return this.entriesAsSent(value, seen).forEach(([key, item], index) => {
+          shot.parts.push([`key ${index}`, key]);
+          add(`value ${index}`, item);
+        });
+      case 'array':
       case 'iterator':
         for (const item of value as Iterable<unknown>) {
           if (shot.kind === 'iterator' && shot.parts.length === MAX_ITEMS) return void (shot.text = 'pending');
           add(shot.parts.length, item);
         }
         return;
-      case 'Map':
       case 'FormData': {
         // React adds fields of its own to a form, which name its action.
-        const entries = [...(value as Map<unknown, unknown>)].filter(
-          ([key]) => shot.kind === 'Map' || !String(key).startsWith('$ACTION_'),
-        );
+        const entries = [...(value as Iterable<[string, unknown]>)].filter(([key]) => !key.startsWith('$ACTION_'));
         return entries.forEach(([key, item], index) => [add(`key ${index}`, key), add(`value ${index}`, item)]);
       }
       case 'Error':
@@ -126,6 +130,17 @@ export class Album {
         if (STREAM_KINDS.includes(shot.kind)) void this.drain(shot, value);
         else if (shot.kind === 'ArrayBuffer' || ArrayBuffer.isView(value)) shot.text = textOfBinary(value);
     }
+  }
+
+  /** A key with `toJSON` crosses as its result and goes into a new collection, where equal keys are one and -0 is 0. */
+  private entriesAsSent(collection: Map<unknown, unknown>, seen: Seen): [key: Part, value: unknown][] {
+    const entries = new Map<unknown, [Part, unknown]>();
+    for (const [key, value] of collection.entries()) {
+      const pictured = this.picture(key, seen);
+      const part = pictured === '-0' ? '0' : pictured;
+      entries.set(part === ELEMENT || typeof key === 'symbol' ? key : part, [part, value]);
+    }
+    return [...entries.values()];
   }
 
   private async drain(shot: Shot, source: ReadableStream | AsyncIterable<unknown>): Promise<void> {

@@ -18,6 +18,8 @@ export interface Entry {
   bootstrap: string[];
   /** The nonce that the options give to scripts. */
   scriptNonce?: string;
+  /** The options hold a `formState`: the page answers the post of a form. */
+  answersPost: boolean;
   /** With `onHeaders` among the options: how long the `Link` header may be. */
   maxHeadersLength?: number;
 }

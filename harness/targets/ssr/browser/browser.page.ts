@@ -16,6 +16,7 @@ import {LivePage} from './in-page/live-page.js';
 import {whyNotHtml} from './in-page/nesting.js';
 import {watchElementCreation, whileRunning} from './in-page/origins.js';
 import {removeReleasedResources} from './in-page/released-resources.js';
+import {emptyReport} from './in-page/server-nodes.js';
 import {stayOnPage, withoutLayout} from './in-page/surroundings.js';
 import type {
   Behaviour,
@@ -149,7 +150,7 @@ export async function finish(site: Site): Promise<Behaviour> {
 
 export async function finishHydration(site: Site): Promise<Hydration> {
   const behaviour = await finish(site);
-  return {losses: [], unfinished: 0, outrun: 0, dropped: 0, ...page.watcher.serverNodes?.report, ...behaviour};
+  return {...emptyReport(), ...page.watcher.serverNodes?.report, ...behaviour};
 }
 
 /** The reference: a client render that has all its data, and is then put through `replay`. */

@@ -152,6 +152,8 @@ export interface ServerNodesReport {
   outrun: number;
   /** How many it never hydrated, for any reason. */
   dropped: number;
+  /** Whether an error boundary has taken over. */
+  hasCaught: boolean;
 }
 
 export type Hydration = Behaviour & ServerNodesReport;

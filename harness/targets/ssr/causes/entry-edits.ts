@@ -2,10 +2,31 @@ import * as t from '@babel/types';
 import {entryProperty} from '../../../case/parse.js';
 import type {Step} from '../../../case/schedule.js';
 import {propertyName} from '../../../syntax/names.js';
+import {fieldsOf} from '../outline/resources.js';
 
-export function hasStep(file: t.File, step: string): boolean {
+export function hasStep(file: t.File, ...steps: string[]): boolean {
   const list = entryProperty(file, 'schedule')?.value;
-  return t.isArrayExpression(list) && list.elements.some(element => t.isStringLiteral(element, {value: step}));
+  return t.isArrayExpression(list) && list.elements.some(step => t.isStringLiteral(step) && steps.includes(step.value));
+}
+
+export function prerenders(file: t.File): boolean {
+  return hasStep(file, 'render prerender', 'render prerender-web');
+}
+
+export function usesWebStream(file: t.File): boolean {
+  return hasStep(file, 'render readable', 'render edge', 'render readable-node', 'render prerender-web');
+}
+
+export function clientWaits(file: t.File): boolean {
+  const starts = ['hydrate', 'hydrate transition'];
+  return hasStep(file, ...starts.flatMap(start => [`${start} late`, `${start} microtask`]));
+}
+
+/** Whether something may cut the render short: a step, or the page's own signal. */
+export function mayAbort(file: t.File): boolean {
+  return (
+    hasStep(file, 'abort', 'disconnect') || fieldsOf(file, 'options').some(field => propertyName(field) === 'signal')
+  );
 }
 
 /** False when the entry point has no such option. */
@@ -29,6 +50,6 @@ export function rewriteSteps(file: t.File, rewrite: (step: string) => string): b
   return true;
 }
 
-export function dropSteps(file: t.File, kind: Step['kind']): boolean {
-  return rewriteSteps(file, step => (step.split(' ')[0] === kind ? '' : step));
+export function dropSteps(file: t.File, ...kinds: Step['kind'][]): boolean {
+  return rewriteSteps(file, step => (kinds.some(kind => step.split(' ')[0] === kind) ? '' : step));
 }

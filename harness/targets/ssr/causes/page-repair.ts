@@ -6,6 +6,9 @@ import {renderFunctionOf} from '../outline/components.js';
 import {outlineOf} from '../outline/outline.js';
 import {type Part, type Place, placesOf} from '../outline/parts.js';
 
+/** The symptoms of content that never shows. It may have held nothing but a portal or a hoisted tag. */
+export const CONTENT_IS_MISSING = /other (nodes|portals|hoisted tags|titles|resources) than a client render/;
+
 export interface PageRepair {
   name: string;
   /** The symptoms that this trigger can give. */

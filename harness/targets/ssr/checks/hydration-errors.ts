@@ -14,6 +14,8 @@ export interface Excuses {
   unfinished: number;
   /** How many regions an update could not wait for. React 18 reports each, and any React the root. */
   outrun: number;
+  /** An error boundary has caught something. React may first have tried a client render, and then says so. */
+  hasCaught: boolean;
   /** What the client render reported too. */
   ownErrors: PageError[];
 }
@@ -33,12 +35,13 @@ export function isMismatch({message}: PageError): boolean {
   return MISMATCH.test(message);
 }
 
-function isExcused(error: PageError, {ownErrors, outrun, unfinished}: Excuses): boolean {
+function isExcused(error: PageError, {ownErrors, outrun, unfinished, hasCaught}: Excuses): boolean {
   if (ownErrors.some(({message}) => message === error.message)) return true;
   if (error.kind !== 'recoverable') return false;
   if (EARLY_UPDATE.test(error.message)) return outrun > 0;
+  if (RECOVERY.test(error.message)) return hasCaught;
   // A boundary that the server gave up is reported in many wordings, and by React 18 in those of the server's error.
-  return !isMismatch(error) && !RECOVERY.test(error.message) && unfinished > 0;
+  return !isMismatch(error) && unfinished > 0;
 }
 
 function howOf(error: PageError): string {

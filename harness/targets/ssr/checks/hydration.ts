@@ -63,7 +63,12 @@ async function firstFailure(
   const serverFailed = hasFailures(await renders.recording(plan));
   const {errors, laterErrors} = await renders.clientRender(site, accountsOf(page.interactions, false)[0]?.replay);
   const ownErrors = [...errors, ...laterErrors];
-  const excuses = {unfinished: serverFailed ? page.unfinished : 0, outrun: page.outrun, ownErrors};
+  const excuses = {
+    unfinished: serverFailed ? page.unfinished : 0,
+    outrun: page.outrun,
+    hasCaught: page.hasCaught,
+    ownErrors,
+  };
   const early = errorFailure(page.errors, excuses);
   if (early) return early;
   const how = {

@@ -56,3 +56,21 @@ test('ends on components and constants that refer to themselves', () => {
   const code = 'const a = [b, b]; const b = [a, a]; function Tree() { return <div><Tree /><Tree />{a}</div>; }';
   expect(violationsOf('<p><Tree /></p>', code)).toEqual(['<div> in <p>']);
 });
+
+const STORE = `let count = 0;
+const listeners = new Set();
+const subscribe = listener => (listeners.add(listener), () => listeners.delete(listener));
+const increase = () => { count++; for (const listener of listeners) listener(); };
+const Reader = () => useSyncExternalStore(subscribe, () => count);`;
+
+test.each([
+  ['listeners.add(listener)', '0'],
+  ['of listeners', 'of []'],
+  [' listener();', ';'],
+  ['(subscribe,', '(() => {},'],
+])('a store with %s cut down to %s no longer tells its readers', (part, rest) => {
+  expect(violationsOf('<Reader />', STORE)).toEqual([]);
+  expect(violationsOf('<Reader />', STORE.replace(part, rest))).toEqual([
+    'a store changes without telling its readers',
+  ]);
+});

@@ -12,6 +12,7 @@ import {
   topOf,
 } from '../outline/parts.js';
 import {COMMENT, parserKeeps, TEXT} from './nesting.js';
+import {silentStores} from './silent-stores.js';
 
 /** Their content is one string to the parser, and React renders no component in them. */
 const TEXT_ONLY = ['title', 'textarea', 'script', 'style'];
@@ -27,6 +28,7 @@ export function violations(file: File): string[] {
   return [
     ...places.flatMap(place => violationAt(place) ?? []),
     ...besideDocument(outline),
+    ...silentStores(file),
     // The outline shows both arms of a condition, so one title may stand in it twice.
     ...[...new Set(titles.map(({part}) => part.node))].slice(1).map(() => 'a second <title>'),
   ];

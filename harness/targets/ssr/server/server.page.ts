@@ -11,7 +11,7 @@ import {loadApp} from '../app/load.js';
 import {plannedError, rejectionOf, Resources} from '../app/resources.js';
 import type {App, Entry} from '../app/types.js';
 import {LOOP_LIMIT} from '../limits.js';
-import {isPipeStep, type RenderPlan, type PlannedStep} from '../plan.js';
+import {isPipeStep, isPrerender, type RenderPlan, type PlannedStep} from '../plan.js';
 import {renderers} from './renderers/index.js';
 import type {Render} from './renderers/types.js';
 import {describeError, Response} from './response.js';
@@ -61,6 +61,7 @@ export function describe(app: App): Entry {
     identifierPrefix: String(options['identifierPrefix'] ?? ''),
     bootstrap: bootstrapOf(options),
     scriptNonce: scriptNonceOf(options['nonce']),
+    answersPost: options['formState'] != null,
     maxHeadersLength: options['onHeaders'] ? Number(options['maxHeadersLength'] ?? MAX_HEADERS_LENGTH) : undefined,
   };
 }
@@ -120,6 +121,8 @@ function start(registry: Registry, app: App, plan: RenderPlan, clientValues: boo
     ...(plan.allReady && {progressiveChunkSize: Infinity}),
     ...(plan.sendsHeaders && {onHeaders: response.onHeaders}),
   };
+  if (given['formState'] != null && (plan.renderer === 'string' || isPrerender(plan.renderer)))
+    response.recording.unsupported = 'a static render takes no formState';
   const render = renderers[plan.renderer]({registry, element: () => loaded.element(resources.data), options, response});
   const run = {plan, resources, response, render};
   // The page's own signal aborts any renderer, even from inside a component.

@@ -14,6 +14,11 @@ const LIVE = `import {createPortal} from 'react-dom';
   }
   const Toast = () => React.useSyncExternalStore(() => () => {}, () => true, () => false) && createPortal(<aside />, document.body);
   const save = Object.assign(() => {}, {$$FORM_ACTION: () => ({name: '$ACTION_ID', method: 'POST', data: null})});`;
+const FAILING = `function Fails() {if (typeof document !== 'undefined') throw new Error('no');}
+  class Guard extends React.Component {
+    static getDerivedStateFromError() {return {};}
+    render() {return this.state ? 'caught' : this.props.children;}
+  }`;
 const EXTENSION = `<script dangerouslySetInnerHTML={{__html: "document.body.prepend(document.createElement('ins'))"}} />`;
 
 function two(...schedule: string[]): Case {
@@ -43,6 +48,36 @@ export const SOUND_PAGES: Record<string, Case> = {
   'a portal, a server action and a foreign node in a document from an edge server': page(
     `<html><head /><body><Toast />${late('<form action={save}>text</form>')}${EXTENSION}</body></html>`,
     {code: LIVE, schedule: ['render edge', 'pipe', 'hydrate']},
+  ),
+  'a hidden style that the server has joined with another': page(
+    `<div><style href="a" precedence="p">{'a{}'}</style><Suspense>{data.round ? <Text data={data} id="a" /> : <style href="b" precedence="p" />}</Suspense></div>`,
+    {schedule: ['hydrate microtask']},
+  ),
+  'a script and a style that React spares when an update outruns the shell': page(
+    `<html><head><style>{'a{}'}</style></head><body><Text data={data} id="a" /><script /></body></html>`,
+    {schedule: ['hydrate late', 'update']},
+  ),
+  'a controlled radio button that is pressed before hydration': page('<Choice />', {
+    code: `function Choice() {
+      const [chosen, choose] = React.useState(0);
+      return <p>{[0, 1].map(n => <input key={n} type="radio" name="g" checked={chosen === n} onChange={() => choose(n)} />)}{chosen}</p>;
+    }`,
+    schedule: ['pipe', 'toggle 2'],
+  }),
+  'an error that only the client throws, beside hidden content': page(
+    `<div><React.Activity mode="hidden"><Counter /></React.Activity><Guard><Suspense><Fails /></Suspense></Guard></div>`,
+    {code: FAILING},
+  ),
+  'a transition that an error makes urgent': page(
+    `<div><Guard><Suspense><Fails /></Suspense></Guard><Suspense><i /></Suspense><Text data={data} id="a" /></div>`,
+    {code: FAILING, schedule: ['hydrate late', 'update transition']},
+  ),
+  'a click while an urgent update waits outside every boundary': page(
+    `<div><OnClient><Text data={data} id="a" /></OnClient><Suspense><Counter /></Suspense></div>`,
+    {
+      code: 'const OnClient = ({children}) => React.useSyncExternalStore(() => () => {}, () => true, () => false) && children;',
+      schedule: ['pipe', 'hydrate late', 'click 1'],
+    },
   ),
   'a held stylesheet': page(SHEET, {schedule: ['hold styles', 'hold timers', 'pipe', 'settle a', 'hydrate']}),
   'late rows': page(`<table><tbody>${late('<tr><td /></tr>', 'a', 'null')}</tbody></table>`),

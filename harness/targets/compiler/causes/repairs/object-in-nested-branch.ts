@@ -5,7 +5,6 @@ import {isCall} from '../../../../syntax/names.js';
 import {bindingOf} from '../../../../syntax/scope.js';
 import {ancestorsOf} from '../../../../syntax/tree.js';
 import {defineRepair} from '../../../repair.js';
-import {isInRender} from '../analysis/react.js';
 import {sourcesOf} from '../analysis/values.js';
 import {symptomIs} from '../explains.js';
 import {isOpaque, opaque} from '../rewrites/keep.js';
@@ -21,11 +20,7 @@ export const objectInNestedBranch = defineRepair({
   explains: symptomIs('mutatedCache'),
   triggers: file =>
     findInFunctions(file, 'AssignmentExpression').filter(
-      store =>
-        store.operator === '=' &&
-        sourcesOf(store.right).some(mayAllocate) &&
-        isInRender(store) &&
-        joinsAfter(store) > 1,
+      store => store.operator === '=' && sourcesOf(store.right).some(mayAllocate) && joinsAfter(store) > 1,
     ),
   rewrite: ({left, right}, file) => replace(right, opaque(file, right, t.cloneNode(left as t.Identifier))),
 });

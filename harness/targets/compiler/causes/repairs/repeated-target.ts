@@ -1,5 +1,6 @@
 import * as t from '@babel/types';
 import {findInFunctions} from '../../../../syntax/lookup.js';
+import {nodesOf} from '../../../../syntax/tree.js';
 import {defineRepair} from '../../../repair.js';
 import {effectsOf} from '../analysis/effects.js';
 import {operandsOf} from '../analysis/operands.js';
@@ -17,7 +18,10 @@ export const repeatedTarget = defineRepair({
   triggers: file =>
     findInFunctions(file, 'AssignmentExpression', 'UpdateExpression').filter(node => {
       const hasEffect = (part: t.Node): boolean =>
-        effectsOf(file, part).changesObjects || effectsOf(file, part).writes.size > 0;
+        effectsOf(file, part).changesObjects ||
+        effectsOf(file, part).writes.size > 0 ||
+        // A spread uses an iterator up.
+        nodesOf(part).some(inner => t.isSpreadElement(inner));
       return node.operator !== '=' && targetParts(node).some(hasEffect) && canSpill(node);
     }),
   rewrite: (node, file) => spillOperands(file, node, targetParts(node).at(-1)),

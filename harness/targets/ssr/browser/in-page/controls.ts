@@ -113,4 +113,8 @@ export function performSilently(gesture: Gesture, element: Element, text = ''): 
   const field = element as HTMLInputElement;
   if (gesture === 'type') field.value = text;
   else field.checked = field.type === 'radio' || !field.checked;
+  if (field.type !== 'radio') return;
+  // Hydration would note that the other buttons of the group are off now. React learns it from an assignment.
+  for (const other of document.getElementsByTagName('input'))
+    if (other.type === 'radio' && other.name === field.name && !other.checked) other.checked = false;
 }

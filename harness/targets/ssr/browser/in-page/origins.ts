@@ -3,6 +3,7 @@ import {isReactScript} from './react-markup.js';
 
 const madeByScript = new WeakSet<Node>();
 const foreign = new WeakSet<Node>();
+const leftOver = new WeakSet<Node>();
 let runningScript: HTMLScriptElement | undefined;
 
 /** Whether a script made it, and not the parser. */
@@ -13,6 +14,16 @@ export function isMadeByScript(node: Node): boolean {
 /** Whether an inline script of the page's own made it, as an extension or an advert would. No render has such a node. */
 export function isForeign(node: Node): boolean {
   return foreign.has(node);
+}
+
+/** When React gives up hydrating the root, it clears the server's HTML but for scripts and styles, which may be someone else's. */
+export function noteLeftovers(parent: ParentNode, isReacts: (element: Element) => boolean): void {
+  const spared = 'script:not([async]), style:not([data-precedence]), link[rel="stylesheet"]:not([data-precedence])';
+  for (const element of parent.querySelectorAll(spared)) if (!isReacts(element)) leftOver.add(element);
+}
+
+export function isLeftOver(node: Node): boolean {
+  return leftOver.has(node);
 }
 
 /** For jsdom, which has no `document.currentScript` for the scripts that we run. */

@@ -1,7 +1,7 @@
 import type {Loss, ServerNodesReport} from '../types.js';
 import type {Commit, Place} from './commit.js';
 import {hasCaught, TAG} from './fibers.js';
-import {isMadeByScript} from './origins.js';
+import {isMadeByScript, noteLeftovers} from './origins.js';
 import {BOUNDARY, nodesOfBoundary, shownElements} from './walk.js';
 
 /** React 19.1 writes a set of bits, in which 4 stands for the head. */
@@ -13,6 +13,10 @@ export interface Occasion {
   update?: 'urgent' | 'transition';
   /** The shell had suspended before it could hydrate. */
   shellWaited: boolean;
+}
+
+export function emptyReport(): ServerNodesReport {
+  return {losses: [], unfinished: 0, outrun: 0, dropped: 0, hasCaught: false};
 }
 
 /** When a boundary around the document renders the `<head>`, React notes that in a comment in the body. If that boundary failed (`$!`), the head is its fallback's, and the client may replace it. */
@@ -28,7 +32,7 @@ function isInFallbackHead(element: Element): boolean {
  * when the server never finished it, when an error boundary took over, or when an update could not wait for it.
  */
 export class ServerNodes {
-  readonly report: ServerNodesReport = {losses: [], unfinished: 0, outrun: 0, dropped: 0};
+  readonly report = emptyReport();
   private unadopted = shownElements().flatMap(({element, inFallback}) =>
     inFallback || isMadeByScript(element) || isInFallbackHead(element) ? [] : [element],
   );
@@ -50,6 +54,7 @@ export class ServerNodes {
       if (place.props['dangerouslySetInnerHTML']) this.followInnerHtml(place, previous?.places.get(place.path));
     }
     this.writtenHtml.clear();
+    this.report.hasCaught ||= hasCaughtAny(commit);
     this.forgiveCaught(commit);
     this.unadopted = this.unadopted.filter(element => !isAdopted(element, commit));
     const gone = this.unadopted.filter(element => !element.isConnected);
@@ -65,8 +70,10 @@ export class ServerNodes {
     const made = madeIn(commit, root);
     const isOutrun = update !== undefined && shellWaited;
     if (isOutrun) this.report.outrun++;
-    if (isOutrun || hasCaughtIn(commit, root)) this.report.dropped++;
-    else if (made.length > 0) this.lose('hydration', made);
+    if (isOutrun || hasCaughtIn(commit, root)) {
+      this.report.dropped++;
+      noteLeftovers(document, element => isAdopted(element, commit));
+    } else if (made.length > 0) this.lose('hydration', made);
   }
 
   private judgeBoundary(commit: Commit, old: Place, comment: Comment, {update}: Occasion): void {
@@ -92,7 +99,8 @@ export class ServerNodes {
     }
     if (hasCaughtIn(commit, place)) return;
     const hasArrived = comment.data !== BOUNDARY.pending && comment.data !== BOUNDARY.queued;
-    const couldWait = hasArrived && !old.hidden && !place.hidden;
+    // After an error, React renders the whole root again at once.
+    const couldWait = hasArrived && !old.hidden && !place.hidden && !hasCaughtAny(commit);
     if (!isUpdated || (couldWait && !place.hasSuspended)) {
       const loss = this.lose('hydration', made);
       if (showsFallback(place)) this.mayHaveThrown.set(place.path, loss);
@@ -156,6 +164,10 @@ function isAdopted(element: Element, commit: Commit): boolean {
     if (place) return node === element || Boolean(place.props['dangerouslySetInnerHTML']);
   }
   return false;
+}
+
+function hasCaughtAny(commit: Commit): boolean {
+  return [...commit.places.values()].some(({fiber}) => hasCaught(fiber));
 }
 
 function hasCaughtIn(commit: Commit, region: Place): boolean {

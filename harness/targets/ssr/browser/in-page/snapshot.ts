@@ -2,7 +2,7 @@ import {snapshotTag} from '../../../../execution/in-page/snapshot.js';
 import type {PageElement, PageNode} from '../types.js';
 import {Commit, type Place} from './commit.js';
 import {TAG} from './fibers.js';
-import {isForeign} from './origins.js';
+import {isForeign, isLeftOver} from './origins.js';
 import {BOUNDARY_END} from './walk.js';
 
 export const BOUNDARY_TAG = '#boundary';
@@ -28,7 +28,7 @@ export function snapshotPage(parent: Node, commit: Commit | undefined, portals: 
     const type = child.nodeType;
     if (type === TEXT_NODE && (child as Text).data !== '') nodes.push((child as Text).data);
     else if (type === COMMENT_NODE && !commit) readComment((child as Comment).data, nodes, open);
-    else if (type === ELEMENT_NODE && !isForeign(child) && !(commit && isActionField(child as Element, commit))) {
+    else if (type === ELEMENT_NODE && !isPassedOver(child as Element, commit)) {
       const place = commit?.byNode.get(child);
       const isPortalled =
         place && place.fiber.tag === TAG.element && Commit.hostAround(place)?.fiber.tag === TAG.portal;
@@ -36,6 +36,10 @@ export function snapshotPage(parent: Node, commit: Commit | undefined, portals: 
     }
   }
   return top;
+}
+
+function isPassedOver(element: Element, commit: Commit | undefined): boolean {
+  return isForeign(element) || isLeftOver(element) || (commit !== undefined && isActionField(element, commit));
 }
 
 function snapshotOne(

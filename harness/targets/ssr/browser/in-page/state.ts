@@ -110,9 +110,12 @@ function isSegment(element: DomElement): boolean {
   return holdsSegment(element);
 }
 
-/** React joins the styles of one precedence that it flushes together. */
+/**
+ * React joins the styles of one precedence that it flushes together. So the `display: none` that it gives one in a hidden
+ * tree lands on them all, where it changes nothing.
+ */
 function splitStyle(element: DomElement): DomElement[] {
-  const {'data-href': _joined, ...attributes} = element.attributes;
+  const {'data-href': _joined, style: _hidden, ...attributes} = element.attributes;
   return rulesOf(unescapeRawText(textOf(element))).map(rule => ({...element, attributes, children: [rule]}));
 }
 

@@ -6,6 +6,9 @@ import {contextViolations, remountViolations, restViolations, visibilityViolatio
 import {isInBlockedBoundary, type Occasion, ServerNodes} from './server-nodes.js';
 import {Stylesheets} from './stylesheets.js';
 
+/** The lanes of all that is no transition, retry or idle work, in React 18 and 19. */
+const URGENT_LANES = 0b111111;
+
 /** Watches one page, after each step and each of React's commits. */
 export class Watcher {
   readonly stylesheets = new Stylesheets();
@@ -70,6 +73,8 @@ export class Watcher {
   /** Whether React has a reason not to hydrate `element` now. */
   isBlocked(element: Element): boolean {
     if (this.isShellWaiting() || this.root?.cancelPendingCommit) return true;
+    // An urgent update has suspended outside every boundary, and nothing can commit without it.
+    if ((this.root?.suspendedLanes ?? 0) & URGENT_LANES) return true;
     return this.commit !== undefined && isInBlockedBoundary(element, this.commit);
   }
 

@@ -1,6 +1,6 @@
 import {dropAttributes} from '../../../../syntax/jsx-edits.js';
 import {holds, isBoundary} from '../../outline/parts.js';
-import {hasStep} from '../entry-edits.js';
+import {mayAbort} from '../entry-edits.js';
 import {maySuspend, pageRepair} from '../page-repair.js';
 
 /**
@@ -11,8 +11,5 @@ export const abortMissesFallback = pageRepair({
   name: 'abort-misses-fallback',
   symptoms: /^the stream never ends after an abort/,
   rewrite: ({part}, _page, file) =>
-    isBoundary(part) &&
-    holds(part.fallback, maySuspend) &&
-    hasStep(file, 'abort') &&
-    dropAttributes(part.node, 'fallback'),
+    isBoundary(part) && holds(part.fallback, maySuspend) && mayAbort(file) && dropAttributes(part.node, 'fallback'),
 });

@@ -16,6 +16,7 @@ import {failureUnderBackpressure} from './failure-under-backpressure.js';
 import {fallbackBehindTheShell} from './fallback-behind-the-shell.js';
 import {fragmentObserver} from './fragment-observer.js';
 import {hintedResourceInFallback} from './hinted-resource-in-fallback.js';
+import {hydrationBehindAFallback} from './hydration-behind-a-fallback.js';
 import {imageInNestedFallback} from './image-in-nested-fallback.js';
 import {importMapBeforeResume} from './import-map-before-resume.js';
 import {importMapBesideScript} from './import-map-beside-script.js';
@@ -93,4 +94,5 @@ export const REPAIRS: readonly Repair[] = [
   fragmentObserver,
   typingInATextarea,
   joinedLateText,
+  hydrationBehindAFallback,
 ];

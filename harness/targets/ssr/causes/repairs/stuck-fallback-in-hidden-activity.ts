@@ -2,7 +2,7 @@ import * as t from '@babel/types';
 import {dropAttributes} from '../../../../syntax/jsx-edits.js';
 import {attributeOf} from '../../outline/components.js';
 import {holds, isBoundary} from '../../outline/parts.js';
-import {isStuck, pageRepair} from '../page-repair.js';
+import {CONTENT_IS_MISSING, isStuck, pageRepair} from '../page-repair.js';
 
 /**
  * A hidden `Activity` with a fallback that stays suspended waits for that fallback, and is not rendered again when the
@@ -10,7 +10,7 @@ import {isStuck, pageRepair} from '../page-repair.js';
  */
 export const stuckFallbackInHiddenActivity = pageRepair({
   name: 'stuck-fallback-in-hidden-activity',
-  symptoms: /other nodes than a client render/,
+  symptoms: CONTENT_IS_MISSING,
   rewrite({part, ancestors}) {
     const isHidden = ancestors.some(
       above =>

@@ -1,6 +1,6 @@
 import {dropAttributes} from '../../../../syntax/jsx-edits.js';
 import {holds, isBoundary} from '../../outline/parts.js';
-import {hasStep} from '../entry-edits.js';
+import {prerenders} from '../entry-edits.js';
 import {isStuck, pageRepair} from '../page-repair.js';
 
 /**
@@ -11,8 +11,5 @@ export const stuckFallbackInPrerender = pageRepair({
   name: 'stuck-fallback-in-prerender',
   symptoms: /^the stream never ends/,
   rewrite: ({part}, _page, file) =>
-    isBoundary(part) &&
-    holds(part.fallback, isStuck) &&
-    hasStep(file, 'render prerender') &&
-    dropAttributes(part.node, 'fallback'),
+    isBoundary(part) && holds(part.fallback, isStuck) && prerenders(file) && dropAttributes(part.node, 'fallback'),
 });

@@ -1,6 +1,6 @@
 import {dropAttributes} from '../../../../syntax/jsx-edits.js';
 import {holds, isBoundary, isWait} from '../../outline/parts.js';
-import {isStuck, pageRepair} from '../page-repair.js';
+import {CONTENT_IS_MISSING, isStuck, pageRepair} from '../page-repair.js';
 
 /**
  * When a fallback suspends in a client render, React retries the outer boundary only for the fallback's data. So
@@ -8,7 +8,7 @@ import {isStuck, pageRepair} from '../page-repair.js';
  */
 export const stuckFallbackOnTheClient = pageRepair({
   name: 'stuck-fallback-on-the-client',
-  symptoms: /ends with other nodes than a client render/,
+  symptoms: CONTENT_IS_MISSING,
   rewrite: ({part, ancestors}) =>
     isBoundary(part) &&
     ancestors.some(isBoundary) &&

@@ -1,6 +1,6 @@
 import {fragmentOf, overwrite} from '../../../../syntax/jsx-edits.js';
 import {isBoundary, isElement, isWait} from '../../outline/parts.js';
-import {hasStep} from '../entry-edits.js';
+import {mayAbort} from '../entry-edits.js';
 import {pageRepair} from '../page-repair.js';
 
 /**
@@ -12,7 +12,7 @@ export const styleInFailedBoundary = pageRepair({
   symptoms: /other resources than a client render|responds to clicks/,
   rewrite({part, ancestors}, page, file) {
     if (!isElement(part, 'style') || !part.attributes.has('precedence') || !ancestors.some(isBoundary)) return false;
-    const fails = hasStep(file, 'abort') || page.some(place => isWait(place.part) && place.part.rejects);
+    const fails = mayAbort(file) || page.some(place => isWait(place.part) && place.part.rejects);
     return fails && overwrite(part.node, fragmentOf());
   },
 });

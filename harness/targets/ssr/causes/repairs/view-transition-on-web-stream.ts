@@ -1,5 +1,5 @@
 import {unwrap} from '../../../../syntax/jsx-edits.js';
-import {hasStep} from '../entry-edits.js';
+import {usesWebStream} from '../entry-edits.js';
 import {pageRepair} from '../page-repair.js';
 
 /**
@@ -10,5 +10,5 @@ export const viewTransitionOnWebStream = pageRepair({
   name: 'view-transition-on-web-stream',
   symptoms: /^one schedule gives two different streams/,
   rewrite: ({part}, _page, file) =>
-    part.kind === 'wrapper' && part.name === 'ViewTransition' && hasStep(file, 'render readable') && unwrap(part.node),
+    part.kind === 'wrapper' && part.name === 'ViewTransition' && usesWebStream(file) && unwrap(part.node),
 });

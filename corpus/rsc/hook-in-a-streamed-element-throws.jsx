@@ -1,0 +1,17 @@
+// A server component that an async iterable yields is rendered with no hooks in place, so its first hook throws.
+// @build production
+// @fails react >=19.0.0 (protocol)
+import {use} from 'react';
+
+function Wait({data}) {
+  return use(data.promise('a'));
+}
+
+function App({data}) {
+  async function* items() {
+    yield <Wait data={data} />;
+  }
+  return <div value={items()} />;
+}
+
+export const RSC_ENTRYPOINT = {fn: App, resources: {a: 'a'}, schedule: ['render node']};
