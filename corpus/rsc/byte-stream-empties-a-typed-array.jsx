@@ -2,6 +2,7 @@
 // @build production
 // @react >=19.2
 // @fails react >=19.2.0 (value)
+// @repair buffer-taken-by-a-stream
 function Child() {
   'use client';
 }

@@ -1,6 +1,7 @@
-// A server component that an async iterable yields is rendered with no hooks in place, so its first hook throws.
+// A server component that is an item of a stream or an async iterable is rendered with no hooks in place, so its first hook throws.
 // @build production
 // @fails react >=19.0.0 (protocol)
+// @repair hook-in-a-stream
 import {use} from 'react';
 
 function Wait({data}) {

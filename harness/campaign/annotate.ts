@@ -1,4 +1,5 @@
 import type {Case, CheckResult, Difference} from '../case/types.js';
+import {isJudged} from '../case/verdict.js';
 import {THE_COMPILER} from '../execution/processes/death.js';
 import {unlessClosed} from '../execution/processes/pool.js';
 import type {RunFolder} from '../runs/run-folder.js';
@@ -55,5 +56,5 @@ async function tryInChromium(finding: Finding, {checker, chrome: findChrome}: An
   if (!chrome) return;
   const {verdict, differences} = await tryCheck(checker, caseOf(finding), {settings: {chrome, closesChrome: true}});
   if (differences.some(({check}) => check === finding.check)) finding.seenIn.push('chromium');
-  else if (verdict === 'same' || verdict === 'differs') finding.notSeenIn.push('chromium');
+  else if (isJudged(verdict)) finding.notSeenIn.push('chromium');
 }

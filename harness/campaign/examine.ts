@@ -1,4 +1,5 @@
 import type {Case, CheckResult} from '../case/types.js';
+import {isJudged} from '../case/verdict.js';
 import {checkOnControl, sameFailure, tryCheck} from '../triage/evidence.js';
 import type {Cause, Triage} from '../triage/triage.js';
 import type {Checker} from '../triage/types.js';
@@ -21,7 +22,7 @@ export async function examine(
   lookForFixes: boolean,
 ): Promise<Examined> {
   const result = await tryCheck(checker, testCase);
-  const judged = result.verdict === 'same' || result.verdict === 'differs';
+  const judged = isJudged(result.verdict);
   const onBaseline = lookForFixes && judged ? await checkOnControl(checker, testCase) : undefined;
   const causes = await triage.takeApart({testCase, result}, onBaseline, checker);
   return {

@@ -1,5 +1,6 @@
 import {InputError, SubjectError} from '../case/errors.js';
 import type {Case, CheckResult, Difference} from '../case/types.js';
+import {isJudged} from '../case/verdict.js';
 import type {CheckVariant, Checker} from './types.js';
 
 /** Checks a case of our own making. That it may be malformed is no news to the user. */
@@ -41,7 +42,7 @@ export function failsInTheSameWay(result: CheckResult, wanted: Difference): bool
 
 /** Whether a result shows nothing that could be this difference. A conclusive one of another symptom cannot be. */
 export function isFreeOf(result: CheckResult, difference: Difference): boolean {
-  const judged = result.verdict === 'same' || result.verdict === 'differs';
+  const judged = isJudged(result.verdict);
   return judged && result.differences.every(other => other.conclusive && other.symptom !== difference.symptom);
 }
 

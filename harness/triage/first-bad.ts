@@ -1,5 +1,6 @@
 import {once} from 'node:events';
 import {InputError} from '../case/errors.js';
+import {isJudged} from '../case/verdict.js';
 import {findChange, type Side} from '../subjects/find-change.js';
 import {publishedVersions} from '../subjects/npm.js';
 import {isPublished, resolveCompiler, resolveReact} from '../subjects/resolve.js';
@@ -55,7 +56,7 @@ async function search(checker: Checker, failing: Failing, older: Subjects): Prom
   for (const {subject, from, to, at} of upgradesBetween(older, checker.subjects)) {
     const sideOf = async (version: string): Promise<Side> => {
       const result = await at(version).then(check, unlessBadInput);
-      if (result?.verdict !== 'same' && result?.verdict !== 'differs') return 'skip';
+      if (!isJudged(result?.verdict)) return 'skip';
       const alike = sameFailure(result, difference);
       return alike && (!byValues || alike.fingerprint === difference.fingerprint) ? 'after' : 'before';
     };

@@ -1,3 +1,4 @@
+import {isJudged} from '../case/verdict.js';
 import {failsInTheSameWay, isFreeOf, sameFailure, tryCheck} from './evidence.js';
 import type {Checker, OnOlder, Suspect} from './types.js';
 
@@ -11,7 +12,7 @@ export async function tryOnOlder(checker: Checker, failing: Failing, fresh = fal
   const settings = {subjects: control.subjects};
   const result = await tryCheck(checker, testCase, {only: difference.check, settings, fresh});
   // The case may use what the older React lacks. A bug in a new feature breaks nothing that worked.
-  if (result.verdict !== 'same' && result.verdict !== 'differs') return 'cannot be judged';
+  if (!isJudged(result.verdict)) return 'cannot be judged';
   // With one trigger and one symptom on both, the values differ only because something else in the program does.
   if (repair ? sameFailure(result, difference) : failsInTheSameWay(result, difference)) return 'fails in the same way';
   return isFreeOf(result, difference) ? 'passes' : 'fails in another way';

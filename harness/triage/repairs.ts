@@ -1,6 +1,7 @@
 import {parseCase} from '../case/parse.js';
 import {printFile} from '../case/print.js';
 import type {Case, CheckResult, Difference} from '../case/types.js';
+import {isJudged} from '../case/verdict.js';
 import {possibleChecks} from '../corpus/earlier-releases.js';
 import {expectedChecks, type Release, releaseUnderTest} from '../corpus/expectations.js';
 import type {CorpusEntry} from '../corpus/types.js';
@@ -90,7 +91,7 @@ export async function checkRepaired(
   const {testCase, applied} = applyRepairs(before.testCase, repairs);
   if (applied.length === 0) return undefined;
   const result = await tryCheck(checker, testCase, {only});
-  const judged = result.verdict === 'same' || result.verdict === 'differs';
+  const judged = isJudged(result.verdict);
   return judged && !compiledLess(result, before.result) ? {testCase, result, applied} : undefined;
 }
 

@@ -1,4 +1,5 @@
 import type {Case, CheckResult, Difference} from '../../case/types.js';
+import {isJudged} from '../../case/verdict.js';
 import type {Closed, Finding} from '../../runs/types.js';
 import {checkOnControl, sameFailure, tryCheck} from '../../triage/evidence.js';
 import {entryThatIs} from '../../triage/look-up.js';
@@ -27,7 +28,7 @@ export async function review(finding: Finding, reviewer: Reviewer, looksUp: bool
   const testCase = caseOf(finding);
   const result = await tryCheck(checker, testCase, {artifacts: true});
   if (result.verdict === 'skipped') return {outcome: 'closed', why: 'no longer applies'};
-  if (result.verdict !== 'same' && result.verdict !== 'differs') {
+  if (!isJudged(result.verdict)) {
     const onControl = result.verdict === 'invalid' ? await checkOnControl(checker, testCase) : undefined;
     // No subject is to blame when a later release of ours refuses the case on both.
     return onControl?.verdict === 'invalid' ? {outcome: 'closed', why: 'no longer applies'} : {outcome: 'unjudged'};

@@ -1,5 +1,6 @@
 import type {Choices} from '../../../generators/choices.js';
 import type {Case, CheckResult} from '../../case/types.js';
+import {isJudged} from '../../case/verdict.js';
 import {shrink} from '../../shrink/shrink.js';
 import type {Subjects} from '../../subjects/types.js';
 import {ONLY} from '../../targets/questions.js';
@@ -78,7 +79,7 @@ export class Revealer {
       if (shrunk.source === code.source) return true;
       if (!(await printsDifferently(this.checker, this.older, shrunk))) return false;
       const {verdict, activity} = await this.run(candidate);
-      if ((verdict !== 'same' && verdict !== 'differs') || (activity?.threw !== undefined && !mayThrow)) return false;
+      if (!isJudged(verdict) || (activity?.threw !== undefined && !mayThrow)) return false;
       steps.push(candidate);
       code = shrunk;
       if (code.source.length > triedAt * SHRUNK_ENOUGH) return true;

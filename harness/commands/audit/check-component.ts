@@ -1,6 +1,7 @@
 import type {Pool} from '../../execution/processes/pool.js';
 import {InputError, SubjectError} from '../../case/errors.js';
 import type {Case, CheckResult, Compilation, Difference} from '../../case/types.js';
+import {isJudged} from '../../case/verdict.js';
 import type {CorpusEntry} from '../../corpus/types.js';
 import type {Subjects} from '../../subjects/types.js';
 import type {CheckSettings} from '../../targets/types.js';
@@ -157,7 +158,7 @@ function record(
   const problem = reason ?? activity?.threw;
   if (problem !== undefined) results.problems.push(problem);
   if (verdict === 'error') results.harnessError ??= reason;
-  if (verdict !== 'same' && verdict !== 'differs') return;
+  if (!isJudged(verdict)) return;
   results.sequences++;
   results.unanswered = joined(results.unanswered, activity?.unanswered);
   results.supplied = joined(results.supplied, suppliedBy(placement));

@@ -1,5 +1,6 @@
 import {InputError} from '../../case/errors.js';
 import type {CheckResult, Difference} from '../../case/types.js';
+import {isJudged} from '../../case/verdict.js';
 
 export interface Outcome {
   outcome: 'passes' | 'fails' | 'skipped';
@@ -22,7 +23,7 @@ interface End {
 const STOPS_THE_CASE = ['crash', 'hang', 'syntax'];
 
 function reasonAgainst({verdict, reason}: CheckResult): string | undefined {
-  return verdict === 'same' || verdict === 'differs' ? undefined : (reason ?? verdict);
+  return isJudged(verdict) ? undefined : (reason ?? verdict);
 }
 
 /** What the bad end gets wrong and the good end does not. Both may share other bugs. */

@@ -4,6 +4,7 @@ import {hashOf} from '../../case/hash.js';
 import {readHeader} from '../../case/header.js';
 import {readPragmas} from '../../case/pragmas.js';
 import type {Case, Difference} from '../../case/types.js';
+import {isJudged} from '../../case/verdict.js';
 import {releaseUnderTest, type Release} from '../../corpus/expectations.js';
 import {loadCorpus, userCorpus} from '../../corpus/load.js';
 import {failedChecks} from '../../corpus/outcome.js';
@@ -39,7 +40,7 @@ export async function addToCorpus(
   const checked = cases[0] as CaseReport;
   if (checked.badInput) throw new InputError(checked.reason);
   if (checked.verdict === 'error') throw new Error(`${given.file}: ${checked.reason}`);
-  if (checked.verdict !== 'same' && checked.verdict !== 'differs') {
+  if (!isJudged(checked.verdict)) {
     throw new InputError(`${given.file}: not added, because its verdict is ${checked.verdict}: ${checked.reason}`);
   }
 

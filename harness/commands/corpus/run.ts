@@ -1,4 +1,5 @@
 import path from 'node:path';
+import {isJudged} from '../../case/verdict.js';
 import {warningOfAddedChecks} from '../check/added-checks.js';
 import {releaseUnderTest} from '../../corpus/expectations.js';
 import {selectEntries} from '../../corpus/load.js';
@@ -32,7 +33,7 @@ export async function runCorpus(options: CorpusRunOptions): Promise<{report: Che
     if (!entry || plain.badInput) return plain;
     const release = releaseUnderTest(entry.testCase.target, subjects);
     const checked = options.update && !entry.shipped ? plain : warningOfAddedChecks(plain, entry.testCase, release);
-    const judged = checked.verdict === 'same' || checked.verdict === 'differs';
+    const judged = isJudged(checked.verdict);
     const binding = checked.differences.filter(({onlyWarns}) => options.update || !onlyWarns);
     const outcome = outcomeOf(entry, {...checked, differences: binding}, release);
     const rewrite = options.update === true && !entry.shipped && judged && outcome.outcome !== 'as expected';

@@ -1,5 +1,6 @@
 import {isRunFolder, readPast} from '../../campaign/night/past.js';
 import {InputError} from '../../case/errors.js';
+import {isJudged} from '../../case/verdict.js';
 import {failedChecks} from '../../corpus/outcome.js';
 import type {CorpusEntry} from '../../corpus/types.js';
 import type {CheckOptions} from '../../options/schema.js';
@@ -38,6 +39,6 @@ export async function withRegressionsMarked(
 }
 
 function isWorse(now: CaseReport, before: CaseReport): boolean {
-  if (before.verdict !== 'same' && before.verdict !== 'differs') return false;
+  if (!isJudged(before.verdict)) return false;
   return now.verdict !== 'differs' || failedChecks(now).some(check => !failedChecks(before).includes(check));
 }

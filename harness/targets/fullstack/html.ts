@@ -21,6 +21,11 @@ export function withoutTracesOfUpdates(domJson: string, identifierPrefix: string
   const numbered = (id: string): string => `(id ${numbers.get(id) ?? numbers.set(id, numbers.size + 1).size})`;
   return domJson
     .replace(useIdPattern(identifierPrefix), numbered)
-    .replace(STYLE, (_, style: string) => `"style":${JSON.stringify(canonicalStyle(JSON.parse(style)))}`)
+    .replace(STYLE, (_, style: string) => `"style":${JSON.stringify(lastingStyle(JSON.parse(style)))}`)
     .replace(TRACES, '');
+}
+
+/** A browser without view transitions keeps the name that React gave an element for an update. */
+function lastingStyle(text: string): string {
+  return canonicalStyle(text.replace(/view-transition-(?:name|class):[^;]*/g, ''));
 }

@@ -11,3 +11,6 @@ export interface Settlements {
 export interface FullstackRun extends Run {
   settlements: Settlements;
 }
+
+/** What the step of hydration shows when React reported an error and rendered on the client. */
+export const RECOVERED = 'a recoverable error';

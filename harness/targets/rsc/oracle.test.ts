@@ -101,6 +101,10 @@ test.each([
     ),
   ],
   [
+    'a form that waits for hydration, since an argument of its argument is binary',
+    tree('<form action={echo.bind(null, echo.bind(null, new Int8Array(1)))}><button /></form>'),
+  ],
+  [
     'an abort',
     tree(
       '<main><Suspense fallback="wait"><Later data={data}>late</Later></Suspense><Show value={data.promise("a")} /></main>',

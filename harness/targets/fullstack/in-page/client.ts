@@ -1,5 +1,6 @@
 import type * as React from 'react';
 import type {Root} from 'react-dom/client';
+import {RECOVERED} from '../types.js';
 import {QUIET_ROOT} from '../../compiler/in-page/boundary.js';
 import {classOf} from '../../compiler/in-page/format-value.js';
 import type {TraceRecorder, Shown} from '../../compiler/in-page/trace-recorder.js';
@@ -34,7 +35,7 @@ export class Client {
       identifierPrefix: app.options.identifierPrefix,
       onRecoverableError: () => void (recovered = true),
     };
-    recorder.shown = () => ({value: recovered ? 'a recoverable error' : 'no recoverable error', ...this.shown()});
+    recorder.shown = () => ({value: recovered ? RECOVERED : 'no recoverable error', ...this.shown()});
     await recorder.step('hydration', 'hydration', () => {
       this.root =
         html === undefined

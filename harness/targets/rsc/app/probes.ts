@@ -38,6 +38,8 @@ export class Probes {
       return createElement(Fragment, null, mark, createElement(Fragment, null, fn(props) as ReactModule.ReactNode));
     };
     const exported = /^[A-Z]/.test(name) ? (Object.assign(probe, {displayName: name, isProbe: true}) as Callable) : fn;
+    // As for a client reference, so that a server component which looks at it sees the same on both sides.
+    Object.defineProperty(exported, 'length', {value: 0});
     nameFunction(exported, 'client function', name);
     this.exported.set(name, exported);
     return exported;

@@ -2,7 +2,7 @@ import * as t from '@babel/types';
 import type {Difference} from '../../../case/types.js';
 import {findAll} from '../../../syntax/lookup.js';
 import {propertyName} from '../../../syntax/names.js';
-import {closest, nodesOf} from '../../../syntax/tree.js';
+import {closest, functionAround, nodesOf} from '../../../syntax/tree.js';
 
 /** The calls of `enqueue` in each stream of values, but for its first. A byte stream has a `type`, and is left out. */
 export function laterItems(file: t.File): t.Node[] {
@@ -18,6 +18,22 @@ export function laterItems(file: t.File): t.Node[] {
       .filter(node => isEnqueue(node) && closest(node, t.isNewExpression) === stream)
       .slice(1),
   );
+}
+
+export function byteStreams(file: t.File): t.NewExpression[] {
+  return findAll(file, 'NewExpression').filter(
+    ({arguments: [source]}) =>
+      t.isObjectExpression(source) &&
+      source.properties.some(field => t.isObjectProperty(field) && t.isStringLiteral(field.value, {value: 'bytes'})),
+  );
+}
+
+/** What is put into any stream, or yielded by an async generator. */
+export function streamItems(file: t.File): t.Node[] {
+  return [
+    ...findAll(file, 'CallExpression').flatMap(call => (propertyName(call.callee) === 'enqueue' ? call.arguments : [])),
+    ...findAll(file, 'YieldExpression').flatMap(step => (functionAround(step)?.async && step.argument) || []),
+  ];
 }
 
 /** Whether an item of a stream is a promise, and a development build gave something else for it. */

@@ -3,15 +3,12 @@ import {parseHtml, postsOf} from '../markup.js';
 import {requireSoundCall} from '../validity.js';
 import {Comparison} from '../values/compare.js';
 import type {Picture} from '../values/types.js';
-import {kindOfPart, partsOf} from '../values/walk.js';
+import {kindOfPart, needsAFile, partsOf} from '../values/walk.js';
 import {visitsOf} from './expectations.js';
 import {errorFailure, plainFailure, responseFailure, valueFailure} from './failures.js';
 import {htmlFailure} from './html.js';
 import type {Check, Failure, Scenario} from './types.js';
 import {viewFailure} from './views.js';
-
-/** react-dom cannot put these in a form's fields, and leaves such a form to wait for hydration. */
-const NEEDS_A_FILE = /Array|DataView|Blob|byte stream/;
 
 /** Server functions get and return what they do in a direct render: after clicks, and when a form is posted before hydration. */
 export const reply: Check = {
@@ -109,8 +106,9 @@ async function postFailure({renders, plan}: Scenario): Promise<Failure | undefin
     const [call] = expected.calls as [Call];
     requireSoundCall({...call, result: undefined}, false);
     if (!posts[index]?.length) {
-      if (partsOf(call.args as Picture).some(part => NEEDS_A_FILE.test(kindOfPart(part).replace(/^".*/s, ''))))
-        continue;
+      const given = partsOf(call.args as Picture);
+      const hasFunction = given.map(kindOfPart).includes('server function');
+      if (given.some(needsAFile) || (hasFunction && (await renders.inspection()).bindsAFile)) continue;
       return plainFailure('a form cannot be posted before hydration');
     }
     const actual = await renders.flightPost(plan, posts[index]);

@@ -4,7 +4,7 @@ import {type Callable, dataFor, loadCase, ServerRegistry} from '../app/load.js';
 import type {FlightApp} from '../app/types.js';
 import {Album, functionNamed, isThenable, nameFunction, type Seen} from '../values/album.js';
 import {hasNoPath, ONE_SHOT_KINDS, type Part, type Picture, type Shot, STREAM_KINDS} from '../values/types.js';
-import {isPending, kindOfPart, partsOf} from '../values/walk.js';
+import {isPending, kindOfPart, needsAFile, partsOf} from '../values/walk.js';
 import type {ServerLoop} from './loop.js';
 import {whileTappingStreams} from './tapped-streams.js';
 import type {Inspection} from './types.js';
@@ -31,7 +31,7 @@ function typeOf(value: unknown): string | undefined {
 }
 
 class Inspector extends Album {
-  readonly found: Inspection = {digests: [], lacksKey: false, repeatsKey: false, hasLooseElements: false};
+  readonly found: Inspection = {digests: [], lacksKey: false, repeatsKey: false, bindsAFile: false, hasLooseElements: false};
   /** The lists that JSX itself makes of an element's children. They need no keys. */
   readonly staticLists = new WeakSet<object>();
   private readonly elements: Seen = new Map();
@@ -155,6 +155,7 @@ export async function inspect(loop: ServerLoop, app: FlightApp): Promise<Inspect
   const isLoose = (owner: Shot, label: string): boolean =>
     hasNoPath(owner, label) && !STREAM_KINDS.includes(owner.kind);
   found.hasLooseElements = pictures.some(picture => partsOf(picture, isLoose).map(kindOfPart).includes('element'));
+  found.bindsAFile = pictures.some(picture => partsOf(picture, ({kind}) => kind === 'server function').some(needsAFile));
   return {...found, fault: found.fault ?? pictures.map(faultOf).find(Boolean) ?? reusedFault(pictures)};
 }
 

@@ -38,6 +38,8 @@ export interface Inspection {
   lacksKey: boolean;
   /** Whether two elements of a list have the same key. */
   repeatsKey: boolean;
+  /** Whether binary data is among the bound arguments of a server function. */
+  bindsAFile: boolean;
   /** Whether an element stands where Flight cannot refer to its props, and so copies what they share. */
   hasLooseElements: boolean;
 }

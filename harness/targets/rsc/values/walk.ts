@@ -25,3 +25,8 @@ export function kindOfPart(part: Shot | string): string {
 export function isPending(part: Shot | string): boolean {
   return typeof part !== 'string' && part.text === 'pending' && /promise|stream|itera/.test(part.kind);
 }
+
+/** react-dom cannot put such a value in a form's fields, and leaves the form to wait for hydration. */
+export function needsAFile(part: Shot | string): boolean {
+  return typeof part !== 'string' && /Array|DataView|Blob|byte stream/.test(part.kind);
+}

@@ -21,7 +21,9 @@ export interface PageRepair {
 export function pageRepair({name, symptoms, rewrite}: PageRepair): Repair {
   return defineRepair({
     name,
-    explains: ({symptom}) => symptoms.test(symptom),
+    // React keeps quiet about a mismatch when an error boundary catches something in the same render.
+    explains: ({symptom}) =>
+      [symptom, symptom.replace(/loses the server's nodes$/, 'hydrates with a mismatch')].some(each => symptoms.test(each)),
     singlePass: true,
     triggers(file) {
       const page = placesOf(outlineOf(file));

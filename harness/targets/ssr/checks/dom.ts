@@ -3,6 +3,7 @@ import type {ClientApp, PageState} from '../browser/types.js';
 import {bufferedPlan} from '../plan.js';
 import type {PageRenders} from '../page-renders.js';
 import {hasFailures, isComplete} from '../server/server.js';
+import {withoutChoice} from './excused.js';
 import {withoutFailedBoundaries} from './failed-boundaries.js';
 import {withoutTransitionAttributes} from './markup.js';
 import {includes, listMismatch, type Mismatch, subtract, treeFailure, treeMismatch} from './page-diff.js';
@@ -35,11 +36,27 @@ export const dom: Check = {
 };
 
 /** `renderToString` marks no view transitions. */
-function treeFailures({plan}: Scenario, [buffered, streamed]: [DomNode[], DomNode[]], isPending: boolean): Failure[] {
-  const mismatch = treeMismatch(plan.renderer === 'string' ? withoutTransitionMarks(buffered) : buffered, streamed);
-  if (!mismatch) return [];
+function treeFailures({plan, renders}: Scenario, [buffered, streamed]: [DomNode[], DomNode[]], isPending: boolean): Failure[] {
+  const expected = plan.renderer === 'string' ? withoutTransitionMarks(buffered) : buffered;
+  if (!treeMismatch(expected, streamed)) return [];
+  const mismatch = treeMismatch(withoutOpenChoices(expected), withoutOpenChoices(streamed));
+  if (!mismatch) {
+    renders.waivers.add(WAIVERS['late options']);
+    return [];
+  }
   const symptom = isPending ? 'a fallback stays on the streamed page' : `the streamed page has other ${mismatch.what}`;
   return [treeFailure(symptom, LEGEND, mismatch)];
+}
+
+/** In a select with no `selected` option, the browser chooses whichever option it gets first. */
+function withoutOpenChoices(nodes: DomNode[]): DomNode[] {
+  const chooses = (node: DomNode): boolean =>
+    typeof node !== 'string' && ('selected' in node.attributes || node.children.some(chooses));
+  return nodes.map(node => {
+    if (typeof node === 'string') return node;
+    if (node.tag === 'select' && !chooses(node)) return withoutChoice(node);
+    return {...node, children: withoutOpenChoices(node.children)};
+  });
 }
 
 async function wholePageFailures(scenario: Scenario, buffered: PageState, streamed: PageState): Promise<Failure[]> {

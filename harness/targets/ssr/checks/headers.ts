@@ -47,7 +47,7 @@ async function failuresOf(renders: PageRenders, plan: RenderPlan): Promise<Failu
   const texts = [plain, sent].map(recording => withoutStacks(htmlOf(recording)).replace(HINT, '')) as [string, string];
   if (texts[0] !== texts[1])
     return [byteFailure('onHeaders changes more than the hints', {names: ['without', 'with'], texts})];
-  return hintFailures(htmlOf(plain), sent);
+  return hintFailures(htmlOf(plain), sent, !plan.allReady);
 }
 
 function callFault({headers: calls}: RecordedResponse, {renderer}: RenderPlan, maxLength: number): string | undefined {
@@ -59,7 +59,7 @@ function callFault({headers: calls}: RecordedResponse, {renderer}: RenderPlan, m
     : undefined;
 }
 
-function hintFailures(plainHtml: string, sent: RecordedResponse): Failure[] {
+function hintFailures(plainHtml: string, sent: RecordedResponse, mayWait: boolean): Failure[] {
   const expected = distinct(hintsIn(plainHtml));
   const actual = distinct([...hintsIn(htmlOf(sent)), ...sent.headers.flatMap(({link}) => entriesOf(link))]);
   const early = tagsIn(plainHtml, 'link').flatMap(({attributes}) => {
@@ -67,7 +67,10 @@ function hintFailures(plainHtml: string, sent: RecordedResponse): Failure[] {
     const isSheet = attributes['rel'] === 'stylesheet' || attributes['as'] === 'style';
     return isSheet ? [hintOf({...Object.fromEntries(copied), rel: 'preload', as: 'style'})] : [];
   });
-  const mismatch = listMismatch('hints', [expected, actual], hint => includes(early, hint));
+  // By then React may also have rendered a stylesheet in a fallback that it never sends.
+  const isUnsent = ({attributes}: DomElement): boolean =>
+    mayWait && attributes['as'] === 'style' && !early.some(sheet => sheet.attributes['href'] === attributes['href']);
+  const mismatch = listMismatch('hints', [expected, actual], hint => includes(early, hint) || isUnsent(hint));
   if (!mismatch) return [];
   return [
     treeFailure(

@@ -81,6 +81,7 @@ function innerNodesOf(node: t.Node): readonly (t.Node | null | undefined)[] | un
   if (t.isLogicalExpression(node)) return node.operator === '&&' ? [node.right] : [node.left, node.right];
   if (t.isFunction(node)) return returnedBy(node);
   if (t.isNewExpression(node) && calleeName(node) === 'Set') return node.arguments;
+  if (isCall(node) && calleeName(node) === 'createPortal') return node.arguments.slice(0, 1);
   if (isCall(node) && ['map', 'flatMap', 'from'].includes(calleeName(node) ?? '')) return node.arguments.slice(-1);
   const isNothing = t.isNullLiteral(node) || t.isBooleanLiteral(node) || t.isJSXEmptyExpression(node);
   return isNothing || isBlankText(node) || globalName(node) === 'undefined' ? [] : undefined;

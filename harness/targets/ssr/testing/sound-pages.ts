@@ -79,10 +79,18 @@ export const SOUND_PAGES: Record<string, Case> = {
       schedule: ['pipe', 'hydrate late', 'click 1'],
     },
   ),
+  'a Link header that preloads the stylesheet of an unused fallback': page(
+    `<div><Text data={data} id="a" /><Suspense fallback={<link rel="stylesheet" href="a" precedence="p" />} /></div>`,
+    {options: '{onHeaders() {}}', schedule: ['render prerender', 'resume']},
+  ),
   'a held stylesheet': page(SHEET, {schedule: ['hold styles', 'hold timers', 'pipe', 'settle a', 'hydrate']}),
   'late rows': page(`<table><tbody>${late('<tr><td /></tr>', 'a', 'null')}</tbody></table>`),
   'a late chosen option': page(
     `<select defaultValue="x">${late('<option>x</option>', 'a', 'null')}<option /></select>`,
+  ),
+  'a select whose chosen option never comes': page(
+    `<select defaultValue="x">${late(late('<option>x</option>', 'b', '<option />'), 'a', 'null')}<option /></select>`,
+    {resources: "{a: 1, b: {reject: 'b'}}"},
   ),
   'SVG and MathML': page(
     `<div><svg>${late('<use xlinkHref="#a" />')}</svg><math>${late('<mi style={{color: "red"}} />')}</math></div>`,

@@ -1,4 +1,5 @@
 import type {Repair} from '../../../types.js';
+import {bufferTakenByAStream} from './buffer-taken-by-a-stream.js';
 import {byteOrderMark} from './byte-order-mark.js';
 import {cycleInAReply} from './cycle-in-a-reply.js';
 import {cycleOfACollection} from './cycle-of-a-collection.js';
@@ -8,6 +9,7 @@ import {emptyByteStream} from './empty-byte-stream.js';
 import {formDataInALongReply} from './form-data-in-a-long-reply.js';
 import {formDataInAReply} from './form-data-in-a-reply.js';
 import {forwardedIterator} from './forwarded-iterator.js';
+import {hookInAStream} from './hook-in-a-stream.js';
 import {loneSurrogate} from './lone-surrogate.js';
 import {pathlessCycle} from './pathless-cycle.js';
 import {promiseInAStream} from './promise-in-a-stream.js';
@@ -19,6 +21,7 @@ import {sharedLateValue} from './shared-late-value.js';
 import {streamOrder} from './stream-order.js';
 
 export const REPAIRS: readonly Repair[] = [
+  bufferTakenByAStream,
   byteOrderMark,
   cycleInAReply,
   cycleOfACollection,
@@ -28,6 +31,7 @@ export const REPAIRS: readonly Repair[] = [
   formDataInALongReply,
   formDataInAReply,
   forwardedIterator,
+  hookInAStream,
   loneSurrogate,
   pathlessCycle,
   promiseInAStream,
