@@ -1,5 +1,5 @@
-// In a callback, a variable that both try and catch assign and nothing reads is declared inside the try block, so the
-// catch block throws.
+// A variable that nothing reads loses its declaration, and the first of its assignments in a try block declares it, so
+// the others throw.
 // @fails babel >=19.0.0-beta-8a03594-20241020 <1.0.0 (render)
 // @fails oxc >=0.163.0 (render)
 // @repair unread-variable-of-try

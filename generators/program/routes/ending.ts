@@ -26,6 +26,8 @@ export function finish(route: Route, wanted: Step | undefined): {statements: str
   const beside = choices.some(0, choices.pick([0, 1, 1, 2]), () => surround(route));
   // A value with two uses must outlive the memo block of the first.
   beside.push(...route.waypoints.filter(() => choices.chance(0.25)));
+  // An assignment that nothing reads is removed before most passes see it.
+  if (route.lines.some(line => line.includes('$param')) && choices.chance(0.7)) beside.push('$param');
   const shown = beside.map(code => `<@Show value={${code}} />`).join('');
   if (beside.length > 0)
     result = use.inHook ? `[${[result, ...beside].join(', ')}]` : `<span>{${result}}${shown}</span>`;

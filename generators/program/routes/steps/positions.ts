@@ -194,6 +194,7 @@ const DECLARATIONS = steps(
       '#kept',
     ],
     swapped: ['let #a = $in, #b = $else;', '[#a, #b] = [#b, #a];', '#b'],
+    'swapped-and-both-used': ['let #a = $in, #b = [$other];', '[#a, #b] = [#b, #a];', '@second(#a, #b)'],
     'rotated-in-loop': [
       'let #a = $else, #b = $else, #c = $in;',
       'for (let #i = 0; #i < 2; #i++) { #a = #b; #b = #c; }',
@@ -283,6 +284,7 @@ const HOOKS = steps(
     'hook-spread-argument': '@usePair(...[$other, $in])[1]',
     'hook-pair': ['const [#unused, #named] = @usePair($other, $in);', '#named'],
     'hook-pair-assigned': ['let #a = [$other], #b = $in;', '[#a, #b] = @usePair(#b, #a);', '#a'],
+    'hook-pair-assigned-and-both-used': ['let #a = [$other], #b = $in;', '[#a, #b] = @usePair(#b, #a);', '@second(#b, #a)'],
     'hook-pair-into-parameter': [
       'let {rank: #rank, ...#named} = {rank: 1};',
       '[#named, $param] = @usePair($in, #named);',

@@ -92,6 +92,23 @@ export const SOUND_PAGES: Record<string, Case> = {
     `<select defaultValue="x">${late(late('<option>x</option>', 'b', '<option />'), 'a', 'null')}<option /></select>`,
     {resources: "{a: 1, b: {reject: 'b'}}"},
   ),
+  'a submission before the script that would keep it has come': page('<Form />', {
+    code: `function Form() {
+      const [sent, send] = React.useActionState(() => 'sent');
+      return <form action={send}><button />{sent}</form>;
+    }`,
+    schedule: ['cut 181', 'pipe', 'click 1'],
+  }),
+  'an effect in content that is hidden before it can hydrate': page('<Hides><Marked data={data} /></Hides>', {
+    code: `function useMounted() {
+      const [isMounted, setMounted] = React.useState(false);
+      React.useEffect(() => setMounted(true), []);
+      return isMounted;
+    }
+    const Hides = ({children}) => <React.Activity mode={useMounted() ? 'hidden' : 'visible'}>{children}</React.Activity>;
+    const Marked = ({data}) => <p>{data.read('a') + useMounted()}</p>;`,
+    schedule: ['hydrate late'],
+  }),
   'SVG and MathML': page(
     `<div><svg>${late('<use xlinkHref="#a" />')}</svg><math>${late('<mi style={{color: "red"}} />')}</math></div>`,
   ),

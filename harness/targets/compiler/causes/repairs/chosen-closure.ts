@@ -2,7 +2,7 @@ import * as t from '@babel/types';
 import {replace, replaceStatement} from '../../../../syntax/edit.js';
 import {findInFunctions, variablesOf} from '../../../../syntax/lookup.js';
 import {defineRepair} from '../../../repair.js';
-import {resultsOf, storedIn} from '../analysis/values.js';
+import {resultsOf, sourcesOf, storedIn} from '../analysis/values.js';
 import {badCache} from '../explains.js';
 import {opaque} from '../rewrites/keep.js';
 
@@ -15,7 +15,7 @@ export const chosenClosure = defineRepair({
   explains: badCache,
   triggers: file =>
     [...findInFunctions(file, 'ConditionalExpression').map(resultsOf), ...variablesOf(file).map(storedIn)]
-      .map(alternatives => alternatives.filter(node => t.isFunction(node)))
+      .map(alternatives => [...new Set(alternatives.flatMap(node => sourcesOf(node)))].filter(node => t.isFunction(node)))
       .filter(closures => closures.length > 1 && closures.some(closure => t.isExpression(closure)))
       .flat(),
   rewrite: (closure, file) => {

@@ -1,31 +1,25 @@
 import * as t from '@babel/types';
-import {replaceStatement} from '../../../../syntax/edit.js';
-import {variablesOf} from '../../../../syntax/lookup.js';
-import {closest, functionAround} from '../../../../syntax/tree.js';
+import {replace} from '../../../../syntax/edit.js';
+import {findInFunctions} from '../../../../syntax/lookup.js';
+import {bindingOf} from '../../../../syntax/scope.js';
 import {defineRepair} from '../../../repair.js';
 import {isUnused} from '../analysis/liveness.js';
-import {compiledFunctionAround} from '../analysis/react.js';
 import {isInTryBlock} from '../analysis/try.js';
 import {wrongCode} from '../explains.js';
-import {keepStatement} from '../rewrites/keep.js';
+import {keep} from '../rewrites/keep.js';
 
 /**
- * In a callback, oxc removes the declaration of a variable that nothing reads, and keeps its assignment in a `try` block,
- * which then becomes the declaration. The repair reads the variable after the `try`.
+ * oxc removes the declaration of a variable that nothing reads, and keeps its assignments in a `try` block. The first of
+ * those then becomes the declaration, out of sight of the others. The repair leaves of each assignment only its value.
  */
 export const unreadVariableOfTry = defineRepair({
   name: 'unread-variable-of-try',
   explains: wrongCode,
-  oneAtATime: true,
   triggers: file =>
-    variablesOf(file).flatMap(binding => {
-      const write = binding.writes.find(each => isInTryBlock(each) && functionAround(each) === binding.owner);
-      const attempt = closest(write, t.isTryStatement);
-      const isOutside = attempt && !closest(binding.identifier, node => node === attempt);
-      const isInCallback = binding.owner !== compiledFunctionAround(binding.identifier);
-      return isOutside && isInCallback && binding.writes.length > 1 && isUnused(file, binding)
-        ? [{attempt, binding}]
-        : [];
+    findInFunctions(file, 'AssignmentExpression').filter(({operator, left}) => {
+      const binding = t.isIdentifier(left) ? bindingOf(left) : undefined;
+      const writes = binding?.owner ? binding.writes : [];
+      return operator === '=' && writes.length > 1 && writes.some(write => isInTryBlock(write)) && isUnused(file, binding);
     }),
-  rewrite: ({attempt, binding}) => replaceStatement(attempt, [attempt, keepStatement([binding.identifier])]),
+  rewrite: store => replace(store, keep(store.right)),
 });

@@ -45,7 +45,8 @@ export class Excuses {
     const stores = hooks.flatMap(hook => (hook.queue?.getSnapshot ? [hook.memoizedState] : []));
     const contexts = contextReadsOf(fiber).map(read => read.memoizedValue);
     const {children: _elements, ...given} = props;
-    const inputs = hasState ? [given, stores, contexts] : [[props['defaultValue'], props['defaultChecked']]];
+    // The effects of a component that is hidden from the start have never run.
+    const inputs = hasState ? [given, stores, contexts, place.hidden] : [[props['defaultValue'], props['defaultChecked']]];
     this.mounts[place.path] = {inputs: inputs.map(input => picture(input, 2)).join(), ...subtreeOf(place)};
   }
 

@@ -107,7 +107,7 @@ export class User {
     const formData = JSON.stringify([...new FormData(form)].filter(([name]) => !name.startsWith('$ACTION')));
     cause.interaction.formData = formData;
     const action = submitter?.getAttribute('formaction') ?? form.getAttribute('action') ?? '';
-    if (this.watcher.commit?.byNode.has(submitter ?? form) || !ACTION_PLACEHOLDER.test(action)) return;
+    if (this.watcher.commit?.byNode.has(submitter ?? form) || !ACTION_PLACEHOLDER.test(action) || awaitsReplayScript()) return;
     if (cause.interaction.kind === 'submit') cause.interaction.heard = 'later';
     else {
       const interaction: Interaction = {kind: 'submit', heard: 'later', turn: this.entries.length, formData};
@@ -128,6 +128,12 @@ export class User {
       if (interaction.heard === 'later') interaction.turn = this.entries.length;
     }
   }
+}
+
+/** That script follows the shell, so a form can be on the page before it. */
+function awaitsReplayScript(): boolean {
+  const isIt = ({textContent}: Element): boolean => /\$\$reactFormReplay[^]*\}\);$/.test(textContent ?? '');
+  return document.readyState === 'loading' && ![...document.getElementsByTagName('script')].some(isIt);
 }
 
 function isInSight(element: Element | null): boolean {
