@@ -1,4 +1,4 @@
-// The boundary may also fail because its data is rejected.
+// A radio button is also left behind when its boundary fails because its data is rejected.
 // @checks 2
 // @fails react >=18.0.0 (hydration)
 // @cause radio-button-left-in-an-unfinished-segment

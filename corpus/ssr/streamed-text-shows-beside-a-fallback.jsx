@@ -1,4 +1,4 @@
-// It also happens when an update of the root makes the outer boundary suspend.
+// Streamed text also shows beside the fallback when an update of the root has made the outer boundary suspend.
 // @checks 2
 // @fails react >=18.3.1 <19.0.0 (separators)
 // @fails react >=19.0.0 (invariants, separators)

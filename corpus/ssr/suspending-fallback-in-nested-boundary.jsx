@@ -1,9 +1,9 @@
-// A late fallback of a nested boundary declares the boundary a second time (up to 19.2), or is still streamed after its large content and makes an inline script throw (19.3).
-// @fails react >=18.0.0 <19.1.0 (protocol)
-// @fails react >=19.1.0 <19.3.0 (hydration, protocol)
-// @fails react >=19.3.0 (protocol)
+// A late fallback of a nested boundary declares the boundary a second time.
+// @fails react >=18.0.0 <19.0.0 (protocol, hydration)
+// @fails react >=19.0.0 <19.1.0 (protocol, invariants)
+// @fails react >=19.1.0 <19.2.0 (protocol, hydration, invariants)
+// @fails react >=19.2.0 <19.3.0 (protocol, hydration)
 // @report facebook/react#36985
-// @avoid suspending-fallback-of-large-content
 // @repair nested-suspending-fallback
 import {Suspense} from 'react';
 
@@ -23,4 +23,4 @@ function App({data}) {
   );
 }
 
-export const SSR_ENTRYPOINT = {fn: App, resources: {preview: 'A first look', article: 'word '.repeat(120)}};
+export const SSR_ENTRYPOINT = {fn: App, resources: {preview: 'A first look', article: 'Some words'}};

@@ -56,3 +56,20 @@ test('a finding with only common features does not take in a case that needs a r
   const found = await findingsOf(/if \(a\) return|if \([^]*\/x\//, ['if (a) return 0;', 'if (a.p) return /x/;'], 1);
   expect(found).toHaveLength(2);
 });
+
+test('a cause that triage shrinks, finds known once more and passes over is no finding', async () => {
+  const testCase = caseFrom('case.jsx', component(LOOP));
+  const triage = {
+    async *follow({suspect}, policy) {
+      await policy.shouldShrink(suspect);
+      yield* [];
+    },
+  };
+  const folder = new RunFolder(folderWith({}));
+  const [findings, {signal}] = [new Findings(folder), new AbortController()];
+  const checker = {timed: () => checker};
+  const collector = new FindingCollector({checker, triage, findings, signal, shrink: true, maxFindings: Infinity});
+  await collector.submit({suspect: {testCase, difference: WRONG}}, {original: testCase, firstSeenAfterCases: 1});
+  folder.close();
+  expect(findings.list).toEqual([]);
+});

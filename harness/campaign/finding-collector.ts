@@ -92,15 +92,16 @@ export class FindingCollector {
       checker: checker.timed(() => queue.checks++),
       shouldShrink: suspect => this.isWorthShrinking((open = suspect), hit, queue),
     });
-    const collect = async (): Promise<void> => {
+    const collect = async (): Promise<'all'> => {
       for await (const cause of causes) {
         open = undefined;
         await (cause.known ? this.submit(cause, hit) : this.countNew(cause, hit));
       }
+      return 'all';
     };
-    await unlessClosed(collect());
-    // The pool closed in the midst of shrinking it.
-    if (open) await this.countNew({suspect: open}, hit);
+    const wasCutOff = (await unlessClosed(collect())) === undefined;
+    // The pool closed in the midst of shrinking it. Otherwise it was one more hit of a known bug, which triage keeps quiet.
+    if (wasCutOff && open) await this.countNew({suspect: open}, hit);
   }
 
   private async isWorthShrinking(suspect: Suspect, hit: Hit, queue: Queue): Promise<boolean> {

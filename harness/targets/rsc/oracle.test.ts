@@ -105,6 +105,10 @@ test.each([
     tree('<form action={echo.bind(null, echo.bind(null, new Int8Array(1)))}><button /></form>'),
   ],
   [
+    'an async iterator that returns an element that throws',
+    tree('<Show value={(async function* () {yield 1; return <Fails />;})()} />', {code: 'function Fails() {throw new Error("no");}'}),
+  ],
+  [
     'an abort',
     tree(
       '<main><Suspense fallback="wait"><Later data={data}>late</Later></Suspense><Show value={data.promise("a")} /></main>',
@@ -154,6 +158,7 @@ test.each([
     /how a slot is wrapped/,
   ],
   ['<div><hr key={data.round} /><br key={0} /></div>', {}, /the same key/],
+  ['<Show value={{*[Symbol.asyncIterator]() {}}} />', {}, /gives no promise/],
   ['<hr />', {code: 'const Arrow = () => {"use client";};'}, /only in a top-level function declaration/],
 ])('%s is invalid', async (jsx, options, reason) => {
   expect(await check(tree(jsx, options))).toMatchObject({verdict: 'invalid', reason: expect.stringMatching(reason)});

@@ -2,7 +2,7 @@ import * as t from '@babel/types';
 import type {Difference} from '../../../case/types.js';
 import {findAll} from '../../../syntax/lookup.js';
 import {propertyName} from '../../../syntax/names.js';
-import {closest, functionAround, nodesOf} from '../../../syntax/tree.js';
+import {closest, functionAround, nodesOf, returnedBy} from '../../../syntax/tree.js';
 
 /** The calls of `enqueue` in each stream of values, but for its first. A byte stream has a `type`, and is left out. */
 export function laterItems(file: t.File): t.Node[] {
@@ -28,11 +28,12 @@ export function byteStreams(file: t.File): t.NewExpression[] {
   );
 }
 
-/** What is put into any stream, or yielded by an async generator. */
+/** What is put into any stream, or yielded or returned by an async generator. */
 export function streamItems(file: t.File): t.Node[] {
   return [
     ...findAll(file, 'CallExpression').flatMap(call => (propertyName(call.callee) === 'enqueue' ? call.arguments : [])),
     ...findAll(file, 'YieldExpression').flatMap(step => (functionAround(step)?.async && step.argument) || []),
+    ...nodesOf(file).flatMap(node => (t.isFunction(node) && node.async && node.generator ? returnedBy(node) : [])),
   ];
 }
 

@@ -28,7 +28,11 @@ export function placed(where: string, failure: Failure): Failure {
 }
 
 /** `what` says who met the error, as in `the Flight server fails`. */
+export const HOOK_OUTSIDE_A_RENDER = 'a component runs where no hook works';
+
 export function errorFailure(what: string, error: NotedError): Failure {
+  if (/^Cannot read properties of null \(reading 'use\w*'\)/.test(error.message))
+    return plainFailure(`${what}: ${HOOK_OUTSIDE_A_RENDER}`, `+ ${error.name}: ${error.message}`);
   // The case's own code trips over a wrong value in many words.
   const gist = /^Cannot (?:read|destructure) propert|is not (?:iterable|a function)/.test(error.message)
     ? 'TypeError'

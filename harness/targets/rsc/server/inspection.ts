@@ -2,7 +2,7 @@
 import {digestOf, isAccident, noteOf} from '../app/errors.js';
 import {type Callable, dataFor, loadCase, ServerRegistry} from '../app/load.js';
 import type {FlightApp} from '../app/types.js';
-import {Album, functionNamed, isThenable, nameFunction, type Seen} from '../values/album.js';
+import {Album, functionNamed, GIVES_NO_PROMISE, isThenable, nameFunction, type Seen} from '../values/album.js';
 import {hasNoPath, ONE_SHOT_KINDS, type Part, type Picture, type Shot, STREAM_KINDS} from '../values/types.js';
 import {isPending, kindOfPart, needsAFile, partsOf} from '../values/walk.js';
 import type {ServerLoop} from './loop.js';
@@ -75,6 +75,7 @@ class Inspector extends Album {
   protected override fail(shot: Shot, reason: unknown): void {
     super.fail(shot, reason);
     this.found.digests.push(digestOf(reason));
+    if (noteOf(reason).message === GIVES_NO_PROMISE) this.found.fault ??= GIVES_NO_PROMISE;
   }
 
   private addProps(shot: Shot, {props}: ReactObject, seen: Seen): void {

@@ -8,6 +8,8 @@ const MAX_ITEMS = 2000;
 /** The kinds whose contents come late or only once. An album has one shot of each such object. */
 const LASTING_KINDS = new Set([...ONE_SHOT_KINDS, ...STREAM_KINDS, 'promise', 'Blob']);
 
+export const GIVES_NO_PROMISE = 'an async iterator gives no promise';
+
 /** The shots of one moment, by object. */
 export type Seen = Map<unknown, number>;
 
@@ -180,7 +182,8 @@ function readerOf(
 ): () => Promise<{done?: boolean; value?: unknown}> {
   if (!('getReader' in source)) {
     const iterator = source[Symbol.asyncIterator]();
-    let ahead = Promise.resolve(iterator.next());
+    let ahead = iterator.next();
+    if (!isThenable(ahead)) throw new TypeError(GIVES_NO_PROMISE);
     // One item is always asked for ahead of its turn, and the end counts only once that one is answered too.
     return async () => {
       const due = ahead;

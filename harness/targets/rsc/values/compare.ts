@@ -72,6 +72,12 @@ export class Comparison {
     const wasCutOff = a.text === 'pending' && b.text === 'failed' && this.isAbort?.(digest);
     // A promise of an element settles as that element does.
     if (a.kind === 'promise' && a.parts[0]?.[1] === ELEMENT && b.text !== 'pending') return;
+    // So does the end of an iterator that returns one.
+    const isEnd = ([label]: Entry): boolean => !/^\d/.test(label);
+    if (b.text === 'failed' && a.parts.some(([label, part]) => label === 'return' && part === ELEMENT)) {
+      const [items = [], arrived = []] = [a, b].map(({parts}) => parts.filter(entry => !isEnd(entry)));
+      return this.members(a, items, arrived, {...place, loose: true});
+    }
     if (a.text !== b.text && !wasCutOff) {
       const how = b.text === 'pending' ? 'never ends' : b.text === 'failed' ? 'fails' : 'does not fail';
       const path = place.path;

@@ -67,9 +67,9 @@ function hintFailures(plainHtml: string, sent: RecordedResponse, mayWait: boolea
     const isSheet = attributes['rel'] === 'stylesheet' || attributes['as'] === 'style';
     return isSheet ? [hintOf({...Object.fromEntries(copied), rel: 'preload', as: 'style'})] : [];
   });
-  // By then React may also have rendered a stylesheet in a fallback that it never sends.
+  // By then React may also have rendered a stylesheet or an image in a fallback that it never sends.
   const isUnsent = ({attributes}: DomElement): boolean =>
-    mayWait && attributes['as'] === 'style' && !early.some(sheet => sheet.attributes['href'] === attributes['href']);
+    mayWait && ![...early, ...expected].some(hint => hint.attributes['href'] === attributes['href']);
   const mismatch = listMismatch('hints', [expected, actual], hint => includes(early, hint) || isUnsent(hint));
   if (!mismatch) return [];
   return [

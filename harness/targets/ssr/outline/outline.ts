@@ -1,8 +1,8 @@
 import * as t from '@babel/types';
 import {entryProperty, withoutTypes} from '../../../case/parse.js';
-import {calleeName, globalName, hostTag, isBlankText, isCall} from '../../../syntax/names.js';
+import {calleeName, globalName, hostTag, isBlankText, isCall, isJsx} from '../../../syntax/names.js';
 import {scopesOf} from '../../../syntax/scope.js';
-import {ownNodesOf, returnedBy} from '../../../syntax/tree.js';
+import {nodesOf, ownNodesOf, returnedBy} from '../../../syntax/tree.js';
 import {attributeOf, isDataCall, reactNameOf, renderFunctionOf} from './components.js';
 import type {Part} from './parts.js';
 import {resourcesOf} from './resources.js';
@@ -81,8 +81,10 @@ function innerNodesOf(node: t.Node): readonly (t.Node | null | undefined)[] | un
   if (t.isLogicalExpression(node)) return node.operator === '&&' ? [node.right] : [node.left, node.right];
   if (t.isFunction(node)) return returnedBy(node);
   if (t.isNewExpression(node) && calleeName(node) === 'Set') return node.arguments;
-  if (isCall(node) && calleeName(node) === 'createPortal') return node.arguments.slice(0, 1);
   if (isCall(node) && ['map', 'flatMap', 'from'].includes(calleeName(node) ?? '')) return node.arguments.slice(-1);
+  // Such as `createPortal`, `Promise.resolve` or a helper that sorts.
+  const given = isCall(node) ? node.arguments.filter(argument => nodesOf(argument).some(isJsx)) : [];
+  if (given.length > 0) return given;
   const isNothing = t.isNullLiteral(node) || t.isBooleanLiteral(node) || t.isJSXEmptyExpression(node);
   return isNothing || isBlankText(node) || globalName(node) === 'undefined' ? [] : undefined;
 }

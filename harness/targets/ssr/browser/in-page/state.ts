@@ -50,7 +50,8 @@ function sortOut(nodes: DomNode[], site: Site, state: PageState): DomNode[] {
     if (place === 'nowhere') continue;
     const element = {...node, attributes: attributesOf(node), children: sortOut(node.children, site, state)};
     if (place === 'tree') kept.push(element);
-    else state[place].push(...(element.tag === 'style' ? splitStyle(element) : [element]));
+    else if (place !== 'resources') state[place].push(element);
+    else state.resources.push(...(element.tag === 'style' ? splitStyle(unhidden(element)) : [unhidden(element)]));
   }
   return kept;
 }
@@ -110,12 +111,15 @@ function isSegment(element: DomElement): boolean {
   return holdsSegment(element);
 }
 
-/**
- * React joins the styles of one precedence that it flushes together. So the `display: none` that it gives one in a hidden
- * tree lands on them all, where it changes nothing.
- */
+/** React hides a resource along with any one of the trees that share it. That changes nothing, since a resource never shows. */
+function unhidden(resource: DomElement): DomElement {
+  const {style, ...others} = resource.attributes;
+  return style === 'display: none' ? {...resource, attributes: others} : resource;
+}
+
+/** React joins the styles of one precedence that it flushes together. */
 function splitStyle(element: DomElement): DomElement[] {
-  const {'data-href': _joined, style: _hidden, ...attributes} = element.attributes;
+  const {'data-href': _joined, ...attributes} = element.attributes;
   return rulesOf(unescapeRawText(textOf(element))).map(rule => ({...element, attributes, children: [rule]}));
 }
 

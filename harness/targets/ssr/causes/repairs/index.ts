@@ -14,6 +14,7 @@ import {emptyStyleValue} from './empty-style-value.js';
 import {endTagInRawText} from './end-tag-in-raw-text.js';
 import {failureUnderBackpressure} from './failure-under-backpressure.js';
 import {fallbackBehindTheShell} from './fallback-behind-the-shell.js';
+import {fallbackOfLargeContent} from './fallback-of-large-content.js';
 import {fragmentObserver} from './fragment-observer.js';
 import {hintedResourceInFallback} from './hinted-resource-in-fallback.js';
 import {hydrationBehindAFallback} from './hydration-behind-a-fallback.js';
@@ -62,6 +63,7 @@ export const REPAIRS: readonly Repair[] = [
   endTagInRawText,
   failureUnderBackpressure,
   fallbackBehindTheShell,
+  fallbackOfLargeContent,
   hintedResourceInFallback,
   imageInNestedFallback,
   importMapBeforeResume,
