@@ -17,6 +17,7 @@ export function Plain({a}: Props) { return <p>{a}</p>; }
 export const Wrapped = memo(({a}: Props) => <b>{a}</b>);
 export function Impure() {
   const ref = useRef(0);
+  { const ref = 0; }
   return <p>{ref.current ?? ['none', '\\u0041']}</p>;
 }
 export function OptedOut({a}: Props) { 'use no memo'; return <i>{a}</i>; }
@@ -59,7 +60,7 @@ describe.each([...COMPILER_NAMES.map(name => [name, () => name]), ['an adapter',
       for (const output of [reference, code]) expect(output).not.toMatch(/<p>|Props|\.\/types/);
       expect(reference).not.toContain('compiler-runtime');
       expect(code).toContain('react/compiler-runtime');
-      expect(compiled.map(({line}) => line)).toEqual([3, 4, 10, 12]);
+      expect(compiled.map(({line}) => line)).toEqual([3, 4, 11, 13]);
       // Rspack's one reason names no line, and two functions are left.
       if (name !== 'rspack') expect(declined[0]).toMatchObject({functionName: 'Impure'});
     });

@@ -101,7 +101,7 @@ function compiledAmong(own: NamedFunction[], code: string, {source, file, refere
 function shapeOf(node: FunctionNode): string {
   return JSON.stringify(node, (key, value: unknown) => {
     if (SPELLING.has(key)) return undefined;
-    return key === 'name' && typeof value === 'string' ? value.replace(/(?<=[a-z$_])\d+$/i, '') : value;
+    return key === 'name' && typeof value === 'string' ? value.replace(/(?<=[a-z$])_?\d+$/i, '') : value;
   });
 }
 

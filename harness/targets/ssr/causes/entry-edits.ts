@@ -17,11 +17,6 @@ export function usesWebStream(file: t.File): boolean {
   return hasStep(file, 'render readable', 'render edge', 'render readable-node', 'render prerender-web');
 }
 
-export function clientWaits(file: t.File): boolean {
-  const starts = ['hydrate', 'hydrate transition'];
-  return hasStep(file, ...starts.flatMap(start => [`${start} late`, `${start} microtask`]));
-}
-
 /** Whether something may cut the render short: a step, or the page's own signal. */
 export function mayAbort(file: t.File): boolean {
   return (

@@ -3,10 +3,10 @@ import {replace} from '../../../../syntax/edit.js';
 import {findInFunctions} from '../../../../syntax/lookup.js';
 import {isCall} from '../../../../syntax/names.js';
 import {bindingOf} from '../../../../syntax/scope.js';
-import {ancestorsOf} from '../../../../syntax/tree.js';
+import {ancestorsOf, parentOf} from '../../../../syntax/tree.js';
 import {defineRepair} from '../../../repair.js';
 import {sourcesOf} from '../analysis/values.js';
-import {symptomIs} from '../explains.js';
+import {badCache} from '../explains.js';
 import {isOpaque, opaque} from '../rewrites/keep.js';
 
 /**
@@ -17,7 +17,8 @@ import {isOpaque, opaque} from '../rewrites/keep.js';
  */
 export const objectInNestedBranch = defineRepair({
   name: 'object-in-nested-branch',
-  explains: symptomIs('mutatedCache'),
+  // An iterator that is used up does not look changed.
+  explains: badCache,
   triggers: file =>
     findInFunctions(file, 'AssignmentExpression').filter(
       store => store.operator === '=' && sourcesOf(store.right).some(mayAllocate) && joinsAfter(store) > 1,
@@ -30,6 +31,7 @@ function mayAllocate(node: t.Node): boolean {
     t.isArrayExpression(node) ||
     t.isObjectExpression(node) ||
     t.isNewExpression(node) ||
+    t.isRestElement(parentOf(bindingOf(node)?.identifier)) ||
     (isCall(node) && !isOpaque(node))
   );
 }

@@ -1,6 +1,5 @@
 import {unwrap} from '../../../../syntax/jsx-edits.js';
 import {isBoundary, isWait} from '../../outline/parts.js';
-import {clientWaits} from '../entry-edits.js';
 import {pageRepair} from '../page-repair.js';
 
 /**
@@ -10,9 +9,9 @@ import {pageRepair} from '../page-repair.js';
 export const hydrationBehindAFallback = pageRepair({
   name: 'hydration-behind-a-fallback',
   symptoms: /hydrates with (a|an attribute) mismatch/,
-  rewrite({part, ancestors}, page, file) {
+  rewrite({part, ancestors}, page) {
     const outer = ancestors.findLast(isBoundary);
     const waitsBeside = page.some(other => isWait(other.part) && other.ancestors.findLast(isBoundary) === outer);
-    return isBoundary(part) && outer !== undefined && waitsBeside && clientWaits(file) && unwrap(part.node);
+    return isBoundary(part) && outer !== undefined && waitsBeside && unwrap(part.node);
   },
 });
