@@ -14,6 +14,7 @@ import {closureRead} from './repairs/closure-read.js';
 import {computedMethod} from './repairs/computed-method.js';
 import {computedNegativeZero} from './repairs/computed-negative-zero.js';
 import {conditionalReassignment} from './repairs/conditional-reassignment.js';
+import {counterNamedLikeATemporary} from './repairs/counter-named-like-a-temporary.js';
 import {deadCatch} from './repairs/dead-catch.js';
 import {destructuringAssignment, destructuringAssignmentInTry} from './repairs/destructuring-assignment.js';
 import {detachedMethod} from './repairs/detached-method.js';
@@ -83,6 +84,7 @@ export const programCauses: Causes = {
     shadowedNumber,
     shadowedGlobal,
     assignedModuleName,
+    counterNamedLikeATemporary,
     tagAlias,
     localEnum,
     helperInWrapper,

@@ -10,6 +10,7 @@ import {accountsOf} from './replays.js';
 import type {Check, Failure} from './types.js';
 
 const MAX_MESSAGE_LINES = 40;
+const STRAY_RADIO = /Mixing React and non-React radio|React error #90\b/;
 
 const LOSSES: Record<Loss['to'], Pick<Failure, 'symptom' | 'conclusive' | 'added'>> = {
   hydration: {symptom: "loses the server's nodes"},
@@ -87,6 +88,8 @@ function errorFailure(errors: PageError[], excuses: Excuses): Failure | undefine
   const found = unexpectedError(errors, excuses);
   if (!found) return undefined;
   const detail = found.error.message.split('\n').slice(0, MAX_MESSAGE_LINES).map(visible).join('\n');
+  if (STRAY_RADIO.test(detail))
+    return {...plainFailure('throws for a radio button that React has not adopted', detail), evidence: '', conclusive: true};
   return {...plainFailure(`hydrates with ${found.how}`, detail), evidence: found.how};
 }
 

@@ -8,6 +8,7 @@ const FIELDS = new Set<unknown>(['input', 'textarea', 'select']);
 /** Notes, commit by commit, the nodes that may rightly end up otherwise than in another render of the app. */
 export class Excuses {
   readonly mounts: Record<string, Mount> = {};
+  private readonly firstInputs = new Map<string, string>();
   private readonly found = new Map<string, Excuse>();
 
   /** `formState` is the result of a form that was posted to the server, if the page is the answer to one. */
@@ -41,13 +42,18 @@ export class Excuses {
       Boolean(hook.next?.next?.queue?.action) && Object.is(hook.memoizedState, this.formState?.[0]);
     if (this.formState && hooks.some(isPosted)) this.add({reason: 'form state', ...subtreeOf(place)});
     const hasState = fiber.tag === TAG.class ? fiber.memoizedState !== null : hooks.some(remembers);
-    if (!hasState && !FIELDS.has(type)) return;
+    if (!hasState && !FIELDS.has(type) && hooks.length === 0 && !props['ref']) return;
     const stores = hooks.flatMap(hook => (hook.queue?.getSnapshot ? [hook.memoizedState] : []));
     const contexts = contextReadsOf(fiber).map(read => read.memoizedValue);
     const {children: _elements, ...given} = props;
-    // The effects of a component that is hidden from the start have never run.
-    const inputs = hasState ? [given, stores, contexts, place.hidden] : [[props['defaultValue'], props['defaultChecked']]];
-    this.mounts[place.path] = {inputs: inputs.map(input => picture(input, 2)).join(), ...subtreeOf(place)};
+    const remembered = hasState ? [given, stores, contexts] : [[props['defaultValue'], props['defaultChecked']]];
+    // What is hidden from the start has run no effect and got no ref.
+    const inputs = [...remembered, place.hidden];
+    const latest = inputs.map(input => picture(input, 2)).join();
+    // The page at rest shows the first mount, even if a later click makes another.
+    const first = this.firstInputs.get(place.path) ?? latest;
+    this.firstInputs.set(place.path, first);
+    this.mounts[place.path] = {inputs: `${first} ${latest}`, ...subtreeOf(place)};
   }
 
   private add(excuse: Excuse): void {

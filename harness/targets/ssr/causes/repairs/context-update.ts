@@ -12,7 +12,7 @@ import {pageRepair} from '../page-repair.js';
  */
 export const contextUpdate = pageRepair({
   name: 'context-update',
-  symptoms: /hydrates with (a|an attribute) mismatch|page ends with other (attributes|form state) than/,
+  symptoms: /hydrates with (a|an attribute) mismatch|page ends with other (attributes|form state|hoisted tags) than/,
   rewrite({part}) {
     const isProvider = part.kind === 'wrapper' && part.name === 'Provider' && holds(part.children, isBoundary);
     const owner = isProvider ? functionAround(part.node) : undefined;

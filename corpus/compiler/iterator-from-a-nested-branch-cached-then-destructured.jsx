@@ -1,0 +1,17 @@
+// An iterator that a parameter is given under two nested ifs is cached, and a destructuring assignment uses it up.
+// @cause destructured-iterator-cached-then-used-up
+function Component(props) {
+  'use memo';
+  if (props) {
+    if (props) props = [() => () => {}].values();
+  }
+  let x;
+  [x] = props;
+  return (undefined ?? (() => x))();
+}
+
+export const FIXTURE_ENTRYPOINT = {
+  fn: Component,
+  params: [{}],
+  sequentialRenders: [{}, {}],
+};
