@@ -43,6 +43,15 @@ test('an effect that the compiler runs less often does not shift the time', asyn
   expect(await check(testCase, {app})).toMatchObject({verdict: 'same', compilation: {memoized: true}});
 });
 
+test('a part that only the source mounts anew does not differ by its id alone', async () => {
+  const code = `import {useId} from 'react';
+    const Field = () => <input id={useId()} />;
+    const Table = ({columns: [{Cell}]}) => <Cell />;
+    function Component() { return <Table columns={[{Cell: () => <Field />}]} />; }`;
+  const [testCase, app] = await inApp({}, code);
+  expect(await check(testCase, {app})).toMatchObject({verdict: 'same', compilation: {memoized: true}});
+});
+
 test('requests are answered in the page, by MSW handlers and by answers, also under a top-level await', async () => {
   const files = {
     'settings.js': 'export const {unit} = await new Promise(done => setTimeout(done, 50, {unit: "kg"}));',

@@ -137,8 +137,11 @@ export class TraceRecorder {
 
   private trace(): Trace {
     const {effectLogs, lateLogs, lateErrors} = this.runtime.runLog;
-    const trace = {steps: this.steps, effectLogs, lateLogs: [...lateLogs].sort(), lateErrors: [...lateErrors].sort()};
-    return this.ids.size === 0 ? trace : (JSON.parse(renumberIds(JSON.stringify(trace))) as Trace);
+    // An app may declare a component inside another, which is mounted anew less often once it is compiled. A new id
+    // alone shows nobody anything, so there only what refers to what within one page is compared.
+    const steps = this.isApp && this.ids.size > 0 ? this.steps.map(withRenumberedIds) : this.steps;
+    const trace = {steps, effectLogs, lateLogs: [...lateLogs].sort(), lateErrors: [...lateErrors].sort()};
+    return this.ids.size === 0 ? trace : withRenumberedIds(trace);
   }
 
   /** The case's own nodes, then portals, then what React hoisted into the head. */
@@ -154,6 +157,10 @@ export class TraceRecorder {
     if (head && (head.children.length > 0 || !this.isApp)) nodes.push(head);
     return nodes;
   }
+}
+
+function withRenumberedIds<T>(data: T): T {
+  return JSON.parse(renumberIds(JSON.stringify(data))) as T;
 }
 
 /** An event, not `click()`, which a `<button>` inside SVG lacks. React itself ignores it on a disabled button. */
