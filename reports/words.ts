@@ -150,7 +150,7 @@ export function searchPhrase({targets}: RunReport): string {
   } = Object.values(targets).find(({search}) => search)?.search ?? {};
   const phrases = [
     screened && `The two compilers printed different code for ${number(changed)} of ${plural(screened, 'program')}.`,
-    variants && `${plural(variants, 'variant')} of those ran.`,
+    variants && `${plural(variants, 'program or variant', 'programs and variants')} ran.`,
     mutants && `The seeds gave ${plural(mutants, 'mutant')}.`,
   ];
   return phrases.filter(Boolean).join(' ');

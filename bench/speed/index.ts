@@ -15,7 +15,7 @@ const MEASURES: Record<string, Measure> = {
   async ssr() {
     const {ours, baseline} = await (await import('./ssr.js')).measureSsr();
     const measure = 'ssr against a bare loop';
-    return [{measure, ours: rate(ours), baseline: rate(baseline), ratio: ours / baseline, goal: {atLeast: 1.5}}];
+    return [{measure, ours: rate(ours), baseline: rate(baseline), ratio: ours / baseline, goal: {atLeast: 2}}];
   },
   rsc: async () => (await import('./rsc.js')).measureRsc(),
   replay: measureReplay,

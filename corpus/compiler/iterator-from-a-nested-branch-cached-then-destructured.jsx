@@ -1,4 +1,5 @@
 // An iterator that a parameter is given under two nested ifs is cached, and a destructuring assignment uses it up.
+// @fails babel >=1.0.0 (render)
 // @cause destructured-iterator-cached-then-used-up
 function Component(props) {
   'use memo';

@@ -63,5 +63,5 @@ test('the Babel plugin memoizes most programs', () => {
 // A change here means that old tokens no longer give their cases. Accept it with `vitest -u` when the generator changed.
 test('a seed gives the cases that it gave before', () => {
   const hashes = samples(1, 5).map(({source}) => createHash('sha256').update(source).digest('hex').slice(0, 8));
-  expect(hashes.join(' ')).toMatchInlineSnapshot(`"36ee77ba 47bb294b 7615812d 20d4e788 5dcd831a"`);
+  expect(hashes.join(' ')).toMatchInlineSnapshot(`"e3a67f61 1c161647 90f82ba2 20d4e788 5dcd831a"`);
 });

@@ -103,7 +103,7 @@ export interface Comparison {
 
 /** What `--focus` and `--seeds` did to find cases. */
 export interface SearchCounts {
-  /** The programs that both compilers compiled, those that they printed differently, and the variants of those that ran. */
+  /** The programs that both compilers compiled, those that they printed differently, and the programs and variants that ran. */
   screened?: number;
   changed?: number;
   variants?: number;

@@ -1,6 +1,6 @@
 import {capture, control, flow, GUARDS, guarded, mutation, order, type Wanted} from './kinds.js';
 import {mustStayAtTop, type Route} from './route.js';
-import type {Step} from './step.js';
+import type {Changeable, Step} from './step.js';
 import {BLOCKS} from './steps/blocks.js';
 import {CHANGES, ORDERS, TARGETS} from './steps/changes.js';
 import {CONTAINERS} from './steps/containers.js';
@@ -40,6 +40,18 @@ const OPEN_CONTAINERS = CONTAINERS.filter(suitsOpenRoute);
 const OBJECT_CHANGES = CHANGES.filter(({target}) => target !== 'variable');
 /** A block is the place of a statement here, and the others that of an operand. */
 const PLACES = [...OPEN_POSITIONS.filter(({name}) => name.startsWith('position.')), ...BLOCKS];
+
+/** Each way to come by a value of these kinds, with each way to change it. */
+function directChanges(kinds: Changeable[]): Grid {
+  return {
+    turns: 1,
+    rows: TARGETS.filter(({target}) => kinds.includes(target as Changeable)),
+    columns: CHANGES,
+    fits: (start, change) => start.target === change.target,
+    write: mutation,
+    wanted: (start, change) => ({start, change}),
+  };
+}
 
 const GRIDS: Grid[] = [
   {turns: 2, rows: SOURCES, columns: POSITIONS, write: flow, wanted: (start, link) => ({start, links: [link]})},
@@ -82,14 +94,9 @@ const GRIDS: Grid[] = [
     wanted: (start, link) => ({start, links: [link]}),
   },
   {turns: 2, rows: RISKY_READS, columns: GUARDS, write: guarded, wanted: (start, link) => ({start, links: [link]})},
-  {
-    turns: 1,
-    rows: TARGETS,
-    columns: CHANGES,
-    fits: (start, change) => start.target === change.target,
-    write: mutation,
-    wanted: (start, change) => ({start, change}),
-  },
+  // Lists and records have so many spellings that they would leave the other kinds hardly a turn.
+  directChanges(['list', 'record', 'variable']),
+  directChanges(['nest', 'bag', 'table', 'counter', 'cursor']),
   {
     turns: 3,
     rows: [...OPEN_POSITIONS, ...OPEN_CONTAINERS],
@@ -118,7 +125,7 @@ const GRIDS: Grid[] = [
     write: capture,
     wanted: (link, change) => ({links: [link], change}),
   },
-  {turns: 1, rows: ORDERS, columns: CHANGES, write: order, wanted: (holder, change) => ({order: holder, change})},
+  {turns: 2, rows: ORDERS, columns: CHANGES, write: order, wanted: (holder, change) => ({order: holder, change})},
 ];
 
 /** The grids in the order in which they take turns, each spread over the round. */

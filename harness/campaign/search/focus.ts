@@ -11,13 +11,18 @@ const PROGRAMS_PER_CASE = 16;
 const COMMON_FROM = 3;
 /** A common change still gets the long search in one case of so many. */
 const THOROUGH_EVERY = 6;
+/** Every second case is a sweep. */
+const SWEEP_EVERY = 2;
+/** A sweep takes about as long as a search, and passes over most programs that are large. */
+const PROGRAMS_PER_SWEEP = 56;
 /** Keeps these choices apart from those that made the program of the same number. */
 const STREAM = 1;
 
 /**
  * `--focus`. Case `i` compiles its own stretch of the programs of `source` with both compilers, and looks among those
- * that are printed differently for a variant that shows it. The case is that variant, or else one of the programs. No
- * case learns from another, so any `--jobs` and any shards give the same cases.
+ * that are printed differently for a variant that shows it. The case is that variant, or else one of the programs.
+ * Every second case only sweeps through small programs as they are: that takes one compile each, and so meets a rare
+ * construct sooner. No case learns from another, so any `--jobs` and any shards give the same cases.
  */
 export function focusedOn(source: CaseSource, older: Subjects, mutator: Mutator, seed: number): CaseSource {
   return {
@@ -31,8 +36,18 @@ export function focusedOn(source: CaseSource, older: Subjects, mutator: Mutator,
         search: {...program.search, screened: screened.length, changed: changed.length, variants: revealer.variants},
       });
 
+      const programAt = (place: number): Promise<NumberedCase> =>
+        source.draw(index * PROGRAMS_PER_SWEEP + place, checker);
+
+      if (index % SWEEP_EVERY === 1 && source.pairs) {
+        for (let place = 0; place < PROGRAMS_PER_SWEEP; place++) {
+          const program = await programAt(place);
+          if (program.pairs && (await revealer.showsAsItIs(program.testCase))) return caseFrom(program);
+        }
+        return caseFrom(await programAt(0));
+      }
       while (screened.length < PROGRAMS_PER_CASE && changed.length < COMMON_FROM) {
-        const program = await source.draw(index * PROGRAMS_PER_CASE + screened.length, checker);
+        const program = await programAt(screened.length);
         screened.push(program);
         if (!(await printsDifferently(checker, older, mutator.codeOf(program.testCase)))) continue;
         changed.push(program);
@@ -41,7 +56,7 @@ export function focusedOn(source: CaseSource, older: Subjects, mutator: Mutator,
       }
       const [smallest] = changed.toSorted((a, b) => a.testCase.source.length - b.testCase.source.length);
       if (!smallest) return caseFrom(screened[0] as NumberedCase);
-      const isThorough = changed.length < COMMON_FROM || index % THOROUGH_EVERY === THOROUGH_EVERY - 1;
+      const isThorough = changed.length < COMMON_FROM || index % THOROUGH_EVERY === THOROUGH_EVERY - 2;
       return caseFrom(smallest, isThorough ? await revealer.withOtherCode(smallest.testCase) : undefined);
     },
   };

@@ -55,7 +55,7 @@ test('a compiler may drop a read that throws only for props that we made up', as
   expect(
     await revealer.withOtherInputs(fixture('function Component({a}) { return <p>{a.size}</p>; }', '{a: {size: 1}}')),
   ).toBeUndefined();
-  expect(revealer.variants).toBe(2);
+  expect(revealer.variants).toBe(3);
 });
 
 test('printed code is compared without its layout and its names', () => {
@@ -77,9 +77,16 @@ async function drawn(options, compiler, indexes) {
 
 test('a focused case is printed differently, whichever cases were drawn before it', async () => {
   const compiler = canary(output => output.replace(/ \|\| (?=\$\[)/g, ' && '));
-  const {cases} = await drawn({focus: true}, compiler, [0, 1]);
-  expect(cases.map(({search}) => search.changed > 0)).toEqual([true, true]);
-  expect((await drawn({focus: true}, compiler, [1])).cases[1].token).toBe(cases[1].token);
+  const {cases} = await drawn({focus: true}, compiler, [0, 2]);
+  expect([cases[0], cases[2]].map(({search}) => search.changed > 0)).toEqual([true, true]);
+  expect((await drawn({focus: true}, compiler, [2])).cases[2].token).toBe(cases[2].token);
+});
+
+test('a sweep compares no code, and gives a module of routes that fails', async () => {
+  const compiler = canary(output => output.replace(/ \|\| (?=\$\[)/g, ' && '));
+  const [, swept] = (await drawn({focus: true}, compiler, [1])).cases;
+  expect(swept).toMatchObject({search: {screened: 0}, pairs: expect.any(Array)});
+  expect((await check(swept.testCase, {compiler})).verdict).toBe('differs');
 });
 
 test('with the same compiler on both sides, --focus fuzzes as usual and says so', async () => {

@@ -49,15 +49,17 @@ export class Revealer {
     private readonly choices: Choices,
   ) {}
 
+  /** Whether the subject gets a generated program wrong in a way that the older compiler does not. */
+  async showsAsItIs(program: Case): Promise<boolean> {
+    this.variants++;
+    const {differences} = await tryCheck(this.checker, program, QUICK);
+    const onOlder = differences.length > 0 ? await this.checkOnOlder(program) : undefined;
+    return onOlder !== undefined && differences.some(difference => !failsInTheSameWay(onOlder, difference));
+  }
+
   /** The quick search: the program as it is, and with other inputs. */
-  withOtherInputs(program: Case): Promise<Case | undefined> {
-    return untilRevealed(async () => {
-      const {differences} = await tryCheck(this.checker, program, QUICK);
-      const onOlder = differences.length > 0 ? await this.checkOnOlder(program) : undefined;
-      if (onOlder && differences.some(difference => !failsInTheSameWay(onOlder, difference)))
-        throw new Revealed(program);
-      await this.tryOtherInputs(program);
-    });
+  async withOtherInputs(program: Case): Promise<Case | undefined> {
+    return (await this.showsAsItIs(program)) ? program : untilRevealed(() => this.tryOtherInputs(program));
   }
 
   /** The long search: smaller programs, and mutants of those. */

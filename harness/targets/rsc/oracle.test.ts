@@ -106,7 +106,9 @@ test.each([
   ],
   [
     'an async iterator that returns an element that throws',
-    tree('<Show value={(async function* () {yield 1; return <Fails />;})()} />', {code: 'function Fails() {throw new Error("no");}'}),
+    tree('<Show value={(async function* () {yield 1; return <Fails />;})()} />', {
+      code: 'function Fails() {throw new Error("no");}',
+    }),
   ],
   [
     'an abort',

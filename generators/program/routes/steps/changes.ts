@@ -233,7 +233,11 @@ export const CHANGES = [
       'variable-in-list-pattern': '[$in] = [$by]',
       'variable-in-object-pattern': '({n: $in} = {n: $by})',
       'variable-beside-local': ['let #local = {rank: $other};', '([$in, #local] = @all($by, #local))'],
-      'variable-beside-used-local': ['let #local = {rank: $other};', '[$var, #local] = @all($by, #local);', '@same(#local)'],
+      'variable-beside-used-local': [
+        'let #local = {rank: $other};',
+        '[$var, #local] = @all($by, #local);',
+        '@same(#local)',
+      ],
       'variable-beside-rest': [
         'let {kind: #unused, ...#local} = $item;',
         '({n: $in, local: #local} = {n: $by, local: #local})',

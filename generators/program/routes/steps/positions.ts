@@ -284,7 +284,11 @@ const HOOKS = steps(
     'hook-spread-argument': '@usePair(...[$other, $in])[1]',
     'hook-pair': ['const [#unused, #named] = @usePair($other, $in);', '#named'],
     'hook-pair-assigned': ['let #a = [$other], #b = $in;', '[#a, #b] = @usePair(#b, #a);', '#a'],
-    'hook-pair-assigned-and-both-used': ['let #a = [$other], #b = $in;', '[#a, #b] = @usePair(#b, #a);', '@second(#b, #a)'],
+    'hook-pair-assigned-and-both-used': [
+      'let #a = [$other], #b = $in;',
+      '[#a, #b] = @usePair(#b, #a);',
+      '@second(#b, #a)',
+    ],
     'hook-pair-into-parameter': [
       'let {rank: #rank, ...#named} = {rank: 1};',
       '[#named, $param] = @usePair($in, #named);',

@@ -31,7 +31,13 @@ function typeOf(value: unknown): string | undefined {
 }
 
 class Inspector extends Album {
-  readonly found: Inspection = {digests: [], lacksKey: false, repeatsKey: false, bindsAFile: false, hasLooseElements: false};
+  readonly found: Inspection = {
+    digests: [],
+    lacksKey: false,
+    repeatsKey: false,
+    bindsAFile: false,
+    hasLooseElements: false,
+  };
   /** The lists that JSX itself makes of an element's children. They need no keys. */
   readonly staticLists = new WeakSet<object>();
   private readonly elements: Seen = new Map();
@@ -156,7 +162,9 @@ export async function inspect(loop: ServerLoop, app: FlightApp): Promise<Inspect
   const isLoose = (owner: Shot, label: string): boolean =>
     hasNoPath(owner, label) && !STREAM_KINDS.includes(owner.kind);
   found.hasLooseElements = pictures.some(picture => partsOf(picture, isLoose).map(kindOfPart).includes('element'));
-  found.bindsAFile = pictures.some(picture => partsOf(picture, ({kind}) => kind === 'server function').some(needsAFile));
+  found.bindsAFile = pictures.some(picture =>
+    partsOf(picture, ({kind}) => kind === 'server function').some(needsAFile),
+  );
   return {...found, fault: found.fault ?? pictures.map(faultOf).find(Boolean) ?? reusedFault(pictures)};
 }
 

@@ -23,7 +23,9 @@ export function pageRepair({name, symptoms, rewrite}: PageRepair): Repair {
     name,
     // React keeps quiet about a mismatch when an error boundary catches something in the same render.
     explains: ({symptom}) =>
-      [symptom, symptom.replace(/loses the server's nodes$/, 'hydrates with a mismatch')].some(each => symptoms.test(each)),
+      [symptom, symptom.replace(/loses the server's nodes$/, 'hydrates with a mismatch')].some(each =>
+        symptoms.test(each),
+      ),
     singlePass: true,
     triggers(file) {
       const page = placesOf(outlineOf(file));

@@ -36,7 +36,11 @@ export const dom: Check = {
 };
 
 /** `renderToString` marks no view transitions. */
-function treeFailures({plan, renders}: Scenario, [buffered, streamed]: [DomNode[], DomNode[]], isPending: boolean): Failure[] {
+function treeFailures(
+  {plan, renders}: Scenario,
+  [buffered, streamed]: [DomNode[], DomNode[]],
+  isPending: boolean,
+): Failure[] {
   const expected = plan.renderer === 'string' ? withoutTransitionMarks(buffered) : buffered;
   if (!treeMismatch(expected, streamed)) return [];
   const mismatch = treeMismatch(withoutOpenChoices(expected), withoutOpenChoices(streamed));

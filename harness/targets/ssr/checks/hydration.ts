@@ -89,7 +89,11 @@ function errorFailure(errors: PageError[], excuses: Excuses): Failure | undefine
   if (!found) return undefined;
   const detail = found.error.message.split('\n').slice(0, MAX_MESSAGE_LINES).map(visible).join('\n');
   if (STRAY_RADIO.test(detail))
-    return {...plainFailure('throws for a radio button that React has not adopted', detail), evidence: '', conclusive: true};
+    return {
+      ...plainFailure('throws for a radio button that React has not adopted', detail),
+      evidence: '',
+      conclusive: true,
+    };
   return {...plainFailure(`hydrates with ${found.how}`, detail), evidence: found.how};
 }
 

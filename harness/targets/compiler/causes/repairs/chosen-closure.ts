@@ -15,7 +15,9 @@ export const chosenClosure = defineRepair({
   explains: badCache,
   triggers: file =>
     [...findInFunctions(file, 'ConditionalExpression').map(resultsOf), ...variablesOf(file).map(storedIn)]
-      .map(alternatives => [...new Set(alternatives.flatMap(node => sourcesOf(node)))].filter(node => t.isFunction(node)))
+      .map(alternatives =>
+        [...new Set(alternatives.flatMap(node => sourcesOf(node)))].filter(node => t.isFunction(node)),
+      )
       .filter(closures => closures.length > 1 && closures.some(closure => t.isExpression(closure)))
       .flat(),
   rewrite: (closure, file) => {

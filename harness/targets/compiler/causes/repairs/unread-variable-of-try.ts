@@ -19,7 +19,9 @@ export const unreadVariableOfTry = defineRepair({
     findInFunctions(file, 'AssignmentExpression').filter(({operator, left}) => {
       const binding = t.isIdentifier(left) ? bindingOf(left) : undefined;
       const writes = binding?.owner ? binding.writes : [];
-      return operator === '=' && writes.length > 1 && writes.some(write => isInTryBlock(write)) && isUnused(file, binding);
+      return (
+        operator === '=' && writes.length > 1 && writes.some(write => isInTryBlock(write)) && isUnused(file, binding)
+      );
     }),
   rewrite: store => replace(store, keep(store.right)),
 });

@@ -8,6 +8,7 @@ import {byteStreams} from '../streams.js';
 export const emptyByteStream = defineRepair({
   name: 'empty-byte-stream',
   explains: ({symptom}) => symptom === 'in a reply, a byte stream never ends',
-  triggers: file => byteStreams(file).filter(stream => !nodesOf(stream).some(node => t.isIdentifier(node, {name: 'enqueue'}))),
+  triggers: file =>
+    byteStreams(file).filter(stream => !nodesOf(stream).some(node => t.isIdentifier(node, {name: 'enqueue'}))),
   rewrite: stream => replace(stream, t.arrayExpression()),
 });

@@ -107,7 +107,8 @@ export class User {
     const formData = JSON.stringify([...new FormData(form)].filter(([name]) => !name.startsWith('$ACTION')));
     cause.interaction.formData = formData;
     const action = submitter?.getAttribute('formaction') ?? form.getAttribute('action') ?? '';
-    if (this.watcher.commit?.byNode.has(submitter ?? form) || !ACTION_PLACEHOLDER.test(action) || awaitsReplayScript()) return;
+    if (this.watcher.commit?.byNode.has(submitter ?? form) || !ACTION_PLACEHOLDER.test(action) || awaitsReplayScript())
+      return;
     if (cause.interaction.kind === 'submit') cause.interaction.heard = 'later';
     else {
       const interaction: Interaction = {kind: 'submit', heard: 'later', turn: this.entries.length, formData};

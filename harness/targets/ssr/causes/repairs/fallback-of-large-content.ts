@@ -8,7 +8,8 @@ import {maySuspend, pageRepair} from '../page-repair.js';
  */
 export const fallbackOfLargeContent = pageRepair({
   name: 'fallback-of-large-content',
-  symptoms: /^\$R|fallback stays|streamed page (has other nodes|hydrates|ends)|^React fails on the server: (A previously unvisited|React error 391)|^the stream is destroyed/,
+  symptoms:
+    /^\$R|fallback stays|streamed page (has other nodes|hydrates|ends)|^React fails on the server: (A previously unvisited|React error 391)|^the stream is destroyed/,
   rewrite: ({part, ancestors}) =>
     isBoundary(part) &&
     ancestors.some(isBoundary) &&
