@@ -1,11 +1,15 @@
 // Under backpressure, the row that fails a stream is written before the one that starts it, and the client throws.
 // @build production
 // @fails react >=19.0.0 (protocol)
+function Child() {
+  'use client';
+}
+
 function App() {
   return (
     <div>
-      <div from={new Int16Array(2045)} />
-      <div
+      <Child from={new Int16Array(2045)} />
+      <Child
         value={
           new ReadableStream({
             async start(x) {

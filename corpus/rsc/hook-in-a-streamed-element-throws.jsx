@@ -8,11 +8,15 @@ function Wait({data}) {
   return use(data.promise('a'));
 }
 
+function Child() {
+  'use client';
+}
+
 function App({data}) {
   async function* items() {
     yield <Wait data={data} />;
   }
-  return <div value={items()} />;
+  return <Child value={items()} />;
 }
 
 export const RSC_ENTRYPOINT = {fn: App, resources: {a: 'a'}, schedule: ['render node']};

@@ -62,6 +62,19 @@ test("the app's own Vite gives aliases, constants, the environment's prefix, and
   expect(await loaded.lazy['./pages/a.js']()).toBe('A');
 });
 
+test("a case outside the app gets the app's copy of a package, and its own of one that the app lacks", async () => {
+  const root = folderWith({
+    'app/package.json': '{}',
+    'app/node_modules/theme/index.js': 'exports.of = "app";',
+    'out/node_modules/theme/index.js': 'exports.of = "elsewhere";',
+    'out/node_modules/extra/index.js': 'exports.extra = true;',
+  });
+  const testCase = {path: `${root}/out/case.jsx`, source: "export {of} from 'theme'; export {extra} from 'extra';"};
+  const graph = await loadAppGraph({testCase, transform: lower}, await readApp(`${root}/app`));
+  new Function(graph.packages.text)();
+  expect(evaluate(graph)).toMatchObject({of: 'app', extra: true});
+});
+
 test('a Vite config that does not load is a warning, and the rest is still read', async () => {
   const app = await readApp(writeApp({'vite.config.js': 'throw new Error("no token")', '.env': 'VITE_A=1'}));
   expect(app).toMatchObject({

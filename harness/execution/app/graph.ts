@@ -62,12 +62,22 @@ class AppWalk {
   private async link(id: string, file: string, {code, requests, awaits}: AppModule): Promise<void> {
     const imports: Record<string, string> = {};
     this.modules[id] = {code, imports};
-    // A plugin's own module has no folder.
-    const importer = path.isAbsolute(file) ? file : path.join(this.app.root, 'index.js');
     for (const request of requests) {
-      if (!isExternal(request.specifier)) imports[request.specifier] = await this.follow(request, importer);
+      const {specifier} = request;
+      if (!isExternal(specifier)) imports[specifier] = await this.follow(request, this.importerFor(specifier, file));
     }
     if (awaits) this.awaited.push(id);
+  }
+
+  private importerFor(specifier: string, file: string): string {
+    const inApp = path.join(this.app.root, 'index.js');
+    // A plugin's own module has no folder.
+    if (!path.isAbsolute(file)) return inApp;
+    // A case or a wrapper may lie outside the app, beside another copy of a package. Its providers must be the app's.
+    const isOurs = file === this.request.testCase.path || file === this.request.wrapper;
+    const isOutside = !file.startsWith(this.app.root + path.sep);
+    const isInApp = (): boolean => typeof this.sources.resolver.resolve(specifier, inApp) !== 'string';
+    return isOurs && isOutside && !specifier.startsWith('.') && isInApp() ? inApp : file;
   }
 
   private async follow({specifier, names, lazy}: ModuleRequest, importer: string): Promise<string> {

@@ -27,7 +27,7 @@ export interface AppModule extends ConvertedModule {
 
 /** Turns an app's files into CommonJS as its bundler would see them. A process keeps one for each app. */
 export class AppSources {
-  private readonly resolver: AppResolver;
+  readonly resolver: AppResolver;
   private readonly conversions = new LruCache<Promise<AppModule>>(CACHED_CONVERSIONS);
   private readonly resolutions = new Map<string, Promise<Resolution>>();
   private readonly texts = new Map<string, string>();

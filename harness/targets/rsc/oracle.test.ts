@@ -111,6 +111,13 @@ test.each([
     }),
   ],
   [
+    'forms that are numbered in the order in which they render',
+    tree('<div><Later data={data}><button formAction={echo.bind(null, 1)} /></Later><Form /></div>', {
+      code: STATEFUL_FORM,
+      schedule: ['html chunks 16'],
+    }),
+  ],
+  [
     'an abort',
     tree(
       '<main><Suspense fallback="wait"><Later data={data}>late</Later></Suspense><Show value={data.promise("a")} /></main>',
@@ -161,6 +168,11 @@ test.each([
   ],
   ['<div><hr key={data.round} /><br key={0} /></div>', {}, /the same key/],
   ['<Show value={{*[Symbol.asyncIterator]() {}}} />', {}, /gives no promise/],
+  [
+    '<Show a={Promise.resolve(once)} b={Promise.resolve(once)} />',
+    {before: 'const once = [1].values();'},
+    /used twice/,
+  ],
   ['<hr />', {code: 'const Arrow = () => {"use client";};'}, /only in a top-level function declaration/],
 ])('%s is invalid', async (jsx, options, reason) => {
   expect(await check(tree(jsx, options))).toMatchObject({verdict: 'invalid', reason: expect.stringMatching(reason)});

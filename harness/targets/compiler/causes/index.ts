@@ -37,6 +37,7 @@ import {maybeFrozen} from './repairs/maybe-frozen.js';
 import {memberIncrement} from './repairs/member-increment.js';
 import {mergesInLoop} from './repairs/merges-in-loop.js';
 import {moduleVariableCopy} from './repairs/module-variable-copy.js';
+import {movedBoundary} from './repairs/moved-boundary.js';
 import {multiLineAttribute} from './repairs/multi-line-attribute.js';
 import {mutatingOperand} from './repairs/mutating-operand.js';
 import {mutationInComma} from './repairs/mutation-in-comma.js';
@@ -148,5 +149,6 @@ export const programCauses: Causes = {
     factoryVariable,
     closureRead,
     mergesInLoop,
+    movedBoundary,
   ],
 };

@@ -215,7 +215,7 @@ function faultOf(picture: Picture): string | undefined {
   );
   // Whether a fallback is rendered at all depends on when the data comes.
   if (throws) return 'a fallback throws';
-  const copied = partsOf(picture, hasNoPath);
+  const copied = partsOf(picture, (owner, label) => hasNoPath(owner, label) || owner.kind === 'promise');
   const uses = parts.flatMap(part =>
     typeof part === 'string' ? [] : part.parts.map(([, inner]) => [part.identity, inner]),
   );

@@ -1,3 +1,4 @@
+import {withoutActionNumbers} from '../browser/in-page/react-markup.js';
 import {rulesOf} from '../browser/in-page/styles.js';
 
 export const SEPARATOR = '<!-- -->';
@@ -27,7 +28,7 @@ export function splitHoisted(html: string, hoists: boolean): SplitOutput {
     hoisted.push(match[0]);
     end = HOISTED_TAG.lastIndex;
   }
-  const rest = html.slice(0, start) + html.slice(end);
+  const rest = withoutActionNumbers(html.slice(0, start) + html.slice(end));
   const formReplay = FORM_REPLAY.test(rest) ? [FORM_REPLAY_TAG] : [];
   return {hoisted: [...hoisted, ...formReplay], rest: rest.replace(FORM_REPLAY, '').replace(SHELL_ID, '$1')};
 }

@@ -6,7 +6,7 @@ import {textsInRows} from '../text.js';
 /** Puts a letter in the place of half a pair in a text with a row of its own. */
 export const loneSurrogate = defineRepair({
   name: 'lone-surrogate',
-  explains: ({symptom, actual}) => symptom === 'a string changes' && actual?.includes('\ufffd') === true,
+  explains: ({symptom, actual}) => symptom.endsWith('a string changes') && actual?.includes('\ufffd') === true,
   triggers: file => textsInRows(file).filter(({value}) => /\p{Cs}/u.test(value)),
   rewrite: text => replace(text, t.stringLiteral(text.value.replace(/\p{Cs}/gu, 'a'))),
 });

@@ -16,3 +16,8 @@ export function unescapeRawText(text: string): string {
     },
   );
 }
+
+/** The fields of server actions are numbered in the order in which their forms render. */
+export function withoutActionNumbers(text: string): string {
+  return text.replace(/(\$ACTION_(?:REF_)?)[\da-z]+/g, '$1');
+}

@@ -1,7 +1,7 @@
 import type {DomElement, DomNode} from '../../../../execution/in-page/snapshot.js';
 import type {PageElement, PageState, Site} from '../types.js';
 import type {Commit} from './commit.js';
-import {isReactScript, SEGMENT_ID, unescapeRawText} from './react-markup.js';
+import {isReactScript, SEGMENT_ID, unescapeRawText, withoutActionNumbers} from './react-markup.js';
 import {snapshotPage, withoutBoundaries} from './snapshot.js';
 import {canonicalStyle, rulesOf} from './styles.js';
 import {countPending} from './walk.js';
@@ -60,6 +60,7 @@ function attributesOf({attributes}: DomElement): Record<string, string> {
   const {style, nonce: _hiddenByBrowsers, ...rest} = attributes;
   // Each renderer hashes the place of a `useActionState` in its own way.
   if (rest['name'] === '$ACTION_KEY' && rest['value']?.startsWith('k')) rest['value'] = rest['.value'] = 'k';
+  if (rest['name']) rest['name'] = withoutActionNumbers(rest['name']);
   const canonical = style === undefined ? '' : canonicalStyle(style);
   return canonical === '' ? rest : {...rest, style: canonical};
 }
