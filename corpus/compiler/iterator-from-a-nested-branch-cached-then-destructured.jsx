@@ -1,6 +1,6 @@
 // An iterator that a parameter is given under two nested ifs is cached, and a destructuring assignment uses it up.
 // @fails babel >=1.0.0 (render)
-// @cause destructured-iterator-cached-then-used-up
+// @cause object-from-nested-branch-cached-then-mutated @repair object-in-nested-branch
 function Component(props) {
   'use memo';
   if (props) {

@@ -22,7 +22,12 @@ describe.each(programs.map((program, index) => ({program, index})))('program $in
   test('passes the lint', () => {
     // The lint says this of a callback that assigns to a local, even if it runs during render, as in these blocks.
     const assignsInCallback = BLOCKS.some(({name, inFunction}) => inFunction && program.constructs.includes(name));
-    const isWrong = (line: string) => assignsInCallback && line.endsWith('reassign variable after render completes');
+    // And this of an assignment to a parameter that a closure reads.
+    const assignsParameter = (line: string) =>
+      line.endsWith('This value cannot be modified') &&
+      /\bparam(?:, \w+)?\]? = /.test(program.source.split('\n')[Number(/line (\d+)/.exec(line)?.[1]) - 1]);
+    const isWrong = (line: string) =>
+      assignsParameter(line) || (assignsInCallback && line.endsWith('reassign variable after render completes'));
     expect(
       lint(program).filter(line => !isWrong(line)),
       program.source,

@@ -97,13 +97,13 @@ test('with the same compiler on both sides, --focus fuzzes as usual and says so'
 
 test('--seeds mutates the cases that keep the rules, and counts the rest', async () => {
   const seeds = folderWith({
-    'good.jsx': fixture('function Component({marked}) { const list = [marked]; return <p>{list}</p>; }', '{marked: 1}')
+    'good.jsx': fixture('function Component({seeded}) { const list = [seeded]; return <p>{list}</p>; }', '{seeded: 1}')
       .source,
     'breaks-rule.jsx': fixture('function Component({a}) { a.push(1); return <p />; }').source,
     'notes.js': 'export {};',
   });
   const {cases, warnings} = await drawn({seeds}, oxc, [0, 1, 2, 3]);
-  expect(cases.map(({testCase}) => testCase.source.includes('marked'))).toEqual([true, true, true, false]);
+  expect(cases.map(({testCase}) => testCase.source.includes('seeded'))).toEqual([true, true, true, false]);
   expect(new Set(cases.map(({token}) => token.split(':')[3])).size).toBe(4);
   expect((await drawn({seeds}, oxc, [2])).cases[2].token).toBe(cases[2].token);
   expect(warnings).toEqual([

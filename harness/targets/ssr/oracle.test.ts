@@ -107,3 +107,17 @@ test('bad input', async () => {
   );
   await expect(check(page('<p />', {code: 'missing();', schedule: ['wait']}))).rejects.toThrow(InputError);
 });
+
+test('the Link header may preload what only an unused fallback holds', async () => {
+  const tree = `<div><Text data={data} id="a" /><Suspense fallback={<link rel="stylesheet" href="a" precedence="p" />} /></div>`;
+  const testCase = page(tree, {options: '{onHeaders() {}}', schedule: ['render prerender', 'resume']});
+  expect(await outcome(testCase, {only: 'headers'})).toEqual(['same']);
+});
+
+test('a page with a form state is skipped by the renderers that take none', async () => {
+  const options = "{formState: ['sent', 'k', 'save', 0]}";
+  expect(await outcome(page('<p />', {options, schedule: ['render prerender']}))).toEqual([
+    'skipped: a static render takes no formState',
+  ]);
+  expect(await outcome(page('<p />', {options, schedule: null}))).toEqual(['same']);
+});

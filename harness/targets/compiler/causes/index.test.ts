@@ -10,7 +10,7 @@ import {programCauses} from './index.js';
 import {behaviourOf, repaired, repairsNamed} from './testing/repairing.js';
 
 const entries = (await loadCorpus({corpus: SHIPPED_CORPUS})).entries.filter(
-  ({testCase}) => testCase.target === 'compiler',
+  ({testCase}) => ['compiler', 'fullstack'].includes(testCase.target),
 );
 const names = programCauses.repairs.map(({name}) => name);
 
@@ -31,6 +31,8 @@ describe('on generated programs', () => {
       const {testCase, applied} = repaired(original, exact);
       if (applied.length === 0) continue;
       expect(await behaviourOf(testCase), testCase.source).toBe(await behaviourOf(original));
+      // This one has the compiler take a function that it had passed over, and may never have been able to compile.
+      if (applied.includes('helper-in-wrapper')) continue;
       const [before, after] = [await check(original, {only: 'bailout'}), await check(testCase, {only: 'bailout'})];
       if (before.compilation?.declined.length === 0) expect(after.compilation?.declined, testCase.source).toEqual([]);
     }

@@ -54,7 +54,7 @@ export const SOUND_PAGES: Record<string, Case> = {
     {schedule: ['hydrate microtask']},
   ),
   'a script and a style that React spares when an update outruns the shell': page(
-    `<html><head><style>{'a{}'}</style></head><body><Text data={data} id="a" /><script /></body></html>`,
+    `<html><head><style>{'a{}'}</style></head><body><Wait data={data} id="a"><p /></Wait><script /></body></html>`,
     {schedule: ['hydrate late', 'update']},
   ),
   'a controlled radio button that is pressed before hydration': page('<Choice />', {
@@ -69,7 +69,7 @@ export const SOUND_PAGES: Record<string, Case> = {
     {code: FAILING},
   ),
   'a transition that an error makes urgent': page(
-    `<div><Guard><Suspense><Fails /></Suspense></Guard><Suspense><i /></Suspense><Text data={data} id="a" /></div>`,
+    `<div><Guard><Suspense><Fails /></Suspense></Guard><Suspense><i /></Suspense><Wait data={data} id="a"><p /></Wait></div>`,
     {code: FAILING, schedule: ['hydrate late', 'update transition']},
   ),
   'a click while an urgent update waits outside every boundary': page(
@@ -78,10 +78,6 @@ export const SOUND_PAGES: Record<string, Case> = {
       code: 'const OnClient = ({children}) => React.useSyncExternalStore(() => () => {}, () => true, () => false) && children;',
       schedule: ['pipe', 'hydrate late', 'click 1'],
     },
-  ),
-  'a Link header that preloads the stylesheet of an unused fallback': page(
-    `<div><Text data={data} id="a" /><Suspense fallback={<link rel="stylesheet" href="a" precedence="p" />} /></div>`,
-    {options: '{onHeaders() {}}', schedule: ['render prerender', 'resume']},
   ),
   'a held stylesheet': page(SHEET, {schedule: ['hold styles', 'hold timers', 'pipe', 'settle a', 'hydrate']}),
   'late rows': page(`<table><tbody>${late('<tr><td /></tr>', 'a', 'null')}</tbody></table>`),

@@ -1,6 +1,7 @@
 import * as t from '@babel/types';
 import {isMember, isTypeWrapper} from '../../../../syntax/names.js';
 import {runtimeChildrenOf} from '../../../../syntax/tree.js';
+import {withoutTypes} from '../../../../case/parse.js';
 
 /** The values that an expression computes before it does its own work, in order. Branches are not operands. */
 export function operandsOf(node: t.Node): t.Node[] {
@@ -19,9 +20,9 @@ export function operandsOf(node: t.Node): t.Node[] {
     case 'UnaryExpression':
       return node.operator === 'delete' ? operandsOf(node.argument) : [node.argument];
     case 'UpdateExpression':
-      return operandsOf(node.argument);
+      return operandsOf(withoutTypes(node.argument));
     case 'AssignmentExpression':
-      return isLogicalAssignment(node) ? operandsOf(node.left) : [...operandsOf(node.left), node.right];
+      return [...operandsOf(withoutTypes(node.left)), ...(isLogicalAssignment(node) ? [] : [node.right])];
     case 'CallExpression':
       return [...(isMember(node.callee) ? operandsOf(node.callee) : [node.callee]), ...node.arguments];
     case 'ObjectExpression':
