@@ -9,8 +9,8 @@ import {check} from '../testing/cases.js';
 import {programCauses} from './index.js';
 import {behaviourOf, repaired, repairsNamed} from './testing/repairing.js';
 
-const entries = (await loadCorpus({corpus: SHIPPED_CORPUS})).entries.filter(
-  ({testCase}) => ['compiler', 'fullstack'].includes(testCase.target),
+const entries = (await loadCorpus({corpus: SHIPPED_CORPUS})).entries.filter(({testCase}) =>
+  ['compiler', 'fullstack'].includes(testCase.target),
 );
 const names = programCauses.repairs.map(({name}) => name);
 
