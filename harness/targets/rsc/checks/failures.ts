@@ -27,9 +27,9 @@ export function placed(where: string, failure: Failure): Failure {
   return {...failure, message: where + failure.message};
 }
 
-/** `what` says who met the error, as in `the Flight server fails`. */
 export const HOOK_OUTSIDE_A_RENDER = 'a component runs where no hook works';
 
+/** `what` says who met the error, as in `the Flight server fails`. */
 export function errorFailure(what: string, error: NotedError): Failure {
   if (/^Cannot read properties of null \(reading 'use\w*'\)/.test(error.message))
     return plainFailure(`${what}: ${HOOK_OUTSIDE_A_RENDER}`, `+ ${error.name}: ${error.message}`);

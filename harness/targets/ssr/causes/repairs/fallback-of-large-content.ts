@@ -1,6 +1,6 @@
-import {dropAttributes} from '../../../../syntax/jsx-edits.js';
 import {holds, isBoundary, isElement, isLarge} from '../../outline/parts.js';
-import {maySuspend, pageRepair} from '../page-repair.js';
+import {pageRepair} from '../page-repair.js';
+import {DROP_NESTED_FALLBACK} from './nested-suspending-fallback.js';
 
 /**
  * React does not cancel the waiting fallback of content that it may send apart, because that is large or has something
@@ -8,12 +8,13 @@ import {maySuspend, pageRepair} from '../page-repair.js';
  */
 export const fallbackOfLargeContent = pageRepair({
   name: 'fallback-of-large-content',
-  symptoms:
-    /^\$R|fallback stays|streamed page (has other nodes|hydrates|ends)|^React fails on the server: (A previously unvisited|React error 391)|^the stream is destroyed/,
-  rewrite: ({part, ancestors}) =>
-    isBoundary(part) &&
-    ancestors.some(isBoundary) &&
-    holds(part.fallback, maySuspend) &&
-    (isLarge(part.children) || holds(part.children, inner => isElement(inner, 'link', 'img'))) &&
-    dropAttributes(part.node, 'fallback'),
+  symptoms: DROP_NESTED_FALLBACK.symptoms,
+  rewrite(place, page, file) {
+    const {part} = place;
+    return (
+      isBoundary(part) &&
+      (isLarge(part.children) || holds(part.children, inner => isElement(inner, 'link', 'img'))) &&
+      DROP_NESTED_FALLBACK.rewrite(place, page, file)
+    );
+  },
 });
